@@ -1,0 +1,50 @@
+//! The mathematics behind the crate `worms`, as `const fn`s without `unsafe` or `std`.
+//!
+//! Depend on `worms`, which re-exports this crate's interface and adds the macros and the manual.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod autonomous;
+mod error;
+pub mod limits;
+mod logic;
+mod natural;
+mod ordinal;
+#[cfg(feature = "alloc")]
+mod owned;
+mod print;
+#[doc(hidden)]
+pub mod program;
+mod spider;
+#[cfg(feature = "proptest")]
+pub mod strategy;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub mod syntax;
+mod tape;
+mod workspace;
+mod worm;
+
+pub use autonomous::{AutonomousSpider, AutonomousWorm};
+pub use error::Error;
+pub use logic::formula::Formula;
+pub use natural::Natural;
+pub use ordinal::{Decomposition, Ordinal, Term, Terms};
+pub use print::{Form, Style, Styled};
+pub use spider::{Spider, SpiderEntry};
+pub use workspace::Workspace;
+pub use worm::{Entries, Worm};
+#[cfg(feature = "alloc")]
+pub use {
+    logic::countermodel::Countermodel,
+    logic::frame::{Frame, Valuation, Violation},
+    logic::glp::Clause,
+    owned::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf},
+    print::explanation::{Explanation, ExplanationStep, Rule},
+    syntax::error::ParseError,
+    syntax::line::{Answer, answer},
+};

@@ -1,0 +1,187 @@
+//! Formulas of RC and of GLP (sections 2.2 and 2.3 of the paper).
+
+use super::node::{self, Kind, Node};
+use crate::const_try;
+use crate::error::Error;
+use crate::ordinal::Ordinal;
+use crate::workspace::{Workspace, same_words};
+use crate::worm::{Shift, Worm};
+
+/// A view of a formula of the reflection calculus, or of a variable-free formula of GLP.
+///
+/// `==` compares spelling, apart from brackets that change nothing. No formula has both a variable
+/// and a connective of GLP: building one gives [`Error::HasVariables`]. Operations come in the forms
+/// that [`Ordinal`] describes.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Formula<'a> {
+    pub(crate) words: &'a [u64],
+}
+
+impl Default for Formula<'_> {
+    fn default() -> Self {
+        Formula::TOP
+    }
+}
+
+impl Formula<'static> {
+    /// `T`, the true formula.
+    pub const TOP: Self = Self { words: &[node::TOP] };
+
+    /// `F`, the false formula of GLP.
+    pub const BOTTOM: Self = Self { words: &[node::BOTTOM] };
+}
+
+/// The formula with the outermost node `kind`. An absent operand is empty.
+pub(crate) const fn compose<'w>(
+    kind: Kind,
+    payload: &[u64],
+    left: &[u64],
+    right: &[u64],
+    space: &mut Workspace<'w>,
+) -> Result<Formula<'w>, Error> {
+    let mut draft = space.draft();
+    const_try!(draft.extend(left));
+    const_try!(draft.extend(right));
+    const_try!(draft.push_node(kind, payload, 0, left.len()));
+    Ok(Formula { words: const_try!(draft.finish()) })
+}
+
+impl Formula<'_> {
+    /// `self == other`, for const code.
+    pub const fn equals(self, other: Formula<'_>) -> bool {
+        same_words(self.words, other.words)
+    }
+
+    /// Whether this is a formula of RC: one made of `T`, variables, `&` and `<a>`.
+    pub const fn is_strictly_positive(self) -> bool {
+        self.words[self.words.len() - 1] & node::HAS_GLP_CONNECTIVE == 0
+    }
+
+    /// Whether a variable occurs.
+    pub const fn has_variables(self) -> bool {
+        self.words[self.words.len() - 1] & node::HAS_VARIABLE != 0
+    }
+
+    /// `self & other`.
+    pub const fn and_in<'w>(
+        self,
+        other: Formula<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        compose(Kind::And, &[], self.words, other.words, space)
+    }
+
+    /// `self | other`.
+    pub const fn or_in<'w>(
+        self,
+        other: Formula<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        compose(Kind::Or, &[], self.words, other.words, space)
+    }
+
+    /// `self -> other`.
+    pub const fn implication_in<'w>(
+        self,
+        other: Formula<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        compose(Kind::Implies, &[], self.words, other.words, space)
+    }
+
+    /// `self <-> other`.
+    pub const fn iff_in<'w>(
+        self,
+        other: Formula<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        compose(Kind::Iff, &[], self.words, other.words, space)
+    }
+
+    /// `!self`.
+    pub const fn negation_in<'w>(self, space: &mut Workspace<'w>) -> Result<Formula<'w>, Error> {
+        compose(Kind::Not, &[], self.words, &[], space)
+    }
+
+    /// `<modality>self`.
+    pub const fn diamond_in<'w>(
+        self,
+        modality: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        compose(Kind::Diamond, modality.words, self.words, &[], space)
+    }
+
+    /// `[modality]self`.
+    pub const fn boxed_in<'w>(
+        self,
+        modality: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        compose(Kind::Box, modality.words, self.words, &[], space)
+    }
+
+    /// `amount↑self`: each modality `x` becomes `amount + x`.
+    pub const fn promote_in<'w>(
+        self,
+        amount: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        self.shift(Shift::Up(amount), space)
+    }
+
+    /// `amount↓self`: each modality `x` becomes `-amount + x`.
+    ///
+    /// # Errors
+    /// [`Error::EntryTooSmall`] if a modality is below `amount`.
+    pub const fn demote_in<'w>(
+        self,
+        amount: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        self.shift(Shift::Down(amount), space)
+    }
+
+    /// The marks hold where each finished operand starts.
+    const fn shift<'w>(
+        self,
+        shift: Shift<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Formula<'w>, Error> {
+        let (mut draft, mut rest) = (space.draft(), self.words);
+        while let Some((node, after)) = Node::split_first(rest) {
+            let end = draft.len();
+            if matches!(node.kind, Kind::Top | Kind::Bottom | Kind::Variable) {
+                const_try!(draft.push_mark(end));
+            }
+            let right = if node.kind.is_binary() { draft.pop_mark() } else { end };
+            let left = draft.top_mark();
+            if matches!(node.kind, Kind::Diamond | Kind::Box) {
+                let (operand, mut room) = draft.split(left);
+                let modality = const_try!(shift.apply(node.modality(), &mut room));
+                let shifted = const_try!(Node::new(node.kind, modality.words, operand, &[]));
+                let words = const_try!(room.take(shifted.len()));
+                shifted.write(words);
+                let staged = const_try!(room.stage(words, &[]));
+                draft.replace(end, staged);
+            } else {
+                const_try!(draft.push_node(node.kind, node.payload, left, right));
+            }
+            rest = after;
+        }
+        Ok(Formula { words: const_try!(draft.finish()) })
+    }
+}
+
+impl Worm<'_> {
+    /// The worm as a formula.
+    pub const fn to_formula_in<'w>(self, space: &mut Workspace<'w>) -> Result<Formula<'w>, Error> {
+        let (mut draft, mut rest) = (space.draft(), self);
+        const_try!(draft.push(node::TOP));
+        while let Some((entry, before)) = rest.split_last() {
+            const_try!(draft.push_node(Kind::Diamond, entry.words, 0, draft.len()));
+            rest = before;
+        }
+        Ok(Formula { words: const_try!(draft.finish()) })
+    }
+}

@@ -1,0 +1,65 @@
+//! Named ordinals. Those of more than one word are computed by the operations that define them.
+
+use super::{Ordinal, encoding};
+use crate::error::Error;
+use crate::workspace::Workspace;
+
+const fn unwrap(result: Result<Ordinal<'_>, Error>) -> Ordinal<'_> {
+    match result {
+        Ok(ordinal) => ordinal,
+        Err(error) => panic!("{}", error.message()),
+    }
+}
+
+macro_rules! computed {
+    (|$space:ident| $value:expr) => {{
+        const PADDED: &([u64; 8], usize) = &{
+            let (mut buffer, mut padded) = ([0; 64], [0; 8]);
+            let $space = &mut Workspace::new(&mut buffer);
+            let words = unwrap($value).words;
+            padded.split_at_mut(words.len()).0.copy_from_slice(words);
+            (padded, words.len())
+        };
+        Ordinal { words: PADDED.0.split_at(PADDED.1).0 }
+    }};
+}
+
+impl Ordinal<'static> {
+    /// 0.
+    pub const ZERO: Self = Self { words: &[] };
+
+    /// 1.
+    pub const ONE: Self = Self { words: &[encoding::ONE] };
+
+    pub(crate) const TWO: Self = Self { words: &[encoding::ONE + 1] };
+
+    /// `ω`, the least infinite ordinal.
+    pub const OMEGA: Self = Self { words: &[encoding::OMEGA] };
+
+    /// `Ω`, the least uncountable ordinal.
+    pub const BIG_OMEGA: Self = Self { words: &[encoding::BIG_OMEGA] };
+
+    /// `ε_0`, the proof-theoretic ordinal of Peano arithmetic and of ACA₀.
+    pub const EPSILON_0: Self = computed!(|space| Ordinal::ZERO.epsilon_in(space));
+
+    /// `Γ_0`, the Feferman-Schütte ordinal: that of ATR₀, and the limit of predicative worms.
+    pub const GAMMA_0: Self = computed!(|space| Ordinal::ZERO.gamma_in(space));
+
+    /// `ψ(ε_(Ω+1))`, the Bachmann-Howard ordinal: that of ID₁, and of Kripke-Platek set theory with
+    /// infinity.
+    pub const BACHMANN_HOWARD: Self = computed!(|space| {
+        let above = unwrap(Ordinal::BIG_OMEGA.successor_in(space));
+        unwrap(above.epsilon_in(space)).psi_in(Ordinal::ZERO, space)
+    });
+
+    /// `ψ(e^(Ω+1)(1))`, the limit of impredicative autonomous worms. The paper names no theory that
+    /// it measures.
+    pub const IMPREDICATIVE_WORM_LIMIT: Self = computed!(|space| {
+        let above = unwrap(Ordinal::BIG_OMEGA.successor_in(space));
+        unwrap(above.hyperexp_in(Ordinal::ONE, space)).psi_in(Ordinal::ZERO, space)
+    });
+
+    /// `ψ(Ω_ω)`, Buchholz's ordinal: that of Π¹₁-CA₀.
+    pub const BUCHHOLZ: Self =
+        computed!(|space| unwrap(Ordinal::OMEGA.big_omega_in(space)).psi_in(Ordinal::ZERO, space));
+}

@@ -1,0 +1,81 @@
+//! Left division: `a = b·div + rem` with `rem < b`.
+
+use super::add::join;
+use super::{Ordinal, Principal};
+use crate::const_try;
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::workspace::Workspace;
+
+impl Ordinal<'_> {
+    /// The quotient and the remainder: `self = divisor·quotient + remainder`, `remainder < divisor`.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`] if the divisor is zero.
+    pub const fn div_rem_in<'w>(
+        self,
+        divisor: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<(Ordinal<'w>, Ordinal<'w>), Error> {
+        let Some((lead, divisor_rest)) = divisor.split_first_term() else {
+            return Err(Error::DivisionByZero);
+        };
+        let (higher, lower) = self.split_above(lead.principal);
+        let (mut count, mut taken) = (Natural::ZERO, Ordinal::ZERO);
+        if let Some((term, rest)) = lower.split_first_term()
+            && term.principal.equals(lead.principal)
+        {
+            count = const_try!(term.coefficient.over(lead.coefficient, space));
+            let exact =
+                const_try!(lead.coefficient.times(count, space)).compare(term.coefficient).is_eq();
+            if exact && rest.compare(divisor_rest).is_lt() {
+                count = const_try!(count.minus(Natural::ONE, space));
+            }
+            taken = const_try!(divisor.mul_in(const_try!(count.to_ordinal_in(space)), space));
+        }
+        let infinite =
+            const_try!(higher.over_omega_power(const_try!(lead.principal.logarithm(space)), space));
+        let quotient = const_try!(join(infinite, Principal::ONE, count, Ordinal::ZERO, space));
+        Ok((quotient, const_try!(lower.left_sub_in(taken, space))))
+    }
+
+    /// The quotient of [`div_rem_in`](Self::div_rem_in).
+    pub const fn div_in<'w>(
+        self,
+        divisor: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        Ok(const_try!(self.div_rem_in(divisor, space)).0)
+    }
+
+    /// The remainder of [`div_rem_in`](Self::div_rem_in).
+    pub const fn rem_in<'w>(
+        self,
+        divisor: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        Ok(const_try!(self.div_rem_in(divisor, space)).1)
+    }
+
+    /// The `x` with `ω^shift · x = self`, where no exponent of `self` is below `shift`.
+    pub(super) const fn over_omega_power<'w>(
+        self,
+        shift: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let (mut draft, mut rest) = (space.draft(), self);
+        while let Some((term, after)) = rest.split_first_term() {
+            let start = draft.len();
+            let (_, mut room) = draft.split(start);
+            let exponent = const_try!(
+                const_try!(term.principal.logarithm(&mut room)).left_sub_in(shift, &mut room)
+            );
+            let staged = const_try!(room.stage(exponent.words, &[]));
+            draft.replace(start, staged);
+            const_try!(draft.raise_omega(start));
+            const_try!(draft.set_coefficient(start, term.coefficient));
+            rest = after;
+        }
+        draft.finish_ordinal()
+    }
+}

@@ -1,0 +1,87 @@
+//! Hessenberg's natural sum and product, which treat normal forms as polynomials in `ω`.
+
+use super::{Ordinal, Term};
+use crate::const_try;
+use crate::error::Error;
+use crate::limits::{Budget, MAX_STEPS};
+use crate::workspace::Workspace;
+
+/// The steps charged for a word of a product of terms, which takes several passes to make.
+const STEPS_PER_WORD: usize = 16;
+
+impl Ordinal<'_> {
+    /// The natural sum, which is commutative and strictly increasing in both operands.
+    pub const fn natural_sum_in<'w>(
+        self,
+        other: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let (mut draft, mut left, mut right) = (space.draft(), self, other);
+        while let (Some((a, left_rest)), Some((b, right_rest))) =
+            (left.split_first_term(), right.split_first_term())
+        {
+            let (order, at) = (a.principal.compare(b.principal), draft.len());
+            let greater = if order.is_ge() { a } else { b };
+            const_try!(draft.push_term(greater.principal, greater.coefficient));
+            if order.is_eq() {
+                const_try!(draft.increase_coefficient(at, b.coefficient));
+            }
+            left = if order.is_ge() { left_rest } else { left };
+            right = if order.is_le() { right_rest } else { right };
+        }
+        const_try!(draft.extend(left.words));
+        const_try!(draft.extend(right.words));
+        draft.finish_ordinal()
+    }
+
+    /// The natural product, which is commutative and distributes over the natural sum.
+    pub const fn natural_product_in<'w>(
+        self,
+        other: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        // Each term of the first factor costs a pass over the product so far.
+        let (mut rest, factor) =
+            if self.words.len() <= other.words.len() { (self, other) } else { (other, self) };
+        let (mut draft, mut budget) = (space.draft(), Budget::new(MAX_STEPS));
+        while let Some((term, after)) = rest.split_first_term() {
+            let (words, mut room) = draft.split(0);
+            let row = const_try!(times_term(factor, term, &mut budget, &mut room));
+            let sum = const_try!(Ordinal { words }.natural_sum_in(row, &mut room));
+            const_try!(budget.spend(4 * sum.words.len()));
+            let staged = const_try!(room.stage(sum.words, &[]));
+            draft.replace(0, staged);
+            rest = after;
+        }
+        draft.finish_ordinal()
+    }
+}
+
+const fn times_term<'w>(
+    mut factor: Ordinal<'_>,
+    multiplier: Term<'_>,
+    budget: &mut Budget,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let shift = const_try!(multiplier.principal.logarithm(space));
+    let mut draft = space.draft();
+    while let Some((term, rest)) = factor.split_first_term() {
+        let start = draft.len();
+        let (_, mut room) = draft.split(start);
+        let exponent = const_try!(
+            const_try!(term.principal.logarithm(&mut room)).natural_sum_in(shift, &mut room)
+        );
+        let power = const_try!(exponent.omega_pow_in(&mut room));
+        const_try!(budget.spend(
+            STEPS_PER_WORD * power.words.len()
+                + term.coefficient.len() * multiplier.coefficient.len()
+        ));
+        let coefficient = const_try!(term.coefficient.times(multiplier.coefficient, &mut room));
+        let product =
+            const_try!(power.mul_in(const_try!(coefficient.to_ordinal_in(&mut room)), &mut room));
+        let staged = const_try!(room.stage(product.words, &[]));
+        draft.replace(start, staged);
+        factor = rest;
+    }
+    draft.finish_ordinal()
+}

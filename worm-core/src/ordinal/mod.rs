@@ -1,0 +1,152 @@
+//! Ordinals below the first fixed point of `a ↦ Ω_a` that the paper's functions can name.
+//!
+//! An ordinal is a descending sum of principal terms with natural coefficients. A principal term is
+//! `1`; or `e^a(b)` with `a > 0` and `b` either 1 or additively decomposable; or an atom `ψ_u(x)`
+//! with `x ∈ C_u(x)`. An atom `σ` equals `e^σ(1)`, and only the atom is stored. See Proposition 5.14
+//! and Definition 7.3 of the paper.
+
+mod add;
+mod build;
+mod collapse;
+mod constants;
+mod descent;
+mod divide;
+pub(crate) mod encoding;
+mod hessenberg;
+mod hyperexponential;
+mod level;
+mod multiply;
+mod order;
+mod power;
+mod projection;
+mod sequence;
+mod term;
+
+pub(crate) use encoding::Principal;
+pub use term::{Decomposition, Term, Terms};
+
+use crate::const_try;
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::workspace::{Workspace, same_words};
+
+/// A view of an ordinal in normal form. `==`, `Hash` and `Ord` are by value.
+///
+/// An operation that builds a result comes in up to three forms, which share one implementation:
+///
+/// | Form | Result | On failure |
+/// |---|---|---|
+/// | `pow_in`, a `const fn` | a view into a [`Workspace`] | an [`Error`] |
+/// | `checked_pow` (feature `alloc`) | an `OrdinalBuf` | an [`Error`] |
+/// | `pow` (feature `alloc`) | an `OrdinalBuf` | a panic |
+///
+/// Each fails where its result would pass one of the [`limits`](crate::limits). Its documentation
+/// names any other error.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Ordinal<'a> {
+    pub(crate) words: &'a [u64],
+}
+
+impl<'a> Ordinal<'a> {
+    /// The natural number `value`.
+    pub const fn from_u128_in(value: u128, space: &mut Workspace<'a>) -> Result<Self, Error> {
+        Natural::from_limbs(&[value as u64, (value >> 64) as u64]).to_ordinal_in(space)
+    }
+
+    /// The same ordinal, living in the workspace.
+    pub const fn copy_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        Ok(Ordinal { words: const_try!(space.copy(self.words)) })
+    }
+
+    /// `self == other`, for const code.
+    #[inline]
+    pub const fn equals(self, other: Ordinal<'_>) -> bool {
+        same_words(self.words, other.words)
+    }
+
+    /// Whether this is 0.
+    #[inline]
+    pub const fn is_zero(self) -> bool {
+        matches!(self.words, [])
+    }
+
+    #[inline]
+    pub(crate) const fn is_one(self) -> bool {
+        matches!(self.words, [encoding::ONE])
+    }
+
+    /// Whether this is below `ω`.
+    #[inline]
+    pub const fn is_finite(self) -> bool {
+        match self.words {
+            [] => true,
+            [header, ..] => encoding::is_natural(*header),
+        }
+    }
+
+    /// Whether this is `a + 1` for some `a`.
+    pub const fn is_successor(self) -> bool {
+        !self.split_finite().1.is(0)
+    }
+
+    /// Whether this is neither zero nor a successor.
+    pub const fn is_limit(self) -> bool {
+        !self.is_zero() && !self.is_successor()
+    }
+
+    /// Whether this is additively indecomposable, that is, a power of `ω`. 1 is, and 0 is not.
+    pub const fn is_indecomposable(self) -> bool {
+        self.as_principal().is_some()
+    }
+
+    /// Whether this is strongly critical: positive and closed under `φ`, as `Γ_0` and `Ω` are.
+    pub const fn is_strongly_critical(self) -> bool {
+        matches!(self.as_principal(), Some(principal) if principal.is_atom())
+    }
+
+    /// The number, if this is finite.
+    #[inline]
+    pub const fn to_natural(self) -> Option<Natural<'a>> {
+        match self.split_first_term() {
+            None => Some(Natural::ZERO),
+            Some((term, _)) if term.principal.is_one() => Some(term.coefficient),
+            Some(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn as_principal(self) -> Option<Principal<'a>> {
+        match self.split_first_term() {
+            Some((term, rest)) if rest.is_zero() && term.coefficient.is(1) => Some(term.principal),
+            _ => None,
+        }
+    }
+
+    /// The limit part (or zero) and the finite part.
+    #[inline]
+    pub(crate) const fn split_finite(self) -> (Self, Natural<'a>) {
+        let mut rest = self;
+        while let Some((term, after)) = rest.split_first_term() {
+            if term.principal.is_one() {
+                return (self.before(rest), term.coefficient);
+            }
+            rest = after;
+        }
+        (self, Natural::ZERO)
+    }
+
+    /// The terms of `self` that precede its suffix `rest`.
+    #[inline]
+    pub(crate) const fn before(self, rest: Ordinal<'_>) -> Self {
+        Self { words: self.words.split_at(self.words.len() - rest.words.len()).0 }
+    }
+}
+
+impl Natural<'_> {
+    /// The number as an ordinal.
+    pub const fn to_ordinal_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        let mut draft = space.draft();
+        const_try!(draft.push_term(Principal::ONE, self));
+        draft.finish_ordinal()
+    }
+}

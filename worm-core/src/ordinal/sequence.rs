@@ -1,0 +1,279 @@
+//! Cofinality and fundamental sequences. `docs/mathematics.md` states the convention.
+//!
+//! A sequence changes one innermost part of a limit. [`Rule::of`] finds the next part inwards, and
+//! [`Rule::apply`] puts its element back, so that the recursion between them has a small frame.
+
+use super::build::atom;
+use super::{Ordinal, Principal};
+use crate::const_try;
+use crate::error::Error;
+use crate::limits::MAX_DEPTH;
+use crate::workspace::Workspace;
+
+impl Ordinal<'_> {
+    /// The cofinality: 0 for zero, 1 for a successor, and `ω` or some `Ω_(k+1)` for a limit.
+    pub const fn cofinality_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        if !self.is_limit() {
+            return Ok(if self.is_zero() { Ordinal::ZERO } else { Ordinal::ONE });
+        }
+        match cofinal_level(self) {
+            Some(level) => level.big_omega_in(space),
+            None => Ok(Ordinal::OMEGA),
+        }
+    }
+
+    /// `self[index]`, an element of the fundamental sequence of a limit.
+    ///
+    /// Below `Γ_0` these are the sequences of Wainer and Veblen: `ω[n] = n`, and `ε_0[n]` is 0, 1,
+    /// `ω`, `ω^ω`, …. An ordinal of uncountable cofinality takes any index below that cofinality.
+    ///
+    /// # Errors
+    /// [`Error::NotALimit`], and [`Error::IndexOutOfRange`] unless the index is below the cofinality.
+    pub const fn fundamental_in<'w>(
+        self,
+        index: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        if !self.is_limit() {
+            return Err(Error::NotALimit);
+        }
+        if index.compare(const_try!(self.cofinality_in(&mut space.scratch()))).is_ge() {
+            return Err(Error::IndexOutOfRange);
+        }
+        element(self, index, space)
+    }
+}
+
+/// The successor `k` for which a limit has the cofinality `Ω_k`, or `None` for the cofinality `ω`.
+const fn cofinal_level(mut limit: Ordinal<'_>) -> Option<Ordinal<'_>> {
+    // A collapse at level `u` cuts a cofinality above `Ω_u` down to `ω`.
+    let mut ceiling: Option<Ordinal<'_>> = None;
+    loop {
+        let last = limit.split_last_term().1.principal;
+        let (index, argument) = (last.index(), last.argument());
+        if argument.is_limit() {
+            if last.is_atom() && !matches!(ceiling, Some(ceiling) if ceiling.compare(index).is_le())
+            {
+                ceiling = Some(index);
+            }
+            limit = argument;
+        } else if last.is_atom() && !argument.is_zero() {
+            return None;
+        } else if index.is_limit() {
+            limit = index;
+        } else {
+            let collapsed = matches!(ceiling, Some(ceiling) if ceiling.compare(index).is_lt());
+            return if last.is_atom() && !index.is_zero() && !collapsed {
+                Some(index)
+            } else {
+                None
+            };
+        }
+    }
+}
+
+const fn element<'w>(
+    limit: Ordinal<'_>,
+    index: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let (rule, part) = const_try!(Rule::of(limit, space));
+    let inner = match part {
+        Some(part) => const_try!(element(part, index, space)),
+        None => index,
+    };
+    let last = const_try!(rule.apply(inner, index, space));
+    const_try!(limit.without_last_principal(space)).add_in(last, space)
+}
+
+/// How the element of a principal term is made from that of an inner part, or from the index.
+#[derive(Clone, Copy)]
+struct Rule<'a> {
+    term: Principal<'a>,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy)]
+enum Kind {
+    /// `e^a(λ)`: the element of `λ`.
+    Argument,
+    /// `e^(a+σ)(1)` for an atom `σ`: the element of `σ`.
+    InnerAtom,
+    /// `e^(a+ω^λ)(b+1)`: the element of `λ`.
+    VeblenLimit,
+    /// `e^(a+ω^(β+1))(b+1)`: iterates of `φ(β, ·)`.
+    VeblenSuccessor,
+    /// `e^(a+1)(b+1)`: multiples of `ω^b`.
+    Multiples,
+    /// `Ω_(k+1)`: the index itself.
+    Regular,
+    /// `Ω_λ`: the element of `λ`.
+    Singular,
+    /// `ψ_0(0)` and `ψ_u(x+1)`: iterates of `φ(·, 0)`.
+    NextCritical,
+    /// `ψ_u(λ)` with a cofinality of `λ` up to `Ω_u`, or `ω`: the element of `λ`.
+    Continuous,
+    /// `ψ_u(λ)` with a greater cofinality: iterated collapses.
+    Diagonal,
+}
+
+impl<'a> Rule<'a> {
+    /// The rule for the last term of a limit, and the part whose element it needs.
+    const fn of<'w: 'a>(
+        limit: Ordinal<'a>,
+        space: &mut Workspace<'w>,
+    ) -> Result<(Self, Option<Ordinal<'a>>), Error> {
+        let term = limit.split_last_term().1.principal;
+        let (index, argument) = (term.index(), term.argument());
+        let (kind, part) = match (term.is_atom(), argument.is_limit()) {
+            (true, true) => match cofinal_level(argument) {
+                Some(level) if level.compare(index).is_gt() => (Kind::Diagonal, None),
+                _ => (Kind::Continuous, Some(argument)),
+            },
+            (true, false) if !argument.is_zero() || index.is_zero() => (Kind::NextCritical, None),
+            (true, false) if index.is_limit() => (Kind::Singular, Some(index)),
+            (true, false) => (Kind::Regular, None),
+            (false, true) => (Kind::Argument, Some(argument)),
+            (false, false) => {
+                let innermost = index.split_last_term().1.principal;
+                match const_try!(innermost.logarithm(space)) {
+                    atom if innermost.is_atom() && argument.is_one() => {
+                        (Kind::InnerAtom, Some(atom))
+                    }
+                    first if first.is_limit() => (Kind::VeblenLimit, Some(first)),
+                    first if first.is_zero() => (Kind::Multiples, None),
+                    _ => (Kind::VeblenSuccessor, None),
+                }
+            }
+        };
+        Ok((Self { term, kind }, part))
+    }
+
+    const fn apply<'w>(
+        self,
+        inner: Ordinal<'_>,
+        position: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let (index, argument) = (self.term.index(), self.term.argument());
+        match self.kind {
+            Kind::Argument => index.hyperexp_in(inner, space),
+            Kind::Regular => inner.copy_in(space),
+            Kind::Singular => inner.big_omega_in(space),
+            Kind::NextCritical => next_critical(index, argument, position, space),
+            Kind::Continuous => collapse_element(index, inner, position, space),
+            Kind::Diagonal => diagonal(index, argument, position, space),
+            Kind::InnerAtom | Kind::VeblenLimit | Kind::VeblenSuccessor | Kind::Multiples => {
+                let innermost = const_try!(self.innermost_veblen(inner, space));
+                under_veblen_functions(
+                    const_try!(index.without_last_principal(space)),
+                    innermost,
+                    space,
+                )
+            }
+        }
+    }
+
+    /// The element of `e^(ω^β)(b+1)`, the innermost Veblen function of the term.
+    const fn innermost_veblen<'w>(
+        self,
+        inner: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let step = self.term.index().split_last_term().1.principal;
+        let before = const_try!(self.term.argument().predecessor_in(space));
+        let previous = const_try!(const_try!(step.to_ordinal(space)).hyperexp_in(before, space));
+        let seed =
+            if before.is_zero() { previous } else { const_try!(previous.successor_in(space)) };
+        match self.kind {
+            Kind::Multiples => const_try!(before.omega_pow_in(space)).mul_in(inner, space),
+            Kind::VeblenLimit => inner.veblen_in(seed, space),
+            Kind::VeblenSuccessor => {
+                let lower = const_try!(const_try!(step.logarithm(space)).predecessor_in(space));
+                let iterates =
+                    const_try!(const_try!(lower.omega_pow_in(space)).mul_in(inner, space));
+                under_veblen_functions(iterates, seed, space)
+            }
+            _ => inner.copy_in(space),
+        }
+    }
+}
+
+/// Applies `φ(β, ·)` for each `ω^β` of `index`, last first. On an infinite value that is `e^index`.
+const fn under_veblen_functions<'w>(
+    index: Ordinal<'_>,
+    value: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let (mut index, mut value) = (index, value);
+    while value.is_finite() && !index.is_zero() {
+        value = const_try!(
+            const_try!(index.split_last_term().1.principal.logarithm(space))
+                .veblen_in(value, space)
+        );
+        index = const_try!(index.without_last_principal(space));
+    }
+    index.hyperexp_in(value, space)
+}
+
+/// The number of rounds of a sequence that nests one level deeper in each.
+const fn rounds(position: Ordinal<'_>) -> Result<u64, Error> {
+    match position.to_natural() {
+        Some(count) if count.high.is_empty() && count.low <= MAX_DEPTH as u64 + 1 => Ok(count.low),
+        _ => Err(Error::TooDeep),
+    }
+}
+
+const fn next_critical<'w>(
+    level: Ordinal<'_>,
+    argument: Ordinal<'_>,
+    position: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let (mut value, mut remaining) = (Ordinal::ZERO, const_try!(rounds(position)));
+    if !argument.is_zero() {
+        let previous = const_try!(atom(level, const_try!(argument.predecessor_in(space)), space));
+        value = const_try!(previous.successor_in(space));
+    }
+    while remaining > 0 {
+        value = const_try!(value.veblen_in(Ordinal::ZERO, space));
+        remaining -= 1;
+    }
+    Ok(value)
+}
+
+/// `ψ_level(x[position])`. `x[0]` can lie on a plateau that ends at `x[1]`; `ψ_level(0)` stands in then.
+const fn collapse_element<'w>(
+    level: Ordinal<'_>,
+    argument: Ordinal<'_>,
+    position: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    if position.is_zero() && !argument.is_in_closure(level, argument) {
+        return atom(level, Ordinal::ZERO, space);
+    }
+    argument.psi_in(level, space)
+}
+
+/// `ψ_level(x[γ_n])`, where `x` has the cofinality `Ω_(k+1)`, `γ_0 = 0` and `γ_(n+1) = ψ_k(x[γ_n])`.
+const fn diagonal<'w>(
+    level: Ordinal<'_>,
+    argument: Ordinal<'_>,
+    position: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let Some(cofinal) = cofinal_level(argument) else {
+        panic!("the argument has an uncountable cofinality")
+    };
+    let below = const_try!(cofinal.predecessor_in(space));
+    let (mut stage, mut remaining) =
+        (const_try!(element(argument, Ordinal::ZERO, space)), const_try!(rounds(position)));
+    if !stage.is_in_closure(level, stage) {
+        stage = Ordinal::ZERO;
+    }
+    while remaining > 0 {
+        stage = const_try!(element(argument, const_try!(stage.psi_in(below, space)), space));
+        remaining -= 1;
+    }
+    stage.psi_in(level, space)
+}

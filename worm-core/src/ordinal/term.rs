@@ -1,0 +1,129 @@
+//! The terms of a normal form.
+
+use core::iter::FusedIterator;
+
+use super::{Ordinal, Principal};
+use crate::const_try;
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::workspace::Workspace;
+
+/// A term `ω^exponent · coefficient` of a Cantor normal form.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Term<'a> {
+    pub(crate) principal: Principal<'a>,
+    pub(crate) coefficient: Natural<'a>,
+}
+
+/// The power of `ω` in a [`Term`], in hyperexponential normal form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Decomposition<'a> {
+    /// The number 1.
+    One,
+    /// `e^index(argument)`.
+    Hyperexponential {
+        /// Not zero.
+        index: Ordinal<'a>,
+        /// Either 1 or additively decomposable.
+        argument: Ordinal<'a>,
+    },
+    /// `ψ_level(argument)`, which is `Ω_level` where the argument is 0 and the level is not.
+    Collapse {
+        /// The subscript.
+        level: Ordinal<'a>,
+        /// A member of `C_level(argument)`.
+        argument: Ordinal<'a>,
+    },
+}
+
+impl<'a> Term<'a> {
+    /// The coefficient, which is at least 1.
+    pub const fn coefficient(self) -> Natural<'a> {
+        self.coefficient
+    }
+
+    /// The power of `ω` as `1`, `e^a(b)` or `ψ_u(x)`.
+    pub const fn decomposition(self) -> Decomposition<'a> {
+        let (index, argument) = (self.principal.index(), self.principal.argument());
+        if self.principal.is_one() {
+            Decomposition::One
+        } else if self.principal.is_atom() {
+            Decomposition::Collapse { level: index, argument }
+        } else {
+            Decomposition::Hyperexponential { index, argument }
+        }
+    }
+
+    /// The exponent of `ω`.
+    pub const fn exponent_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        const_try!(self.principal.logarithm(space)).copy_in(space)
+    }
+
+    /// The `(a, b)` for which the power of `ω` is `φ(a, b)` and is greater than `b`.
+    pub const fn veblen_arguments_in<'w>(
+        self,
+        space: &mut Workspace<'w>,
+    ) -> Result<(Ordinal<'w>, Ordinal<'w>), Error> {
+        let (index, argument) = const_try!(self.principal.as_hyperexponential(space));
+        let Some((outermost, _)) = index.split_first_term() else {
+            return Ok((Ordinal::ZERO, Ordinal::ZERO));
+        };
+        let first = const_try!(outermost.exponent_in(space));
+        let step = const_try!(outermost.principal.to_ordinal(space));
+        let inner =
+            const_try!(const_try!(index.left_sub_in(step, space)).hyperexp_in(argument, space));
+        if first.is_zero() {
+            return Ok((first, inner));
+        }
+        Ok((first, const_try!(inner.left_sub_in(Ordinal::ONE, space))))
+    }
+}
+
+/// The terms of an ordinal, greatest first.
+#[derive(Clone, Debug)]
+pub struct Terms<'a>(Ordinal<'a>);
+
+impl<'a> Iterator for Terms<'a> {
+    type Item = Term<'a>;
+
+    fn next(&mut self) -> Option<Term<'a>> {
+        let (term, rest) = self.0.split_first_term()?;
+        self.0 = rest;
+        Some(term)
+    }
+}
+
+impl FusedIterator for Terms<'_> {}
+
+impl<'a> Ordinal<'a> {
+    /// The terms of the Cantor normal form, greatest first. Const code can loop over
+    /// [`split_first_term`](Self::split_first_term).
+    pub const fn terms(self) -> Terms<'a> {
+        Terms(self)
+    }
+
+    /// The terms before the last, and the last, of a positive ordinal.
+    pub(crate) const fn split_last_term(self) -> (Self, Term<'a>) {
+        let mut rest = self;
+        loop {
+            match rest.split_first_term() {
+                Some((term, after)) if after.is_zero() => return (self.before(rest), term),
+                Some((_, after)) => rest = after,
+                None => panic!("zero has no last term"),
+            }
+        }
+    }
+
+    /// The terms whose powers of `ω` are greater than `bound`, and the others.
+    #[inline]
+    pub(crate) const fn split_above(self, bound: Principal<'_>) -> (Self, Self) {
+        let mut rest = self;
+        while let Some((term, after)) = rest.split_first_term()
+            && term.principal.compare(bound).is_gt()
+        {
+            rest = after;
+        }
+        (self.before(rest), rest)
+    }
+}

@@ -1,0 +1,85 @@
+//! The queries of each view that need no workspace, on its owned type.
+
+use alloc::string::String;
+
+use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
+use crate::{
+    AutonomousSpider, AutonomousWorm, Clause, Countermodel, Entries, Error, Explanation, Formula,
+    Natural, Ordinal, Spider, SpiderEntry, Terms, Worm,
+};
+
+macro_rules! forward {
+    ($view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*) => {
+        impl $owned {$(
+            #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
+            pub fn $name<'o>(&self, $($operand: impl Into<$type<'o>>),*) -> $result {
+                $view::$name(self.view(), $(Into::<$type<'o>>::into($operand)),*)
+            }
+        )*}
+    };
+}
+
+forward! {
+    Ordinal, OrdinalBuf;
+    is_zero() -> bool;
+    is_finite() -> bool;
+    is_successor() -> bool;
+    is_limit() -> bool;
+    is_indecomposable() -> bool;
+    is_strongly_critical() -> bool;
+    is_countable() -> bool;
+    is_in_closure(level: Ordinal, bound: Ordinal) -> bool;
+    level() -> Ordinal<'_>;
+    depth() -> usize;
+    terms() -> Terms<'_>;
+    to_natural() -> Option<Natural<'_>>;
+    sharp() -> SpiderEntry<'_>;
+}
+
+forward! {
+    Worm, WormBuf;
+    is_empty() -> bool;
+    len() -> usize;
+    min() -> Option<Ordinal<'_>>;
+    max() -> Option<Ordinal<'_>>;
+    head(level: Ordinal) -> Worm<'_>;
+    body(level: Ordinal) -> Result<Worm<'_>, Error>;
+    entries() -> Entries<'_>;
+    sharp() -> Spider<'_>;
+    explain() -> Result<Explanation, Error>;
+    to_svg() -> Result<String, Error>;
+}
+
+forward! {
+    Spider, SpiderBuf;
+    is_empty() -> bool;
+    len() -> usize;
+    head() -> Spider<'_>;
+    body() -> Spider<'_>;
+    entries() -> impl DoubleEndedIterator<Item = SpiderEntry<'_>> + Clone;
+    flat() -> Worm<'_>;
+}
+
+forward! {
+    AutonomousWorm, AutonomousWormBuf;
+    is_empty() -> bool;
+    is_predicative() -> bool;
+    worm() -> Worm<'_>;
+    to_svg() -> Result<String, Error>;
+}
+
+forward! {
+    AutonomousSpider, AutonomousSpiderBuf;
+    is_empty() -> bool;
+    spider() -> Spider<'_>;
+    to_svg() -> Result<String, Error>;
+}
+
+forward! {
+    Formula, FormulaBuf;
+    is_strictly_positive() -> bool;
+    has_variables() -> bool;
+    countermodel(conclusion: Formula) -> Result<Option<Countermodel>, Error>;
+    is_glp_theorem() -> Result<bool, Error>;
+    glp_counterexample() -> Result<Option<Clause>, Error>;
+}

@@ -1,0 +1,130 @@
+//! Values that own their words. Every operation runs the `const fn` of the view in a workspace that
+//! grows until the result fits.
+
+mod convert;
+mod forward;
+#[cfg(feature = "num-traits")]
+mod num_traits;
+mod operations;
+mod operators;
+#[cfg(feature = "serde")]
+mod serde;
+mod storage;
+
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+pub(crate) use storage::with_workspace;
+
+use self::storage::Words;
+use crate::{AutonomousSpider, AutonomousWorm, Formula, Ordinal, Spider, Style, Styled, Worm};
+
+macro_rules! owned_types {
+    ($($owned:ident($view:ident),)*) => {$(
+        #[doc = concat!("An owned [`", stringify!($view), "`]. A value of up to two words does not allocate.")]
+        ///
+        /// `FromStr` reads the notation of the macros, and all that `Display` prints.
+        #[derive(Clone)]
+        pub struct $owned(Words);
+
+        impl $owned {
+            /// The value as a view, which has the `const fn` operations.
+            #[inline]
+            pub const fn view(&self) -> $view<'_> {
+                $view { words: self.0.as_slice() }
+            }
+
+            /// The value for printing in a style.
+            pub const fn display(&self, style: Style) -> Styled<$view<'_>> {
+                self.view().display(style)
+            }
+        }
+
+        impl From<$view<'_>> for $owned {
+            #[inline]
+            fn from(view: $view<'_>) -> Self {
+                Self(Words::new(view.words))
+            }
+        }
+
+        impl From<&$view<'_>> for $owned {
+            fn from(view: &$view<'_>) -> Self {
+                (*view).into()
+            }
+        }
+
+        impl From<&$owned> for $owned {
+            fn from(owned: &$owned) -> Self {
+                owned.clone()
+            }
+        }
+
+        impl<'a> From<&'a $owned> for $view<'a> {
+            #[inline]
+            fn from(owned: &'a $owned) -> Self {
+                owned.view()
+            }
+        }
+
+        impl<'a> From<&$view<'a>> for $view<'a> {
+            #[inline]
+            fn from(view: &$view<'a>) -> Self {
+                *view
+            }
+        }
+
+        impl Default for $owned {
+            fn default() -> Self {
+                $view::default().into()
+            }
+        }
+
+        impl PartialEq for $owned {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.view() == other.view()
+            }
+        }
+
+        impl Eq for $owned {}
+
+        impl PartialEq<$view<'_>> for $owned {
+            fn eq(&self, other: &$view<'_>) -> bool {
+                self.view() == *other
+            }
+        }
+
+        impl PartialEq<$owned> for $view<'_> {
+            fn eq(&self, other: &$owned) -> bool {
+                *self == other.view()
+            }
+        }
+
+        impl Hash for $owned {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                self.view().hash(state);
+            }
+        }
+
+        impl fmt::Display for $owned {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(&self.view(), formatter)
+            }
+        }
+
+        impl fmt::Debug for $owned {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Debug::fmt(&self.view(), formatter)
+            }
+        }
+    )*};
+}
+
+owned_types! {
+    OrdinalBuf(Ordinal),
+    WormBuf(Worm),
+    SpiderBuf(Spider),
+    AutonomousWormBuf(AutonomousWorm),
+    AutonomousSpiderBuf(AutonomousSpider),
+    FormulaBuf(Formula),
+}

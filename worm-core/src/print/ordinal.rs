@@ -1,0 +1,81 @@
+//! The one printer of ordinals. It is const, so that a failed assertion can show its two sides.
+
+use super::layout::{Layout, Operand};
+use super::style::{Style, Symbol};
+use super::text::Text;
+
+pub(crate) struct Printer<'b> {
+    pub(crate) text: Text<'b>,
+    style: Style,
+    /// The nesting past which `…` stands for an operand.
+    pub(crate) deepest: usize,
+}
+
+impl<'b> Printer<'b> {
+    pub(crate) const fn new(text: Text<'b>, style: Style) -> Self {
+        Self { text, style, deepest: usize::MAX }
+    }
+
+    pub(crate) const fn write_whole(&mut self, operand: Operand<'_>) {
+        self.write(&operand, 0);
+    }
+
+    /// The only recursive function, so that a level of nesting costs one frame.
+    const fn write(&mut self, operand: &Operand<'_>, nesting: usize) {
+        if nesting > self.deepest {
+            return self.text.push("…");
+        }
+        let mut operand = *operand;
+        loop {
+            if !operand.lead.is_one() {
+                let layout = Layout::of(&operand, self.style.form, nesting);
+                self.text.push(self.style.spell(layout.name));
+                if let Some((mark, script)) = &layout.script {
+                    let closer = self.open_script(mark, script);
+                    self.write(script, nesting + 1);
+                    self.text.push(closer);
+                }
+                if let [Some(first), second] = &layout.arguments {
+                    self.text.push("(");
+                    self.write(first, nesting + 1);
+                    if let Some(second) = second {
+                        self.text.push(", ");
+                        self.write(second, nesting + 1);
+                    }
+                    self.text.push(")");
+                }
+            }
+            if !self.finish_term(&mut operand) {
+                return;
+            }
+        }
+    }
+
+    /// Writes what opens a superscript or a subscript, and gives what closes it.
+    const fn open_script(&mut self, mark: &str, script: &Operand<'_>) -> &'static str {
+        let (opener, closer) = match (self.style.is_latex(), script.is_plain(self.style.form)) {
+            (true, _) => ("{", "}"),
+            (false, true) => ("", ""),
+            (false, false) => ("(", ")"),
+        };
+        self.text.push(mark);
+        self.text.push(opener);
+        closer
+    }
+
+    /// Writes the coefficient, and moves on to the next term if there is one.
+    const fn finish_term(&mut self, operand: &mut Operand<'_>) -> bool {
+        if operand.lead.is_one() {
+            self.text.push_natural(operand.coefficient, operand.less);
+        } else if !operand.coefficient.is(1 + operand.less) {
+            self.text.push(self.style.spell(Symbol::TIMES));
+            self.text.push_natural(operand.coefficient, operand.less);
+        }
+        if operand.rest.is_zero() || self.text.is_full() {
+            return false;
+        }
+        self.text.push(" + ");
+        *operand = Operand::of(operand.rest);
+        true
+    }
+}

@@ -1,0 +1,101 @@
+//! Printing worms and spiders, plain and autonomous.
+
+use core::fmt::{self, Write};
+
+use super::layout::Operand;
+use super::style::{Form, Style, Symbol};
+use super::{Print, print_operand};
+use crate::autonomous::{self, BIG_OMEGA, CLOSE, OPEN};
+use crate::ordinal::Principal;
+use crate::{AutonomousSpider, AutonomousWorm, Ordinal, Spider, SpiderEntry, Worm};
+
+/// `<modality>`.
+pub(super) fn print_diamond(
+    modality: Ordinal<'_>,
+    style: Style,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    out.write_str(style.spell(Symbol::OPEN_ANGLE))?;
+    modality.print(style, out)?;
+    out.write_str(style.spell(Symbol::CLOSE_ANGLE))
+}
+
+impl Print for Worm<'_> {
+    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+        for entry in self.entries() {
+            let bare = entry.is_finite()
+                || (style.form == Form::Familiar && Operand::of(entry).is_plain(style.form));
+            if bare && !style.is_latex() {
+                entry.print(style, out)?;
+            } else {
+                print_diamond(entry, style, out)?;
+            }
+            if !style.is_latex() {
+                out.write_char(' ')?;
+            }
+        }
+        out.write_str(style.spell(Symbol::TOP))
+    }
+}
+
+impl Print for SpiderEntry<'_> {
+    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+        let (flat, bottom) = (self.flat(), self.bottom());
+        // `Ω_μ` is absorbed by any greater leading term.
+        let starts_with_cardinal = !bottom.is_zero() && {
+            let lead = Principal::leading(flat.words);
+            lead.is_atom() && lead.argument().is_zero()
+        };
+        out.write_str(style.spell(Symbol::OPEN_STACK))?;
+        print_operand(
+            if starts_with_cardinal { Operand::reduced(flat) } else { Operand::of(flat) },
+            style,
+            out,
+        )?;
+        out.write_str(style.spell(Symbol::OVER))?;
+        bottom.print(style, out)?;
+        out.write_str(style.spell(Symbol::CLOSE_STACK))
+    }
+}
+
+impl Print for Spider<'_> {
+    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+        for entry in self.entries() {
+            entry.print(style, out)?;
+            out.write_char(' ')?;
+        }
+        out.write_str(style.spell(Symbol::TOP))
+    }
+}
+
+impl Print for AutonomousWorm<'_> {
+    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+        for symbol in autonomous::parts(self.words).0 {
+            out.write_str(match *symbol {
+                OPEN => "(",
+                BIG_OMEGA => style.spell(Symbol::AUTONOMOUS_OMEGA),
+                _ => ")",
+            })?;
+        }
+        // With its `T`, the text is also valid as macro tokens.
+        if !self.is_empty() {
+            out.write_char(' ')?;
+        }
+        out.write_str(style.spell(Symbol::TOP))
+    }
+}
+
+impl Print for AutonomousSpider<'_> {
+    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+        if self.is_empty() {
+            return out.write_str(style.spell(Symbol::TOP));
+        }
+        autonomous::parts(self.words).0.iter().try_for_each(|symbol| {
+            out.write_str(style.spell(match *symbol {
+                OPEN => Symbol::OPEN_ROUND_STACK,
+                CLOSE => Symbol::CLOSE_ROUND_STACK,
+                _ => Symbol::OVER,
+            }))
+        })
+    }
+}

@@ -1,0 +1,93 @@
+//! The alphabets and normal forms in which values are printed.
+
+/// How to print: an alphabet and a [`Form`]. Every style reads back to the same value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
+pub struct Style {
+    pub(super) script: Script,
+    pub(super) form: Form,
+}
+
+/// The functions in which principal terms are written.
+///
+/// A term that a form would nest too deep, such as `e^1000000(1)`, stays a hyperexponential.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
+#[non_exhaustive]
+pub enum Form {
+    /// `ω^a`, `ε_a`, `ζ_a` and `φ(a, b)`, and `e^a(b)` for a tower of more than five of them.
+    #[default]
+    Familiar,
+    /// Each infinite term as a power of `ω`, so that `ε_0` is `ω^(ε_0)`.
+    Cantor,
+    /// Each infinite term as `φ(a, b)`, or as a collapse.
+    Veblen,
+    /// Each infinite term as `e^a(b)`, or as a collapse: the form that is stored.
+    Hyperexponential,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
+pub(super) enum Script {
+    #[default]
+    Unicode,
+    Ascii,
+    Latex,
+}
+
+impl Style {
+    /// `ω^(ω + 1)·2 + ε_0`.
+    pub const UNICODE: Self = Self { script: Script::Unicode, form: Form::Familiar };
+
+    /// `w^(w + 1)*2 + eps_0`.
+    pub const ASCII: Self = Self { script: Script::Ascii, form: Form::Familiar };
+
+    /// `\omega^{\omega + 1} \cdot 2 + \varepsilon_{0}`, for math mode, with no package needed.
+    pub const LATEX: Self = Self { script: Script::Latex, form: Form::Familiar };
+
+    /// The same alphabet with another normal form.
+    #[must_use]
+    pub const fn with_form(self, form: Form) -> Self {
+        Self { script: self.script, form }
+    }
+
+    pub(super) const fn is_latex(self) -> bool {
+        matches!(self.script, Script::Latex)
+    }
+
+    pub(super) const fn spell(self, symbol: Symbol) -> &'static str {
+        symbol.0[self.script as usize]
+    }
+}
+
+/// A symbol in Unicode, in ASCII and in LaTeX.
+#[derive(Clone, Copy)]
+pub(super) struct Symbol(&'static [&'static str; 3]);
+
+impl Symbol {
+    pub(super) const OMEGA: Self = Self(&["ω", "w", r"\omega"]);
+    pub(super) const BIG_OMEGA: Self = Self(&["Ω", "Omega", r"\Omega"]);
+    pub(super) const EPSILON: Self = Self(&["ε", "eps", r"\varepsilon"]);
+    pub(super) const ZETA: Self = Self(&["ζ", "zeta", r"\zeta"]);
+    pub(super) const GAMMA: Self = Self(&["Γ", "Gamma", r"\Gamma"]);
+    pub(super) const PHI: Self = Self(&["φ", "phi", r"\varphi"]);
+    pub(super) const PSI: Self = Self(&["ψ", "psi", r"\psi"]);
+    pub(super) const E: Self = Self(&["e", "e", "e"]);
+    pub(super) const TIMES: Self = Self(&["·", "*", r" \cdot "]);
+    pub(super) const TOP: Self = Self(&["T", "T", r"\top"]);
+    pub(super) const OPEN_ANGLE: Self = Self(&["<", "<", r"\langle "]);
+    pub(super) const CLOSE_ANGLE: Self = Self(&[">", ">", r" \rangle "]);
+    pub(super) const OPEN_STACK: Self = Self(&["<", "<", r"\left\langle "]);
+    pub(super) const CLOSE_STACK: Self = Self(&[">", ">", r" \right\rangle"]);
+    pub(super) const OVER: Self = Self(&["/", "/", r" \atop "]);
+    pub(super) const OPEN_ROUND_STACK: Self = Self(&["(", "(", r"\left("]);
+    pub(super) const CLOSE_ROUND_STACK: Self = Self(&[")", ")", r"\right)"]);
+    pub(super) const AUTONOMOUS_OMEGA: Self = Self(&["Ω", "W", r"\Omega"]);
+}
+
+#[cfg(feature = "alloc")]
+impl Symbol {
+    pub(super) const BOTTOM: Self = Self(&["F", "F", r"\bot"]);
+    pub(super) const NOT: Self = Self(&["!", "!", r"\neg "]);
+    pub(super) const AND: Self = Self(&[" & ", " & ", r" \wedge "]);
+    pub(super) const OR: Self = Self(&[" | ", " | ", r" \vee "]);
+    pub(super) const IMPLIES: Self = Self(&[" -> ", " -> ", r" \to "]);
+    pub(super) const IFF: Self = Self(&[" <-> ", " <-> ", r" \leftrightarrow "]);
+}

@@ -1,0 +1,76 @@
+//! Refuses what would run rustc's const evaluator out of stack frames, since its own message for that
+//! offers no remedy. Comparison recurses into indices only, and collapsing into every operand.
+
+use super::{Operation, Sort};
+use crate::limits::MAX_CONST_DEPTH;
+use crate::logic::node::{Kind, Node};
+use crate::workspace::between;
+use crate::{Error, Ordinal, Workspace, Worm, const_try};
+
+pub(super) const fn require_operands(
+    operation: Operation,
+    left: &[u64],
+    right: &[u64],
+) -> Result<(), Error> {
+    let recursive = matches!(
+        operation,
+        Operation::Gamma | Operation::Collapse | Operation::Project | Operation::Flatten
+    );
+    if recursive
+        && (Ordinal { words: left }.depth() > MAX_CONST_DEPTH
+            || Ordinal { words: right }.depth() > MAX_CONST_DEPTH)
+    {
+        return Err(Error::TooDeep);
+    }
+    Ok(())
+}
+
+pub(super) const fn require_comparable(
+    sort: Sort,
+    mut words: &[u64],
+    space: &mut Workspace<'_>,
+) -> Result<(), Error> {
+    // Each level takes a word, so a short row is shallow.
+    while words.len() > MAX_CONST_DEPTH {
+        let ordinal;
+        (ordinal, words) = match sort {
+            Sort::Ordinal => (Ordinal { words }, &[] as &[u64]),
+            Sort::Worm => match (Worm { words }).split_first() {
+                Some((entry, rest)) => (entry, rest.words),
+                None => break,
+            },
+            Sort::Formula => match Node::split_first(words) {
+                Some((node, rest)) if matches!(node.kind, Kind::Variable) => (Ordinal::ZERO, rest),
+                Some((node, rest)) => (node.modality(), rest),
+                None => break,
+            },
+        };
+        if ordinal.words.len() > MAX_CONST_DEPTH && ordinal.depth() > MAX_CONST_DEPTH {
+            const_try!(require_shallow_indices(ordinal.words, space));
+        }
+    }
+    Ok(())
+}
+
+/// The marks hold the bounds of the deep arguments that are still to be visited.
+const fn require_shallow_indices(words: &[u64], space: &mut Workspace<'_>) -> Result<(), Error> {
+    let (mut pending, mut start, mut end) = (space.draft(), 0, words.len());
+    loop {
+        while let Some((term, rest)) =
+            (Ordinal { words: between(words, start, end) }).split_first_term()
+        {
+            if term.principal.depth() > MAX_CONST_DEPTH {
+                if term.principal.index().depth() >= MAX_CONST_DEPTH {
+                    return Err(Error::TooDeep);
+                }
+                const_try!(pending.push_mark(start + 1));
+                const_try!(pending.push_mark(start + 1 + term.principal.argument().words.len()));
+            }
+            start = end - rest.words.len();
+        }
+        if !pending.has_marks() {
+            return Ok(());
+        }
+        (end, start) = (pending.pop_mark(), pending.pop_mark());
+    }
+}

@@ -1,0 +1,114 @@
+//! What the macros expand to. Not public interface: it changes with `worm-macros`.
+//!
+//! What depends on a splice becomes a list of [`Step`]s, which rustc's const evaluator runs.
+
+#![allow(missing_docs)]
+
+mod assertion;
+mod depth;
+mod operation;
+mod splice;
+
+pub use assertion::{Claim, Link, Relation, assert_order, assert_rc, check_order};
+pub use operation::{Operation, Sort};
+pub use splice::{AsFormula, AsOrdinal, AsSpiderEntries, AsWormEntries, Splice, reader};
+
+use crate::{
+    AutonomousSpider, AutonomousWorm, Error, Formula, Ordinal, Spider, Workspace, Worm, const_try,
+};
+
+/// The words that rustc's const evaluator lends to one macro.
+const WORKSPACE_WORDS: usize = 1 << 18;
+
+#[derive(Clone, Copy)]
+pub enum Step<'a> {
+    Known(Sort, &'a [u64]),
+    Natural(u128),
+    /// A unary operation on a spliced worm.
+    OfWorm(Operation, Worm<'a>),
+    /// An operation on the results of two earlier steps. A unary one ignores the second.
+    Apply(Operation, usize, usize),
+}
+
+/// The result of every step.
+const fn run<'w, const STEPS: usize>(
+    steps: &[Step<'w>; STEPS],
+    space: &mut Workspace<'w>,
+) -> Result<[&'w [u64]; STEPS], Error> {
+    let (mut results, mut at): ([&[u64]; STEPS], _) = ([&[]; STEPS], 0);
+    while at < STEPS {
+        let (sort, words) = match steps[at] {
+            Step::Known(sort, words) => (sort, words),
+            Step::Natural(value) => {
+                (Sort::Ordinal, const_try!(Ordinal::from_u128_in(value, space)).words)
+            }
+            Step::OfWorm(operation, worm) => {
+                const_try!(depth::require_comparable(Sort::Worm, worm.words, space));
+                (operation.sort(), const_try!(operation.apply(worm.words, &[], space)))
+            }
+            Step::Apply(operation, left, right) => {
+                const_try!(depth::require_operands(operation, results[left], results[right]));
+                (
+                    operation.sort(),
+                    const_try!(operation.apply(results[left], results[right], space)),
+                )
+            }
+        };
+        const_try!(depth::require_comparable(sort, words, space));
+        results[at] = words;
+        at += 1;
+    }
+    Ok(results)
+}
+
+#[track_caller]
+const fn or_stop<T: Copy>(result: Result<T, Error>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(Error::WorkspaceFull) => panic!(
+            "the spliced values are too large for compile time, where a macro has 262144 words to work in; \
+             compute this at run time, with `OrdinalBuf` or `WormBuf`"
+        ),
+        Err(Error::TooDeep) => panic!(
+            "a spliced value is nested too deep for rustc's const evaluator, which takes 52 levels; \
+             write it out in the macro without a splice, or compute this at run time, with `OrdinalBuf`"
+        ),
+        Err(error) => panic!("{}", error.message()),
+    }
+}
+
+/// The number of words in the result of the last step.
+#[track_caller]
+pub const fn measure<const STEPS: usize>(steps: &[Step<'_>; STEPS]) -> usize {
+    or_stop(run(steps, &mut Workspace::new(&mut [0; WORKSPACE_WORDS])))[STEPS - 1].len()
+}
+
+/// The result of the last step.
+#[track_caller]
+pub const fn fill<const WORDS: usize, const STEPS: usize>(
+    steps: &[Step<'_>; STEPS],
+) -> [u64; WORDS] {
+    let mut words = [0; WORDS];
+    words.copy_from_slice(
+        or_stop(run(steps, &mut Workspace::new(&mut [0; WORKSPACE_WORDS])))[STEPS - 1],
+    );
+    words
+}
+
+macro_rules! constructors {
+    ($($name:ident $view:ident,)*) => {$(
+        /// The words must be those of a valid value.
+        pub const fn $name(words: &'static [u64]) -> $view<'static> {
+            $view { words }
+        }
+    )*};
+}
+
+constructors! {
+    ordinal Ordinal,
+    worm Worm,
+    spider Spider,
+    autonomous_worm AutonomousWorm,
+    autonomous_spider AutonomousSpider,
+    formula Formula,
+}

@@ -1,0 +1,113 @@
+//! Characters as they arrive when pasted. Unicode's compatibility normalisation will not do here: it
+//! turns `ω²` into `ω2`.
+
+use super::lexeme::{Bracket, Token};
+use crate::program::Relation;
+
+/// The usual form of a look-alike or a styled character. Whatever is blank becomes a space.
+pub(super) fn plain(character: char) -> char {
+    const LATIN: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    // The order of each mathematical Greek alphabet, with its variant letters as the usual ones.
+    const GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρϖ";
+    let code = character as usize;
+    match character {
+        '$' | '\t'..='\r' => ' ',
+        '\0'..='\x7f' | 'ω' | 'Ω' | 'ε' | 'φ' | 'ψ' => character,
+        'ϵ' | 'ɛ' => 'ε',
+        'ϕ' | 'ɸ' => 'φ',
+        '\u{2126}' => 'Ω',
+        'א' => 'ℵ',
+        'ℯ' | 'ⅇ' => 'e',
+        'ℎ' => 'h',
+        '−' | '–' | '‐' | '‑' => '-',
+        '·' | '\u{387}' | '⋅' | '∙' | '×' | '∗' => '*',
+        '\u{ff01}'..='\u{ff5e}' => char::from((code - 0xfee0) as u8),
+        '\u{1d400}'..='\u{1d6a3}' => char::from(LATIN[(code - 0x1d400) % LATIN.len()]),
+        '\u{1d6a8}'..='\u{1d7c9}' => GREEK.chars().nth((code - 0x1d6a8) % 58).unwrap_or(character),
+        '\u{1d7ce}'..='\u{1d7ff}' => char::from(b'0' + ((code - 0x1d7ce) % 10) as u8),
+        '\u{feff}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202c}'
+        | '\u{2060}'..='\u{2062}' => ' ',
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Height {
+    Baseline,
+    Superscript,
+    Subscript,
+}
+
+/// The value and the height of a plain digit.
+pub(super) fn digit(character: char) -> Option<(u8, Height)> {
+    let offset = |zero: char| (character as u32 - zero as u32) as u8;
+    Some(match character {
+        '0'..='9' => (offset('0'), Height::Baseline),
+        '₀'..='₉' => (offset('₀'), Height::Subscript),
+        '⁰' | '⁴'..='⁹' => (offset('⁰'), Height::Superscript),
+        '¹' => (1, Height::Superscript),
+        '²' => (2, Height::Superscript),
+        '³' => (3, Height::Superscript),
+        _ => return None,
+    })
+}
+
+/// The token of a plain character that stands alone.
+pub(super) fn sign(character: char) -> Option<Token> {
+    Some(match character {
+        '(' => Token::Open(Bracket::Round),
+        ')' => Token::Close(Bracket::Round),
+        '[' => Token::Open(Bracket::Square),
+        ']' => Token::Close(Bracket::Square),
+        '{' => Token::Open(Bracket::Curly),
+        '}' => Token::Close(Bracket::Curly),
+        '<' | '⟨' | '\u{2329}' | '\u{3008}' => Token::Open(Bracket::Angle),
+        '>' | '⟩' | '\u{232a}' | '\u{3009}' => Token::Close(Bracket::Angle),
+        '+' => Token::Plus,
+        '-' => Token::Minus,
+        '*' => Token::Times,
+        '^' => Token::Caret,
+        '_' => Token::Underscore,
+        ',' => Token::Comma,
+        '/' => Token::Slash,
+        '⊤' => Token::Top,
+        '⊥' | '⟂' => Token::Bottom,
+        '!' | '¬' => Token::Not,
+        '&' | '∧' => Token::And,
+        '|' | '∨' => Token::Or,
+        '→' | '⟶' => Token::Implies,
+        '↔' | '⟷' => Token::Iff,
+        '⇒' | '⟹' => Token::Sequent,
+        '≡' | '⇔' | '⟺' => Token::BothSequents,
+        '≤' | '⩽' | '≦' => Token::Relation(Relation::LessOrEqual),
+        '≥' | '⩾' | '≧' => Token::Relation(Relation::GreaterOrEqual),
+        '≠' => Token::Relation(Relation::NotEqual),
+        _ => return None,
+    })
+}
+
+/// What to write in place of a character that the notation does not have.
+pub(super) fn remedy(character: char) -> &'static str {
+    match character {
+        '=' => "write `==` for equality, and `=>` for a sequent",
+        '.' => "ordinals have no fractions, and the entries of a worm are spliced by `..#NAME`",
+        ':' => "splice a path in brackets, as in `#(module::NAME)`",
+        '~' => "write `!` for negation",
+        '%' => "write `rem(a, b)`",
+        '↑' | '↓' => "write `promote(a, …)` or `demote(a, …)`",
+        '⊕' | '⊗' => "write `natural_sum(a, b)` or `natural_product(a, b)`",
+        '⁺' | '⁻' | '⁽' | '₊' | '₍' | 'ⁿ' | 'ᵚ' | 'ʷ' => {
+            "only digits may be raised or lowered; write `^(…)` or `_(…)`"
+        }
+        '"' | '\'' => {
+            "a string must be the whole notation; remove the quotes, or put all of it in them"
+        }
+        '\0' | '\u{fffd}' => "the text seems to be in another encoding; save it as UTF-8",
+        _ => {
+            "remove it; the letters of the notation are ω Ω ℵ ε ζ Γ φ ψ π, or their names in ASCII"
+        }
+    }
+}

@@ -1,0 +1,253 @@
+//! Memory for const code: a lent buffer from which results are cut.
+
+use crate::const_try;
+use crate::error::Error;
+use crate::limits::MAX_WORDS;
+
+/// A buffer lent to the operations whose names end in `_in`.
+///
+/// Each result is cut from the buffer and lives as long as it does, so results can be passed on to
+/// further operations. When no room is left, an operation returns [`Error::WorkspaceFull`].
+///
+/// ```
+/// # use worm_core::{Ordinal, Workspace};
+/// let mut buffer = [0; 64];
+/// let mut workspace = Workspace::new(&mut buffer);
+/// let sum = Ordinal::ONE.add_in(Ordinal::OMEGA, &mut workspace)?;
+/// assert_eq!(sum, Ordinal::OMEGA);
+/// # Ok::<(), worm_core::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Workspace<'w> {
+    free: &'w mut [u64],
+}
+
+impl<'w> Workspace<'w> {
+    /// Lends `buffer`. Its contents do not matter.
+    #[inline]
+    pub const fn new(buffer: &'w mut [u64]) -> Self {
+        Self { free: buffer }
+    }
+
+    /// A workspace over the room that is left, which is free again once its results are dropped.
+    #[inline]
+    pub const fn scratch(&mut self) -> Workspace<'_> {
+        Workspace { free: self.free }
+    }
+
+    /// Cuts off `len` words, with whatever they held.
+    #[inline]
+    pub(crate) const fn take(&mut self, len: usize) -> Result<&'w mut [u64], Error> {
+        if len > self.free.len() {
+            return Err(Error::WorkspaceFull);
+        }
+        let (taken, free) = core::mem::replace(&mut self.free, &mut []).split_at_mut(len);
+        self.free = free;
+        Ok(taken)
+    }
+
+    pub(crate) const fn copy(&mut self, words: &[u64]) -> Result<&'w [u64], Error> {
+        let copy = const_try!(self.take(words.len()));
+        copy.copy_from_slice(words);
+        Ok(copy)
+    }
+
+    #[inline]
+    pub(crate) const fn draft(&mut self) -> Draft<'_, 'w> {
+        let floor = self.free.len();
+        Draft { workspace: self, len: 0, floor }
+    }
+
+    /// Parks `first` and `second`, joined, where the draft that lent this room can fetch them.
+    pub(crate) const fn stage(&mut self, first: &[u64], second: &[u64]) -> Result<Staged, Error> {
+        let from_end = self.free.len();
+        const_try!(self.copy(first));
+        const_try!(self.copy(second));
+        Ok(Staged { from_end, len: first.len() + second.len() })
+    }
+}
+
+/// The place of words parked by [`Workspace::stage`]. It borrows nothing, so the draft can change.
+#[derive(Clone, Copy)]
+pub(crate) struct Staged {
+    from_end: usize,
+    len: usize,
+}
+
+/// A value being written at the front of a workspace, with a stack of marks at the back.
+pub(crate) struct Draft<'d, 'w> {
+    workspace: &'d mut Workspace<'w>,
+    len: usize,
+    /// The offset of the top mark.
+    floor: usize,
+}
+
+impl<'w> Draft<'_, 'w> {
+    #[inline]
+    pub(crate) const fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub(crate) const fn tail(&self, start: usize) -> &[u64] {
+        between(self.workspace.free, start, self.len)
+    }
+
+    #[inline]
+    pub(crate) const fn tail_mut(&mut self, start: usize) -> &mut [u64] {
+        between_mut(self.workspace.free, start, self.len)
+    }
+
+    #[inline]
+    pub(crate) const fn get(&self, at: usize) -> u64 {
+        self.workspace.free[at]
+    }
+
+    #[inline]
+    pub(crate) const fn set(&mut self, at: usize, word: u64) {
+        self.workspace.free[at] = word;
+    }
+
+    #[inline]
+    pub(crate) const fn push(&mut self, word: u64) -> Result<(), Error> {
+        if self.len == self.floor {
+            return Err(Error::WorkspaceFull);
+        }
+        self.workspace.free[self.len] = word;
+        self.len += 1;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) const fn extend(&mut self, words: &[u64]) -> Result<(), Error> {
+        match words {
+            [] => Ok(()),
+            [word] => self.push(*word),
+            _ => {
+                const_try!(self.grow(words.len())).copy_from_slice(words);
+                Ok(())
+            }
+        }
+    }
+
+    /// Appends `count` words, with whatever they held.
+    #[inline]
+    pub(crate) const fn grow(&mut self, count: usize) -> Result<&mut [u64], Error> {
+        if count > self.floor - self.len {
+            return Err(Error::WorkspaceFull);
+        }
+        self.len += count;
+        Ok(self.tail_mut(self.len - count))
+    }
+
+    #[inline]
+    pub(crate) const fn truncate(&mut self, len: usize) {
+        self.len = len;
+    }
+
+    #[inline]
+    pub(crate) const fn insert(&mut self, at: usize, word: u64) -> Result<(), Error> {
+        const_try!(self.push(word));
+        let words = self.tail_mut(at);
+        let mut index = words.len() - 1;
+        while index > 0 {
+            words[index] = words[index - 1];
+            index -= 1;
+        }
+        words[0] = word;
+        Ok(())
+    }
+
+    /// Removes the words from `start` up to `end`.
+    #[inline]
+    pub(crate) const fn remove(&mut self, start: usize, end: usize) {
+        self.move_down(end, self.len - end, start);
+    }
+
+    #[inline]
+    const fn move_down(&mut self, from: usize, count: usize, to: usize) {
+        self.len = to + count;
+        let (words, distance) = (between_mut(self.workspace.free, to, from + count), from - to);
+        if distance >= count {
+            let (target, source) = words.split_at_mut(distance);
+            between_mut(target, 0, count).copy_from_slice(source);
+        } else if distance > 0 {
+            let mut index = distance;
+            while index < words.len() {
+                words[index - distance] = words[index];
+                index += 1;
+            }
+        }
+    }
+
+    /// The words from `start` on, and room in which to compute from them.
+    pub(crate) const fn split(&mut self, start: usize) -> (&[u64], Workspace<'_>) {
+        let (written, free) =
+            between_mut(self.workspace.free, start, self.floor).split_at_mut(self.len - start);
+        (written, Workspace::new(free))
+    }
+
+    /// Replaces the words from `start` on by those staged in the room from [`Self::split`].
+    pub(crate) const fn replace(&mut self, start: usize, staged: Staged) {
+        self.move_down(self.floor - staged.from_end, staged.len, start);
+    }
+
+    #[inline]
+    pub(crate) const fn push_mark(&mut self, mark: usize) -> Result<(), Error> {
+        if self.len == self.floor {
+            return Err(Error::WorkspaceFull);
+        }
+        self.floor -= 1;
+        self.workspace.free[self.floor] = mark as u64;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) const fn has_marks(&self) -> bool {
+        self.floor < self.workspace.free.len()
+    }
+
+    #[inline]
+    pub(crate) const fn top_mark(&self) -> usize {
+        self.workspace.free[self.floor] as usize
+    }
+
+    #[inline]
+    pub(crate) const fn pop_mark(&mut self) -> usize {
+        self.floor += 1;
+        self.workspace.free[self.floor - 1] as usize
+    }
+
+    #[inline]
+    pub(crate) const fn finish(self) -> Result<&'w [u64], Error> {
+        if self.len > MAX_WORDS {
+            return Err(Error::TooLarge);
+        }
+        Ok(const_try!(self.workspace.take(self.len)))
+    }
+}
+
+/// `&items[start..end]`, which const code cannot write.
+#[inline]
+pub(crate) const fn between<T>(items: &[T], start: usize, end: usize) -> &[T] {
+    items.split_at(end).0.split_at(start).1
+}
+
+#[inline]
+pub(crate) const fn between_mut<T>(items: &mut [T], start: usize, end: usize) -> &mut [T] {
+    items.split_at_mut(end).0.split_at_mut(start).1
+}
+
+/// `left == right`, which const code cannot write.
+#[inline]
+pub(crate) const fn same_words(mut left: &[u64], mut right: &[u64]) -> bool {
+    loop {
+        match (left, right) {
+            ([], []) => return true,
+            ([a, left_rest @ ..], [b, right_rest @ ..]) if *a == *b => {
+                (left, right) = (left_rest, right_rest);
+            }
+            _ => return false,
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The worm battle, from L. Beklemishev, *The Worm principle*.
+
+use core::cmp::Ordering;
+
+use super::Worm;
+use crate::const_try;
+use crate::error::Error;
+use crate::limits::MAX_WORDS;
+use crate::ordinal::Ordinal;
+use crate::workspace::Workspace;
+
+impl Worm<'_> {
+    /// The worm after step number `step` of the battle. Its order type is smaller.
+    ///
+    /// The outermost entry is attacked. A 0 is removed, and a limit `λ` becomes `λ[step]`. A successor
+    /// `a + 1` becomes `a`, and then it and the entries above `a` that follow stand `step + 1` times.
+    ///
+    /// # Errors
+    /// [`Error::EmptyWorm`] for `T`.
+    pub const fn battle_step_in<'w>(
+        self,
+        step: u64,
+        space: &mut Workspace<'w>,
+    ) -> Result<Worm<'w>, Error> {
+        let Some((attacked, rest)) = self.split_first() else { return Err(Error::EmptyWorm) };
+        if attacked.is_zero() {
+            return Ok(Worm { words: const_try!(space.copy(rest.words)) });
+        }
+        if attacked.is_limit() {
+            let lowered = const_try!(
+                attacked
+                    .fundamental_in(const_try!(Ordinal::from_u128_in(step as u128, space)), space)
+            );
+            return const_try!(Worm::from_entries_in(&[lowered], space)).concat_in(rest, space);
+        }
+        let lowered = const_try!(attacked.predecessor_in(space));
+        let (head, tail) = rest.split_before(lowered, Ordering::Equal);
+        let block =
+            const_try!(const_try!(Worm::from_entries_in(&[lowered], space)).concat_in(head, space));
+        if block.words.len() as u128 * (step as u128 + 1) > MAX_WORDS as u128 {
+            return Err(Error::TooLarge);
+        }
+        let (mut draft, mut copies) = (space.draft(), 0);
+        while copies <= step {
+            const_try!(draft.extend(block.words));
+            copies += 1;
+        }
+        const_try!(draft.extend(tail.words));
+        draft.finish_worm()
+    }
+}

@@ -1,0 +1,195 @@
+//! Worms: rows of ordinals, read as iterated consistency statements (section 3 of the paper).
+
+mod battle;
+mod normal_form;
+mod norms;
+mod order_type;
+pub(crate) mod row;
+
+use core::cmp::Ordering;
+
+pub use row::Entries;
+
+use crate::const_try;
+use crate::error::Error;
+use crate::ordinal::Ordinal;
+use crate::workspace::{Workspace, same_words};
+
+/// A view of a worm `<a_1>…<a_n>T`, outermost entry first.
+///
+/// `==` compares spelling, so `1 0 T` differs from `1 T`. Strength is compared by
+/// [`compare_strength_in`](Self::compare_strength_in). Operations come in the forms that
+/// [`Ordinal`] describes.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Worm<'a> {
+    pub(crate) words: &'a [u64],
+}
+
+impl Worm<'static> {
+    /// The empty worm `T`.
+    pub const TOP: Self = Self { words: &[] };
+}
+
+impl<'a> Worm<'a> {
+    /// The worm with these entries, outermost first.
+    pub const fn from_entries_in(
+        mut entries: &[Ordinal<'_>],
+        space: &mut Workspace<'a>,
+    ) -> Result<Self, Error> {
+        let mut draft = space.draft();
+        while let [entry, rest @ ..] = entries {
+            const_try!(draft.push_entry(*entry));
+            entries = rest;
+        }
+        draft.finish_worm()
+    }
+
+    /// `self == other`, for const code.
+    pub const fn equals(self, other: Worm<'_>) -> bool {
+        same_words(self.words, other.words)
+    }
+
+    /// Whether this is `T`.
+    pub const fn is_empty(self) -> bool {
+        self.words.is_empty()
+    }
+
+    /// The number of entries, which takes a pass over them.
+    pub const fn len(self) -> usize {
+        let (mut rest, mut count) = (self, 0);
+        while let Some((_, after)) = rest.split_first() {
+            (rest, count) = (after, count + 1);
+        }
+        count
+    }
+
+    /// The least entry, unless the worm is empty.
+    pub const fn min(self) -> Option<Ordinal<'a>> {
+        self.extreme(Ordering::Less)
+    }
+
+    /// The greatest entry, unless the worm is empty.
+    pub const fn max(self) -> Option<Ordinal<'a>> {
+        self.extreme(Ordering::Greater)
+    }
+
+    const fn extreme(self, direction: Ordering) -> Option<Ordinal<'a>> {
+        let Some((mut best, mut rest)) = self.split_first() else { return None };
+        while let Some((entry, after)) = rest.split_first() {
+            if entry.compare(best) as i8 == direction as i8 {
+                best = entry;
+            }
+            rest = after;
+        }
+        Some(best)
+    }
+
+    /// The head `h_level`: the longest initial segment whose entries exceed `level`.
+    pub const fn head(self, level: Ordinal<'_>) -> Self {
+        self.split_before(level, Ordering::Equal).0
+    }
+
+    /// The body `b_level`: what follows the first entry `level`, or `T` if there is none.
+    ///
+    /// # Errors
+    /// [`Error::EntryTooSmall`] if an entry is below `level`, where the paper defines no body.
+    pub const fn body(self, level: Ordinal<'_>) -> Result<Self, Error> {
+        if !self.split_before(level, Ordering::Less).1.is_empty() {
+            return Err(Error::EntryTooSmall);
+        }
+        Ok(self.head_and_body(level).1)
+    }
+
+    /// The head and the body at a level that no entry is below.
+    pub(crate) const fn head_and_body(self, level: Ordinal<'_>) -> (Self, Self) {
+        let (head, rest) = self.split_before(level, Ordering::Equal);
+        (head, if let Some((_, body)) = rest.split_first() { body } else { Worm::TOP })
+    }
+
+    /// Cuts the worm before the first entry whose order against `level` is `stop` or less.
+    pub(crate) const fn split_before(self, level: Ordinal<'_>, stop: Ordering) -> (Self, Self) {
+        let mut rest = self;
+        while let Some((entry, after)) = rest.split_first()
+            && entry.compare(level) as i8 > stop as i8
+        {
+            rest = after;
+        }
+        (Self { words: self.words.split_at(self.words.len() - rest.words.len()).0 }, rest)
+    }
+
+    /// The entries of `self`, then those of `other`.
+    pub const fn concat_in<'w>(
+        self,
+        other: Worm<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Worm<'w>, Error> {
+        let mut draft = space.draft();
+        const_try!(draft.extend(self.words));
+        const_try!(draft.extend(other.words));
+        draft.finish_worm()
+    }
+
+    /// `amount↑self`: each entry `x` becomes `amount + x`.
+    pub const fn promote_in<'w>(
+        self,
+        amount: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Worm<'w>, Error> {
+        self.shift(Shift::Up(amount), space)
+    }
+
+    /// `amount↓self`: each entry `x` becomes `-amount + x`.
+    ///
+    /// # Errors
+    /// [`Error::EntryTooSmall`] if an entry is below `amount`.
+    pub const fn demote_in<'w>(
+        self,
+        amount: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Worm<'w>, Error> {
+        self.shift(Shift::Down(amount), space)
+    }
+
+    const fn shift<'w>(
+        self,
+        shift: Shift<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Worm<'w>, Error> {
+        let (mut draft, mut rest) = (space.draft(), self);
+        while let Some((entry, after)) = rest.split_first() {
+            let start = draft.len();
+            let (_, mut room) = draft.split(start);
+            let shifted = const_try!(Worm::from_entries_in(
+                &[const_try!(shift.apply(entry, &mut room))],
+                &mut room
+            ));
+            let staged = const_try!(room.stage(shifted.words, &[]));
+            draft.replace(start, staged);
+            rest = after;
+        }
+        draft.finish_worm()
+    }
+}
+
+/// A promotion or a demotion.
+#[derive(Clone, Copy)]
+pub(crate) enum Shift<'a> {
+    Up(Ordinal<'a>),
+    Down(Ordinal<'a>),
+}
+
+impl Shift<'_> {
+    pub(crate) const fn apply<'w>(
+        self,
+        entry: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        match self {
+            Self::Up(amount) => amount.add_in(entry, space),
+            Self::Down(amount) => match entry.left_sub_in(amount, space) {
+                Err(Error::NegativeDifference) => Err(Error::EntryTooSmall),
+                difference => difference,
+            },
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! The paper's two norms, which count the steps that take a worm apart.
+
+use super::Worm;
+use crate::const_try;
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Principal};
+use crate::workspace::Workspace;
+
+impl Worm<'_> {
+    /// The norm of Definition 5.7: a step for each entry, and one for each demotion by a minimum.
+    pub const fn norm_in(self, space: &mut Workspace<'_>) -> Result<usize, Error> {
+        let (mut open, mut rest, mut steps) = (space.draft(), self, 0);
+        while let Some((entry, before)) = rest.split_last() {
+            while open.has_marks() && self.entry_at(open.top_mark()).compare(entry).is_gt() {
+                open.pop_mark();
+            }
+            let floor =
+                if open.has_marks() { self.entry_at(open.top_mark()) } else { Ordinal::ZERO };
+            if !floor.equals(entry) {
+                const_try!(open.push_mark(before.words.len()));
+                steps += 1;
+            }
+            (rest, steps) = (before, steps + 1);
+        }
+        Ok(steps)
+    }
+
+    /// The 1-norm of Definition 4.25: a step for each entry, and one for each demotion by 1.
+    ///
+    /// # Errors
+    /// [`Error::InfiniteEntry`] unless every entry is finite.
+    pub const fn one_norm_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        let (mut total, mut rest, mut previous) = (space.draft(), self, Ordinal::ZERO);
+        const_try!(total.push_term(Principal::ONE, Natural::new(self.len() as u64)));
+        while let Some((entry, after)) = rest.split_first() {
+            if !entry.is_finite() {
+                return Err(Error::InfiniteEntry);
+            }
+            // Each unit of a rise begins a stretch that is demoted once more.
+            if previous.compare(entry).is_lt() {
+                let (words, mut room) = total.split(0);
+                let rise = const_try!(entry.left_sub_in(previous, &mut room));
+                let sum = const_try!(Ordinal { words }.add_in(rise, &mut room));
+                let staged = const_try!(room.stage(sum.words, &[]));
+                total.replace(0, staged);
+            }
+            (rest, previous) = (after, entry);
+        }
+        total.finish_ordinal()
+    }
+}
