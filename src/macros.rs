@@ -1,0 +1,139 @@
+//! The macros. Each wrapper passes `$crate` on, so that the crate may be renamed or re-exported.
+
+/// An [`Ordinal`](crate::Ordinal), built at compile time from tokens or from a string.
+///
+/// `#NAME` and `#(expression)` splice in a constant. `ψ` is the paper's function, with
+/// `ψ(0) = Γ_0`, and not Buchholz's.
+///
+/// ```
+/// use worms::{Ordinal, ordinal};
+///
+/// const TOWER: Ordinal = ordinal!(ω^ω^ω);
+/// assert_eq!(ordinal!(1 + w), Ordinal::OMEGA);
+/// assert_eq!(ordinal!(#TOWER + ε_0), Ordinal::EPSILON_0);
+/// assert_eq!(ordinal!("ω² × 2"), ordinal!(ω^2 * 2));
+/// ```
+#[macro_export]
+macro_rules! ordinal {
+    ($($notation:tt)*) => { $crate::__macros::ordinal! { $crate $($notation)* } };
+}
+
+/// A [`Worm`](crate::Worm): a row of ordinals, outermost first, bare or in angle brackets.
+///
+/// `..#W` splices in the entries of a worm, and `#W` makes one entry of its order type.
+///
+/// ```
+/// use worms::{Worm, worm};
+///
+/// const W: Worm = worm!(ω 0 ω);
+/// assert_eq!(worm!(T), Worm::TOP);
+/// assert_eq!(worm!(promote(ω, 1 ..#W)), worm!(ω+1 <ω*2> ω <ω*2> T));
+/// ```
+#[macro_export]
+macro_rules! worm {
+    ($($notation:tt)*) => { $crate::__macros::worm! { $crate $($notation)* } };
+}
+
+/// A [`Spider`](crate::Spider): a row of entries `<λ/μ>`, each with `λ < Ω_(μ+1)`.
+///
+/// ```
+/// use worms::{spider, worm};
+///
+/// assert_eq!(spider!(<0/1> <ω/0>), worm!(Ω ω).sharp());
+/// ```
+#[macro_export]
+macro_rules! spider {
+    ($($notation:tt)*) => { $crate::__macros::spider! { $crate $($notation)* } };
+}
+
+/// An [`AutonomousWorm`](crate::AutonomousWorm): a row of `[worm]`, `(worm)` and `Ω`.
+///
+/// Round brackets need a closing `T`, or a string: rustfmt removes doubled ones from anything that
+/// looks like a Rust expression.
+///
+/// ```
+/// use worms::{autonomous_worm, worm};
+///
+/// assert_eq!(autonomous_worm!([[[]]] Ω).worm(), worm!(ω Ω));
+/// assert_eq!(autonomous_worm!((()) T), autonomous_worm!("(())"));
+/// ```
+#[macro_export]
+macro_rules! autonomous_worm {
+    ($($notation:tt)*) => { $crate::__macros::autonomous_worm! { $crate $($notation)* } };
+}
+
+/// An [`AutonomousSpider`](crate::AutonomousSpider): a row of `(X/Y)`, where either side may be empty.
+///
+/// ```
+/// use worms::{autonomous_spider, spider};
+///
+/// assert_eq!(autonomous_spider!(((/(/))/)).spider(), spider!(<Γ_0/0>));
+/// ```
+#[macro_export]
+macro_rules! autonomous_spider {
+    ($($notation:tt)*) => { $crate::__macros::autonomous_spider! { $crate $($notation)* } };
+}
+
+/// A [`Formula`](crate::Formula) of RC, or a variable-free one of GLP.
+///
+/// ```
+/// use worms::{Formula, Worm, formula, worm};
+///
+/// const W: Worm = worm!(1 0);
+/// assert_eq!(formula!(T), Formula::TOP);
+/// assert_eq!(formula!(#W & <ω>p), formula!(<1><0>T & <ω>p));
+/// ```
+#[macro_export]
+macro_rules! formula {
+    ($($notation:tt)*) => { $crate::__macros::formula! { $crate $($notation)* } };
+}
+
+/// Checks a chain of `<`, `<=`, `==`, `!=`, `>=` and `>` at compile time, as an item or a statement.
+///
+/// A worm or a spider stands for its order type. A string literal may follow as a message.
+///
+/// ```
+/// worms::assert_order!(ε_0 < worm(ω 0 ω) <= Γ_0, "two copies of ε_0");
+/// ```
+///
+/// A false claim fails `cargo check`, and shows both sides in normal form.
+///
+/// ```compile_fail
+/// worms::assert_order!(1 + ω > ω);
+/// ```
+#[macro_export]
+macro_rules! assert_order {
+    ($($claim:tt)*) => { $crate::__macros::assert_order! { $crate $($claim)* } };
+}
+
+/// Checks at compile time that the reflection calculus derives `A => B` or `A <=> B`, or, after
+/// `unprovable`, that it does not.
+///
+/// A failure without splices shows a countermodel. A string literal may follow as a message.
+///
+/// ```
+/// use worms::{Worm, assert_rc, worm};
+///
+/// const W: Worm = worm!(ω ω);
+/// assert_rc!(<1>p & <0>q <=> <1>(p & <0>q));
+/// assert_rc!(<ω+1>T => <ω>#W);
+/// assert_rc!(unprovable <0>T => <1>T);
+/// ```
+#[macro_export]
+macro_rules! assert_rc {
+    ($($claim:tt)*) => { $crate::__macros::assert_rc! { $crate $($claim)* } };
+}
+
+/// Checks at compile time that GLP proves a variable-free formula, or, after `unprovable`, that it
+/// does not.
+///
+/// The decider runs inside the macro, so it takes no splices. A string literal may follow as a message.
+///
+/// ```
+/// worms::assert_glp!(<0>T -> ![0]<0>T, "Gödel's second incompleteness theorem");
+/// worms::assert_glp!(unprovable <0>T);
+/// ```
+#[macro_export]
+macro_rules! assert_glp {
+    ($($claim:tt)*) => { $crate::__macros::assert_glp! { $crate $($claim)* } };
+}
