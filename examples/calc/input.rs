@@ -1,0 +1,44 @@
+//! Lines from a stream in UTF-8 or UTF-16, with any line ending, each as soon as it is complete.
+
+use std::io::{self, BufRead};
+use std::ops::ControlFlow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+/// The encoding of a stream without a byte-order mark. Only UTF-16 has zero bytes: half of each ASCII
+/// character, so they keep to one side.
+fn unmarked_encoding(start: &[u8]) -> &'static Encoding {
+    let zeros = |side: usize| start.iter().skip(side).step_by(2).filter(|byte| **byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if 8 * even.max(odd) <= start.len() => UTF_8,
+        (even, odd) if even > odd => UTF_16BE,
+        _ => UTF_16LE,
+    }
+}
+
+/// Bytes that do not decode become U+FFFD, which makes their line an error that names the cause.
+pub fn for_each_line(
+    mut input: impl BufRead,
+    mut respond: impl FnMut(&str) -> io::Result<ControlFlow<()>>,
+) -> io::Result<()> {
+    let mut decoder = unmarked_encoding(input.fill_buf()?).new_decoder();
+    let (mut line, mut after_return) = (String::new(), false);
+    loop {
+        let bytes = input.fill_buf()?;
+        let (len, mut text) = (bytes.len(), String::with_capacity(3 * bytes.len() + 16));
+        let _ = decoder.decode_to_string(bytes, &mut text, len == 0);
+        input.consume(len);
+        for character in text.chars() {
+            match character {
+                '\n' if after_return => {}
+                '\n' | '\r' if respond(&line)?.is_break() => return Ok(()),
+                '\n' | '\r' => line.clear(),
+                _ => line.push(character),
+            }
+            after_return = character == '\r';
+        }
+        if len == 0 {
+            return respond(&line).map(drop);
+        }
+    }
+}
