@@ -103,7 +103,7 @@ macro_rules! formula {
 /// ```
 #[macro_export]
 macro_rules! assert_order {
-    ($($claim:tt)*) => { $crate::__macros::assert_order! { $crate $($claim)* } };
+    ($($claim:tt)*) => { const _: () = $crate::__macros::assert_order! { $crate $($claim)* }; };
 }
 
 /// Checks at compile time that the reflection calculus derives `A => B` or `A <=> B`, or, after
@@ -121,7 +121,7 @@ macro_rules! assert_order {
 /// ```
 #[macro_export]
 macro_rules! assert_rc {
-    ($($claim:tt)*) => { $crate::__macros::assert_rc! { $crate $($claim)* } };
+    ($($claim:tt)*) => { const _: () = $crate::__macros::assert_rc! { $crate $($claim)* }; };
 }
 
 /// Checks at compile time that GLP proves a variable-free formula, or, after `unprovable`, that it
@@ -135,5 +135,5 @@ macro_rules! assert_rc {
 /// ```
 #[macro_export]
 macro_rules! assert_glp {
-    ($($claim:tt)*) => { $crate::__macros::assert_glp! { $crate $($claim)* } };
+    ($($claim:tt)*) => { const _: () = $crate::__macros::assert_glp! { $crate $($claim)* }; };
 }

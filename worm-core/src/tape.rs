@@ -51,16 +51,21 @@ impl<'t> Tape<'t> {
         Ok(())
     }
 
-    /// Writes what was written since `start` another `times` times.
-    pub(crate) const fn repeat(&mut self, start: usize, times: u64) -> Result<(), Error> {
-        let block = self.len - start;
-        if block as u128 * times as u128 > MAX_WORDS as u128 {
+    /// Goes on repeating what was written since `start`, up to `omitted` words short of `times` more copies.
+    pub(crate) const fn repeat(
+        &mut self,
+        start: usize,
+        times: u64,
+        omitted: usize,
+    ) -> Result<(), Error> {
+        let (period, mut at) = (self.len - start, self.len);
+        let count = period as u128 * times as u128 - omitted as u128;
+        if count > MAX_WORDS as u128 {
             return Err(Error::TooLongToWrite);
         }
-        let mut at = self.len;
-        if const_try!(self.claim(block * times as usize)).is_some() {
+        if const_try!(self.claim(count as usize)).is_some() {
             while at < self.len {
-                self.words[self.place(at, 1)] = self.words[self.place(at - block, 1)];
+                self.words[self.place(at, 1)] = self.words[self.place(at - period, 1)];
                 at += 1;
             }
         }

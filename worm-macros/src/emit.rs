@@ -62,12 +62,7 @@ impl Emitter<'_> {
 
     /// rustc warns of a crate whose Greek identifiers all look like Latin ones, as `ε` and `φ` do. One
     /// with `ω` settles that. Input in ASCII must stay so, for `forbid(non_ascii_idents)`.
-    pub(crate) fn expression(&self, expression: TokenStream) -> TokenStream {
+    pub(crate) fn finish(&self, expression: TokenStream) -> TokenStream {
         if self.source.has_greek { quote!({ let _ω: (); #expression }) } else { expression }
-    }
-
-    pub(crate) fn item(&self, expression: TokenStream) -> TokenStream {
-        let expression = self.expression(expression);
-        quote!(const _: () = #expression;)
     }
 }

@@ -43,7 +43,7 @@ fn expand(kind: Macro, input: TokenStream) -> TokenStream {
         Macro::AssertGlp => assertion::glp(&emitter, message.as_deref()),
     });
     let expression = expansion.unwrap_or_else(syn::Error::into_compile_error);
-    if is_value { emitter.expression(expression) } else { emitter.item(expression) }.into()
+    emitter.finish(expression).into()
 }
 
 macro_rules! macros {

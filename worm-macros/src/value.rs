@@ -1,6 +1,6 @@
 //! The macros that give a value.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use worm_core::syntax::Notation;
 
@@ -24,9 +24,26 @@ pub(crate) fn expand(emitter: &Emitter<'_>, notation: Notation) -> syn::Result<T
         let words = array(words.iter().copied());
         return Ok(quote!(#program::#constructor(&#words)));
     }
-    // The steps stand twice, since a `const` item to hold them could not mention `Self`.
     let steps = emitter.steps(&parser)?;
-    Ok(
-        quote!(#program::#constructor(&const { #program::fill::<{ #program::measure(#steps) }, _>(#steps) })),
-    )
+    // An inner item cannot mention `Self`, so then the steps stand twice, and so may an error in them.
+    if mentions_self(steps.clone()) {
+        return Ok(
+            quote!(#program::#constructor(&const { #program::fill::<{ #program::fill::<0, _>(#steps).1 }, _>(#steps).0 })),
+        );
+    }
+    Ok(quote!({
+        #[track_caller]
+        const fn __worms_fill<const __WORMS_LEN: usize>() -> ([u64; __WORMS_LEN], usize) {
+            #program::fill(#steps)
+        }
+        #program::#constructor(&const { __worms_fill::<{ __worms_fill::<0>().1 }>().0 })
+    }))
+}
+
+fn mentions_self(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(name) => name == "Self",
+        TokenTree::Group(group) => mentions_self(group.stream()),
+        _ => false,
+    })
 }

@@ -70,7 +70,7 @@ const fn write_row(
     while let Some((entry, repeats)) = take_run(&mut rest) {
         let start = tape.len();
         const_try!(write_entry(species, entry, tape, &mut space.scratch()));
-        const_try!(tape.repeat(start, repeats));
+        const_try!(tape.repeat(start, repeats, 0));
     }
     Ok(())
 }

@@ -4,8 +4,8 @@
 
 #![allow(missing_docs)]
 
+mod admission;
 mod assertion;
-mod depth;
 mod operation;
 mod splice;
 
@@ -43,18 +43,18 @@ const fn run<'w, const STEPS: usize>(
                 (Sort::Ordinal, const_try!(Ordinal::from_u128_in(value, space)).words)
             }
             Step::OfWorm(operation, worm) => {
-                const_try!(depth::require_comparable(Sort::Worm, worm.words, space));
+                const_try!(admission::require_comparable(Sort::Worm, worm.words, space));
                 (operation.sort(), const_try!(operation.apply(worm.words, &[], space)))
             }
             Step::Apply(operation, left, right) => {
-                const_try!(depth::require_operands(operation, results[left], results[right]));
+                const_try!(admission::require_operands(operation, results[left], results[right]));
                 (
                     operation.sort(),
                     const_try!(operation.apply(results[left], results[right], space)),
                 )
             }
         };
-        const_try!(depth::require_comparable(sort, words, space));
+        const_try!(admission::require_comparable(sort, words, space));
         results[at] = words;
         at += 1;
     }
@@ -66,7 +66,7 @@ const fn or_stop<T: Copy>(result: Result<T, Error>) -> T {
     match result {
         Ok(value) => value,
         Err(Error::WorkspaceFull) => panic!(
-            "the spliced values are too large for compile time, where a macro has 262144 words to work in; \
+            "a value with splices is too large for rustc's const evaluator; \
              compute this at run time, with `OrdinalBuf` or `WormBuf`"
         ),
         Err(Error::TooDeep) => panic!(
@@ -77,22 +77,18 @@ const fn or_stop<T: Copy>(result: Result<T, Error>) -> T {
     }
 }
 
-/// The number of words in the result of the last step.
-#[track_caller]
-pub const fn measure<const STEPS: usize>(steps: &[Step<'_>; STEPS]) -> usize {
-    or_stop(run(steps, &mut Workspace::new(&mut [0; WORKSPACE_WORDS])))[STEPS - 1].len()
-}
-
-/// The result of the last step.
+/// The result of the last step, and its length. A first call, with no room for it, measures.
 #[track_caller]
 pub const fn fill<const WORDS: usize, const STEPS: usize>(
     steps: &[Step<'_>; STEPS],
-) -> [u64; WORDS] {
+) -> ([u64; WORDS], usize) {
+    let mut buffer = [0; WORKSPACE_WORDS];
     let mut words = [0; WORDS];
-    words.copy_from_slice(
-        or_stop(run(steps, &mut Workspace::new(&mut [0; WORKSPACE_WORDS])))[STEPS - 1],
-    );
-    words
+    let result = or_stop(run(steps, &mut Workspace::new(&mut buffer)))[STEPS - 1];
+    if WORDS > 0 {
+        words.copy_from_slice(result);
+    }
+    (words, result.len())
 }
 
 macro_rules! constructors {

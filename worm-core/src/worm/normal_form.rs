@@ -38,19 +38,21 @@ const fn write_sum(
 ) -> Result<(), Error> {
     let (mut rest, mut first) = (sum, true);
     while let Some((term, after)) = rest.split_first_term() {
-        let Some(mut copies) = term.coefficient.to_u64() else { return Err(Error::TooLongToWrite) };
+        let Some(copies) = term.coefficient.to_u64() else { return Err(Error::TooLongToWrite) };
         // An entry `base` precedes each copy of a term, but for the first of an infinite sum.
-        if first && !term.principal.is_one() {
-            const_try!(write_principal(term.principal, base, tape, space));
-            copies -= 1;
-        }
-        if copies > 0 {
-            let start = tape.len();
+        let (start, opens_sum) = (tape.len(), first && !term.principal.is_one());
+        if !opens_sum {
             const_try!(write_entry(base, tape));
-            if !term.principal.is_one() {
-                const_try!(write_principal(term.principal, base, tape, space));
+        }
+        if !term.principal.is_one() {
+            const_try!(write_principal(term.principal, base, tape, space));
+        }
+        if copies > 1 {
+            let end = tape.len();
+            if opens_sum {
+                const_try!(write_entry(base, tape));
             }
-            const_try!(tape.repeat(start, copies - 1));
+            const_try!(tape.repeat(start, copies - 1, tape.len() - end));
         }
         (rest, first) = (after, false);
     }

@@ -1,25 +1,34 @@
-//! Refuses what would run rustc's const evaluator out of stack frames, since its own message for that
-//! offers no remedy. Comparison recurses into indices only, and collapsing into every operand.
+//! Refuses what would run rustc's const evaluator out of stack frames or steps, with a better message
+//! than its own. Comparison recurses into indices only, and collapsing into every operand.
 
 use super::{Operation, Sort};
 use crate::limits::MAX_CONST_DEPTH;
 use crate::logic::node::{Kind, Node};
 use crate::workspace::between;
-use crate::{Error, Ordinal, Workspace, Worm, const_try};
+use crate::{Error, Natural, Ordinal, Workspace, Worm, const_try};
+
+/// The most words in a value, and the greatest finite power of a successor, that are worth trying.
+const MOST_WORDS: usize = 1 << 14;
+const GREATEST_POWER: Natural<'static> = Natural::new(1 << 12);
 
 pub(super) const fn require_operands(
     operation: Operation,
     left: &[u64],
     right: &[u64],
 ) -> Result<(), Error> {
+    let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
+    if matches!(operation, Operation::Power)
+        && right.split_finite().1.compare(GREATEST_POWER).is_gt()
+        && !left.is_finite()
+        && left.is_successor()
+    {
+        return Err(Error::WorkspaceFull);
+    }
     let recursive = matches!(
         operation,
         Operation::Gamma | Operation::Collapse | Operation::Project | Operation::Flatten
     );
-    if recursive
-        && (Ordinal { words: left }.depth() > MAX_CONST_DEPTH
-            || Ordinal { words: right }.depth() > MAX_CONST_DEPTH)
-    {
+    if recursive && (left.depth() > MAX_CONST_DEPTH || right.depth() > MAX_CONST_DEPTH) {
         return Err(Error::TooDeep);
     }
     Ok(())
@@ -30,6 +39,9 @@ pub(super) const fn require_comparable(
     mut words: &[u64],
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
+    if words.len() > MOST_WORDS {
+        return Err(Error::WorkspaceFull);
+    }
     // Each level takes a word, so a short row is shallow.
     while words.len() > MAX_CONST_DEPTH {
         let ordinal;

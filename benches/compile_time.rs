@@ -1,0 +1,67 @@
+//! What the macros cost a user's `cargo check`, in the default dev profile.
+
+#[allow(dead_code)]
+#[path = "../tests/support/cases.rs"]
+mod cases;
+#[allow(dead_code)]
+#[path = "../tests/support/consumer.rs"]
+mod consumer;
+
+use std::time::{Duration, Instant};
+
+use consumer::Consumer;
+
+const ITEMS: usize = 2_000;
+
+/// The time of `cargo command` after `cargo clean clean…`.
+fn time(consumer: &Consumer, clean: &[&str], command: &str) -> Duration {
+    consumer.cargo(&[&["clean"], clean].concat());
+    let start = Instant::now();
+    let output = consumer.cargo(&[command]);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    start.elapsed()
+}
+
+/// The least time of each job. The jobs take turns, so that a busy moment hurts them alike.
+fn best_of<const JOBS: usize>(
+    rounds: usize,
+    jobs: [&dyn Fn() -> Duration; JOBS],
+) -> [Duration; JOBS] {
+    (0..rounds).fold([Duration::MAX; JOBS], |best, _| {
+        std::array::from_fn(|job| best[job].min(jobs[job]()))
+    })
+}
+
+fn main() {
+    let claims: Vec<String> =
+        cases::comparisons().into_iter().map(|(claim, _)| claim).cycle().take(ITEMS).collect();
+    let assertions = |claims: &mut dyn Iterator<Item = String>| {
+        claims.map(|claim| format!("worms::assert_order!({claim});\n")).collect::<String>()
+    };
+    let plain = "const _: () = assert!(1 < 2);\n".repeat(ITEMS);
+    let folded = assertions(&mut claims.into_iter());
+    let spliced = "const W: worms::Worm = worms::worm!(ω 0 ω);\n".to_string()
+        + &assertions(&mut (0..ITEMS).map(|n| format!("#W * ω + {n} < ε_1")));
+
+    let user = Consumer::new("timed");
+    let check =
+        |source: &str| time(user.write("src/lib.rs", source), &["--package", "timed"], "check");
+    let [plain, folded, spliced] =
+        best_of(7, [&|| check(&plain), &|| check(&folded), &|| check(&spliced)]);
+    println!("{ITEMS} plain assertions: {plain:.2?}");
+    for (name, time) in [("without splices", folded), ("with a splice", spliced)] {
+        println!(
+            "{ITEMS} assert_order! {name}: {time:.2?}, ×{:.1}, {:.2?} more each",
+            time.div_duration_f64(plain),
+            (time - plain) / ITEMS as u32
+        );
+    }
+
+    let with_syn = Consumer::with_dependency("syn_alone", "syn = \"3\"");
+    let cold = |consumer: &Consumer| time(consumer.write("src/lib.rs", ""), &[], "build");
+    let [ours, theirs] = best_of(3, [&|| cold(&user), &|| cold(&with_syn)]);
+    println!(
+        "cold build: {ours:.2?}; with syn alone: {theirs:.2?}; ×{:.1}",
+        ours.div_duration_f64(theirs)
+    );
+}

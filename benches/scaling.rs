@@ -1,0 +1,107 @@
+//! How time and memory grow at ten times the size, and how soon input past a limit is refused.
+
+#[path = "../tests/support/excess.rs"]
+mod excess;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use peak_alloc::PeakAlloc;
+use worms::{FormulaBuf, Ordinal, OrdinalBuf, WormBuf};
+
+#[global_allocator]
+static ALLOCATOR: PeakAlloc = PeakAlloc;
+
+/// The least time of several runs, and the peak of bytes in use.
+fn cost<T>(runs: usize, work: impl Fn() -> T) -> (Duration, usize) {
+    ALLOCATOR.reset_peak_usage();
+    let before = ALLOCATOR.current_usage();
+    let time = |_| {
+        let start = Instant::now();
+        black_box(work());
+        start.elapsed()
+    };
+    ((0..runs).map(time).min().unwrap_or_default(), ALLOCATOR.peak_usage() - before)
+}
+
+fn growth<Input, Output>(
+    name: &str,
+    size: usize,
+    prepare: impl Fn(usize) -> Input,
+    work: impl Fn(&Input) -> Output,
+) {
+    let [(time, memory), (later_time, later_memory)] = [size, 10 * size].map(|size| {
+        let input = prepare(size);
+        cost(15, || work(&input))
+    });
+    let (time_ratio, memory_ratio) =
+        (later_time.div_duration_f64(time), later_memory as f64 / memory as f64);
+    println!(
+        "{name:30}{size:>8}: {time:>9.2?}; at ten times: time ×{time_ratio:.1}, memory ×{memory_ratio:.1}"
+    );
+}
+
+fn random_worm(len: usize) -> String {
+    let mut rng = fastrand::Rng::with_seed(3);
+    (0..len).map(|_| format!("{} ", rng.u8(..10))).collect()
+}
+
+fn random_formula(rng: &mut fastrand::Rng, diamonds: usize) -> String {
+    if diamonds == 0 {
+        return ["T", "p", "q"][rng.usize(..3)].into();
+    }
+    let inside = rng.usize(..diamonds);
+    format!(
+        "<{}>({}) & {}",
+        rng.u8(..10),
+        random_formula(rng, inside),
+        random_formula(rng, diamonds - 1 - inside)
+    )
+}
+
+fn parsed<T: std::str::FromStr<Err = worms::ParseError>>(text: &str) -> T {
+    text.parse().expect("the text is well formed")
+}
+
+fn main() {
+    growth("parse a worm", 100_000, random_worm, |text| parsed::<WormBuf>(text));
+    growth(
+        "order type, random entries",
+        100_000,
+        |len| parsed(&random_worm(len)),
+        WormBuf::order_type,
+    );
+    let spread_out = |len: usize| {
+        WormBuf::from_entries((0..len).map(|n| 1 + n / 2 * (n % 2) / 20))
+            .expect("it is short enough")
+    };
+    growth("order type, rising entries", 100_000, spread_out, WormBuf::order_type);
+
+    // Each argument is on a plateau, which shows only in its last or innermost term.
+    let wide = |terms: usize| {
+        parsed(
+            &((1..terms).rev().map(|n| format!("Ω^{n} * ψ_1(Ω * {n}) + ")).collect::<String>()
+                + "ψ(Ω_3)"),
+        )
+    };
+    let deep = |levels: usize| parsed(&("ω^(Ω + ".repeat(levels) + "ψ(Ω_3)" + &")".repeat(levels)));
+    growth("ψ of a sum of terms", 100, wide, |x: &OrdinalBuf| x.psi(Ordinal::ZERO));
+    growth("ψ of nested levels", 50, deep, |x: &OrdinalBuf| x.psi(Ordinal::ZERO));
+
+    let sequent = |diamonds| {
+        [4, 5].map(|seed| {
+            parsed::<FormulaBuf>(&random_formula(&mut fastrand::Rng::with_seed(seed), diamonds))
+        })
+    };
+    growth("RC, diamonds on each side", 100, sequent, |[premise, conclusion]| {
+        premise.derives(conclusion)
+    });
+
+    println!();
+    let at_once =
+        ["e^(10^30)(1)", "worm(1000000)", "worm(1000000) < e^(10^30)(1)"].map(String::from);
+    for line in excess::lines().into_iter().map(|(line, _)| line).chain(at_once) {
+        let (time, memory) = cost(2, || worms::answer(&line).map(|answer| answer.to_string()));
+        println!("{line:44.42}{time:>9.2?}{:>7.1} MiB", memory as f64 / f64::from(1 << 20));
+    }
+}

@@ -1,0 +1,180 @@
+//! The macros in users' crates: renamed, re-exported, without `std`, under strict lints, after rustfmt,
+//! and at the limits of the const evaluator.
+
+mod support;
+
+use support::consumer::Consumer;
+
+#[test]
+fn a_renamed_and_re_exported_dependency_works() {
+    let library =
+        "#![deny(warnings)]\npub use notation::{Ordinal, assert_order, assert_rc, ordinal, worm};";
+    let program = "use renamed::*;\nconst A: Ordinal = ordinal!(#(worm!(1)) + 1);\nassert_order!(#A > ω);\n\
+        assert_rc!(<#A>T => <ω>T);\nfn main() { print!(\"{A}\") }";
+    let consumer =
+        Consumer::with_dependency("renamed", "notation = { package = \"worms\", path = PATH }");
+    assert_eq!(consumer.write("src/lib.rs", library).write("src/main.rs", program).run(), "ω + 1");
+}
+
+#[test]
+fn without_std_or_alloc_the_macros_work_and_long_values_print() {
+    let library = "#![no_std]\n#![deny(warnings)]\n#![forbid(non_ascii_idents, unsafe_code)]\nuse worms::*;\n\
+        pub const W: Worm = worm!(w 0 w);\npub static LONG: Ordinal = ordinal!(#W + (w + 1)^500 + 2^9000);\n\
+        assert_order!(#W == eps_0 * 2);\nassert_order!(\"ε₀ < ω₁\");\nassert_rc!(#W => <0>T);\nassert_glp!(T);";
+    let consumer =
+        Consumer::with_dependency("bare", "worms = { path = PATH, default-features = false }");
+    let printed = consumer
+        .write("src/lib.rs", library)
+        .write("src/main.rs", "fn main() { print!(\"{}\", bare::LONG) }")
+        .run();
+    assert_eq!(printed, support::ordinal("ε_0 * 2 + (ω + 1)^500 + 2^9000").to_string());
+}
+
+#[test]
+fn greek_letters_that_look_latin_raise_no_warning() {
+    let consumer = Consumer::new("confusable");
+    for item in [
+        "worms::assert_order!(ε_0 < Γ_0);",
+        "pub const A: worms::Ordinal = worms::ordinal!(φ(1, π(0)));",
+    ] {
+        consumer.write("src/lib.rs", &format!("#![deny(warnings)]\n{item}")).assert_clean();
+    }
+    assert_eq!(consumer.write("src/lib.rs", "worms::assert_order!(ε_0 <);").check().len(), 1);
+}
+
+#[test]
+fn formatting_changes_no_value() {
+    let deep = |open: &str, middle: &str, close: &str| open.repeat(60) + middle + &close.repeat(60);
+    let mut notations: Vec<String> = [
+        "autonomous_worm!(((((())))) T)",
+        "autonomous_worm!([[[[]]]])",
+        "autonomous_worm!([[[]]][[[Ω]]])",
+        "autonomous_worm!(\"(((())))\")",
+        "autonomous_spider!((((/)/)/))",
+        "autonomous_spider!(((T/T)/(T/T))((T/T)/T))",
+        "ordinal!(autonomous_worm(((())) T) + ((((1)))))",
+        "ordinal!(e^Ω(((2))) + ε_{ω} + ω^{ω+1})",
+        "worm!(((1))((2)))",
+        "worm!(1..#W)",
+        "formula!(((p))&((q)))",
+    ]
+    .map(String::from)
+    .to_vec();
+    notations.push(format!("autonomous_worm!({})", deep("[", "", "]")));
+    notations.push(format!("autonomous_spider!({})", "(T/T)".repeat(40)));
+    notations.push(format!("ordinal!({})", "φ(1, ".repeat(20) + "ε_{ω}" + &")".repeat(20)));
+    let prints: String = notations
+        .iter()
+        .map(|notation| format!("let value={notation};println!(\"{{value}}\");\n"))
+        .collect();
+    let program = format!("use worms::*;\nconst W: Worm = worm!(2);\nfn main() {{\n{prints}}}\n");
+    let consumer = Consumer::new("formatted");
+    let before = consumer.write("src/main.rs", &program).run();
+    assert!(consumer.cargo(&["fmt"]).status.success());
+    assert!(!consumer.read("src/main.rs").contains("(((2)))"), "rustfmt left the macros alone");
+    assert_eq!((before.lines().count(), consumer.run()), (notations.len(), before));
+}
+
+const NESTINGS: [(&str, &str); 6] = [
+    ("ω^(", " + 1)"),
+    ("φ(", " + 1, 0)"),
+    ("e^(", ")(2)"),
+    ("Ω_(", ")"),
+    ("ψ(Ω + ", ")"),
+    ("ε_(", " * 2)"),
+];
+
+fn nested((open, close): (&str, &str), seed: &str, depth: usize) -> String {
+    open.repeat(depth) + seed + &close.repeat(depth)
+}
+
+#[test]
+fn spliced_values_of_200_terms_or_25_levels_evaluate() {
+    let sum = |offset: usize| {
+        (1..=200)
+            .rev()
+            .map(|n| format!("ω^(ω * {n} + {offset}) * 3"))
+            .collect::<Vec<_>>()
+            .join(" + ")
+    };
+    let mut pairs = vec![(sum(1), sum(2))];
+    pairs.extend(NESTINGS.map(|nesting| (nested(nesting, "ω", 25), nested(nesting, "ω * 2", 25))));
+    let mut items = String::from("use worms::*;\n");
+    for (n, (a, b)) in pairs.iter().enumerate() {
+        items += &format!(
+            "pub const A{n}: Ordinal = ordinal!({a});\npub const B{n}: Ordinal = ordinal!({b});\n"
+        );
+        for expression in [
+            "A + B",
+            "A * B",
+            "A^B",
+            "rem(B, A)",
+            "natural_sum(A, B)",
+            "ψ(A)",
+            "π(A)",
+            "Γ_(A)",
+            "worm(A 0 B A)",
+        ] {
+            let spliced =
+                expression.replace('A', &format!("#A{n}")).replace('B', &format!("#B{n}"));
+            let written =
+                expression.replace('A', &format!("({a})")).replace('B', &format!("({b})"));
+            items += &format!("assert_order!({spliced} == {written});\n");
+        }
+    }
+    let entries =
+        |entry: fn(usize) -> usize| (0..200).map(|n| format!("{} ", entry(n))).collect::<String>();
+    items += &format!(
+        "pub const V: Worm = worm!({});\npub const W: Worm = worm!({});\n",
+        entries(|n| n * n % 7),
+        entries(|n| n)
+    );
+    items += "assert_order!(#V < #W < worm(promote(ω, ..#V ..#W)));\nassert_rc!(#V & #W => #V);\nassert_rc!(unprovable #W => <0>#W);";
+    Consumer::new("large_splices").write("src/lib.rs", &items).assert_clean();
+}
+
+#[test]
+fn a_failure_with_splices_says_what_is_wrong_once() {
+    let (deep, too_deep) = (nested(NESTINGS[1], "1", 25), nested(NESTINGS[1], "1", 200));
+    let header = format!(
+        "use worms::*; pub const W: Worm = worm!(ω 0 ω); pub const DEEP: Ordinal = ordinal!({deep}); \
+         pub const TOO_DEEP: Ordinal = ordinal!({too_deep});"
+    );
+    let shown = support::ordinal(&deep).to_string();
+    let failures = [
+        (
+            "assert_order!(1 < #W < ε_0 + 1, \"why\");",
+            &["`#W < ε_0 + 1` failed: why", "left: ε_0·2", "right: ε_0 + 1"][..],
+        ),
+        ("assert_order!(#DEEP < 1);", &[&shown]),
+        ("assert_order!(#TOO_DEEP > 1);", &["nested too deep", "at run time"]),
+        ("assert_order!((#W + 1)^100000 > 1);", &["at run time"]),
+        ("assert_order!((#W + 1)^1000000000 > 1);", &["too large"]),
+        ("assert_rc!(<0>T => #W);", &["RC does not derive this"]),
+        ("assert_rc!(#(formula!(!T)) => T);", &["belong to GLP"]),
+        ("pub fn f() -> Ordinal<'static> { ordinal!(-#W + 1) }", &["needs `a <= b`"]),
+        ("pub const X: Spider = spider!(<Ω_(#W)/0>);", &["λ < Ω_(μ+1)"]),
+        ("pub const Y: Worm = worm!(..#DEEP);", &["cannot be spliced here"]),
+        ("pub const Z: Ordinal = ordinal!(#(\"ω\"));", &["cannot be spliced here"]),
+        ("pub const U: Ordinal = ordinal!(#MISSING);", &["MISSING"]),
+    ];
+    let consumer = Consumer::new("failing_splices");
+    for (item, expected) in failures {
+        let errors = consumer.write("src/lib.rs", &format!("{header}\n{item}")).check();
+        assert!(errors.len() == 1 && errors[0].line == 2, "{item}: {errors:#?}");
+        assert!(expected.iter().all(|part| errors[0].text.contains(part)), "{}", errors[0].text);
+    }
+}
+
+#[test]
+fn deep_and_long_values_without_splices_need_nothing_of_the_const_evaluator() {
+    let mut items = String::from("worms::assert_order!((ω + 1)^100000 < (ω + 1)^100000 + 1);\n");
+    for nesting in NESTINGS {
+        items += &format!(
+            "worms::assert_order!(\"{} <= {}\");\n",
+            nested(nesting, "ω", 500),
+            nested(nesting, "ω * 2", 500)
+        );
+    }
+    Consumer::new("deep_literals").write("src/lib.rs", &items).assert_clean();
+}

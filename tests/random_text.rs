@@ -1,0 +1,41 @@
+//! A quick seeded version of the fuzz target: the cases, cut up and spliced with pieces of notation.
+
+mod support;
+
+use support::cases::{comparisons, queries};
+use support::round_trip::check;
+
+fn dictionary() -> Vec<String> {
+    let words = "0 1 7 300 61440 ω Ω w W ε_ ζ_ Γ_ Ω_ ℵ_ e^ φ( ψ( ψ_ π( π_ worm( spider( autonomous_worm( autonomous_spider( \
+        promote( demote( div( natural_product( ( ) [ ] { } < > / , + * ^ - _ T F p & | ! -> <-> => == ² ₀ ⊤ \\left \\omega \
+        \\mathit{ \\ # .. $ // 𝜔 \u{feff} \n";
+    words.split(' ').chain([" "]).map(String::from).collect()
+}
+
+#[test]
+fn no_text_panics_and_whatever_parses_reads_back() {
+    let sides = comparisons()
+        .into_iter()
+        .flat_map(|(line, _)| line.split(" == ").map(String::from).collect::<Vec<_>>());
+    let claims =
+        queries().into_iter().flat_map(|(logic, claim, _)| [format!("{logic} {claim}"), claim]);
+    let seeds: Vec<String> = sides.chain(claims).collect();
+    let (words, mut rng, mut parsed) = (dictionary(), fastrand::Rng::with_seed(6), 0);
+    for _ in 0..6_000 {
+        let mut text: Vec<char> = rng.choice(&seeds).unwrap().chars().collect();
+        if let (true, Some(open)) =
+            (rng.u8(..4) == 0, text.iter().position(|character| *character == '('))
+        {
+            text = text[open + 1..text.len() - 1].to_vec();
+        }
+        for _ in 0..rng.usize(..3) {
+            let start = rng.usize(..=text.len());
+            text.splice(
+                start..text.len().min(start + rng.usize(..3)),
+                rng.choice(&words).unwrap().chars(),
+            );
+        }
+        parsed += usize::from(check(&text.into_iter().collect::<String>()));
+    }
+    assert!((1_000..5_000).contains(&parsed), "{parsed}");
+}

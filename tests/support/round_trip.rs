@@ -1,0 +1,55 @@
+//! What must hold of any text at all. The fuzz target and the seeded test both call [`check`].
+
+use std::fmt::Debug;
+use std::str::FromStr;
+
+use worms::{
+    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Form, FormulaBuf, OrdinalBuf, ParseError,
+    SpiderBuf, Style, WormBuf,
+};
+
+pub fn styles() -> impl Iterator<Item = Style> {
+    let forms = [Form::Familiar, Form::Cantor, Form::Veblen, Form::Hyperexponential];
+    forms.into_iter().flat_map(|form| {
+        [Style::UNICODE, Style::ASCII, Style::LATEX].map(|style| style.with_form(form))
+    })
+}
+
+fn reads_back<T: FromStr<Err = ParseError> + PartialEq + Debug>(
+    text: &str,
+    print: impl Fn(&T, Style) -> String,
+) -> bool {
+    let value = match text.parse::<T>() {
+        Ok(value) => value,
+        Err(error) => {
+            assert!(
+                text.get(error.span()).is_some() && error.annotate(text).contains('^'),
+                "{text:?}: {error}"
+            );
+            return false;
+        }
+    };
+    // One style is enough for a value of megabytes.
+    for style in
+        styles().take(if print(&value, Style::UNICODE).len() > 20_000 { 1 } else { usize::MAX })
+    {
+        let printed = print(&value, style);
+        assert!(style != Style::ASCII || printed.is_ascii(), "{printed}");
+        assert_eq!(printed.parse().as_ref(), Ok(&value), "{text:?} was printed as {printed:?}");
+    }
+    true
+}
+
+/// Whatever parses must print and read back the same. Tells whether anything did parse.
+pub fn check(text: &str) -> bool {
+    macro_rules! each {
+        ($($type:ty),*) => { $(reads_back::<$type>(text, |value, style| value.display(style).to_string()))|* };
+    }
+    let is_value =
+        each!(OrdinalBuf, WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf);
+    let answer = worms::answer(text);
+    if let Ok(Answer::Ordinal(value)) = &answer {
+        assert_eq!(text.parse().as_ref(), Ok(value));
+    }
+    is_value || answer.is_ok()
+}

@@ -1,0 +1,27 @@
+//! Agreement with the crate `transfinite`, wherever the coefficients fit its 32 bits.
+
+mod support;
+
+use num_traits::Pow;
+use support::cantor::{random, to_transfinite};
+use worms::OrdinalBuf;
+
+#[test]
+fn sums_products_powers_and_the_order_agree() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut compared = 0;
+    for round in 0..4_000 {
+        let (a, b) = (random(&mut rng, 1 + round % 4), random(&mut rng, 1 + round / 4 % 4));
+        let (x, y) = (to_transfinite(&a).unwrap(), to_transfinite(&b).unwrap());
+        assert_eq!(a.cmp(&b), x.cmp(&y), "{a}, {b}");
+        for (ours, theirs) in
+            [(&a + &b, &x + &y), (&a * &b, &x * &y), (OrdinalBuf::pow(&a, &b), (&x).pow(&y))]
+        {
+            if let Some(ours) = to_transfinite(&ours) {
+                assert_eq!(ours, theirs, "{a}, {b}");
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 11_000);
+}

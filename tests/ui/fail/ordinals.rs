@@ -1,0 +1,32 @@
+fn main() {
+    let _ = worms::ordinal!();
+    let _ = worms::ordinal!(ω +);
+    let _ = worms::ordinal!(ω ** 2);
+    let _ = worms::ordinal!(ω2);
+    let _ = worms::ordinal!(2ω);
+    let _ = worms::ordinal!(ω (1 + 1));
+    let _ = worms::ordinal!(ω - 1);
+    let _ = worms::ordinal!(-1);
+    let _ = worms::ordinal!(1 + -1 + ω);
+    let _ = worms::ordinal!(ω / 2);
+    let _ = worms::ordinal!(ω % 2);
+    let _ = worms::ordinal!(1.5);
+    let _ = worms::ordinal!(0x10);
+    let _ = worms::ordinal!(007);
+    let _ = worms::ordinal!(omgea + 1);
+    let _ = worms::ordinal!(LIMIT + 1);
+    let _ = worms::ordinal!(ε + 1);
+    let _ = worms::ordinal!(ε_0 _ 1 _ 2);
+    let _ = worms::ordinal!(e^ω + 1);
+    let _ = worms::ordinal!(φ(1));
+    let _ = worms::ordinal!(φ(1, 2, 3));
+    let _ = worms::ordinal!(ψ_1);
+    let _ = worms::ordinal!(div);
+    let _ = worms::ordinal!(worm 1);
+    let _ = worms::ordinal!(promote(1, 0));
+    let _ = worms::ordinal!([1]);
+    let _ = worms::ordinal!(1 < 2);
+    let _ = worms::ordinal!(#);
+    let _ = worms::ordinal!(#());
+    let _ = worms::ordinal!(1 + "ω");
+}
