@@ -84,7 +84,8 @@ fn main() {
                 + "ψ(Ω_3)"),
         )
     };
-    let deep = |levels: usize| parsed(&("ω^(Ω + ".repeat(levels) + "ψ(Ω_3)" + &")".repeat(levels)));
+    let deep =
+        |levels: usize| parsed(&("ω^(".repeat(levels) + "Ω + ψ(Ω_3)" + &" + 1)".repeat(levels)));
     growth("ψ of a sum of terms", 100, wide, |x: &OrdinalBuf| x.psi(Ordinal::ZERO));
     growth("ψ of nested levels", 50, deep, |x: &OrdinalBuf| x.psi(Ordinal::ZERO));
 

@@ -66,6 +66,26 @@ fn compare_by_building(x: &OrdinalBuf, y: &OrdinalBuf) -> std::cmp::Ordering {
     x.terms().count().cmp(&y.terms().count())
 }
 
+/// Owned ordinals compare by a key first, whose fields end at these numbers.
+#[test]
+fn owned_ordinals_sort_as_their_views_do() {
+    let edges =
+        [1_u128, 2, 126, 127, 255, 1022, 1023, 1024, 4095, 4096, 16382, 16383, 16384, 1 << 64];
+    let mut rng = fastrand::Rng::with_seed(7);
+    let mut random = || {
+        let mut edge = |count: usize| OrdinalBuf::from(edges[rng.usize(..count)]);
+        let (inner, neighbour) =
+            (edge(4).hyperexp(&edge(14)) * edge(14), edge(14).omega_pow() * edge(14));
+        let sum = [inner.clone(), inner.clone() + neighbour, inner + edge(14), edge(14)]
+            [rng.usize(..4)]
+        .clone();
+        OrdinalBuf::from([0_u8, 0, 1, 2, 125][rng.usize(..5)]).hyperexp(&sum) * rng.u64(1..3)
+    };
+    let mut values: Vec<_> = (0..20_000).map(|_| random()).collect();
+    values.sort_by(|a, b| a.view().compare(b.view()));
+    assert!(values.is_sorted());
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -73,6 +93,7 @@ proptest! {
     fn the_order_is_total(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
         prop_assert_eq!(a.cmp(&b), b.cmp(&a).reverse());
         prop_assert_eq!(a.cmp(&b).is_eq(), a == b);
+        prop_assert_eq!(a.cmp(&b), a.view().compare(b.view()));
         prop_assert!(!(a <= b && b <= c) || a <= c);
     }
 

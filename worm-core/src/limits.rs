@@ -17,6 +17,9 @@ pub const MAX_WORDS: usize = (1 << 22) - 1;
 /// The deepest value that a macro hands to rustc's const evaluator, which has 128 stack frames.
 pub const MAX_CONST_DEPTH: usize = 52;
 
+/// The most words in a value that depends on a splice.
+pub const MAX_CONST_WORDS: usize = 1 << 14;
+
 /// The most steps of an operation whose time can grow faster than its input and its result.
 pub const MAX_STEPS: u64 = 1 << 27;
 

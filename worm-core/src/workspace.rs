@@ -65,6 +65,13 @@ impl<'w> Workspace<'w> {
         const_try!(self.copy(second));
         Ok(Staged { from_end, len: first.len() + second.len() })
     }
+
+    /// Keeps the words staged in a [`Self::scratch`], and frees all else that was built there.
+    pub(crate) const fn keep(&mut self, staged: Staged) -> Result<&'w [u64], Error> {
+        let mut draft = self.draft();
+        draft.replace(0, staged);
+        draft.finish()
+    }
 }
 
 /// The place of words parked by [`Workspace::stage`]. It borrows nothing, so the draft can change.

@@ -52,7 +52,7 @@ impl Emitter<'_> {
                     let value = Ident::new("__worms_spliced", Span::mixed_site().located_at(span));
                     let borrowed = quote_spanned!(value.span()=> &#value);
                     // A scrutinee keeps its temporaries, such as a workspace, until the steps have run.
-                    quote!(match (#expression) { #value => #program::reader::<#program::#place, _>(#borrowed).read(#value) })
+                    quote!(match (#expression) { #value => #program::reader::<#program::#place, _, _>(#borrowed).read(#value) })
                 }
             })
         };

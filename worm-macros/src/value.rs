@@ -25,18 +25,16 @@ pub(crate) fn expand(emitter: &Emitter<'_>, notation: Notation) -> syn::Result<T
         return Ok(quote!(#program::#constructor(&#words)));
     }
     let steps = emitter.steps(&parser)?;
-    // An inner item cannot mention `Self`, so then the steps stand twice, and so may an error in them.
-    if mentions_self(steps.clone()) {
-        return Ok(
-            quote!(#program::#constructor(&const { #program::fill::<{ #program::fill::<0, _>(#steps).1 }, _>(#steps).0 })),
-        );
+    let padded = quote!(&#program::evaluate(#steps));
+    let exact = |padded| quote!(#program::#constructor(&const { #program::fill::<{ #program::measure(#padded) }>(#padded) }));
+    // An inner item cannot mention `Self`. Without one the steps stand twice, and so may an error in them.
+    if mentions_self(steps) {
+        return Ok(exact(padded));
     }
+    let exact = exact(quote!(__WORMS_PADDED));
     Ok(quote!({
-        #[track_caller]
-        const fn __worms_fill<const __WORMS_LEN: usize>() -> ([u64; __WORMS_LEN], usize) {
-            #program::fill(#steps)
-        }
-        #program::#constructor(&const { __worms_fill::<{ __worms_fill::<0>().1 }>().0 })
+        const __WORMS_PADDED: &#program::Padded = #padded;
+        #exact
     }))
 }
 

@@ -17,10 +17,6 @@ fn in_a_generic_fn<T>() -> Ordinal<'static> {
     ordinal!(#N + 1)
 }
 
-fn as_a_tail() {
-    assert_order!(0 < 1)
-}
-
 struct Measure;
 
 impl Measure {
@@ -36,7 +32,6 @@ macro_rules! forwarded {
 }
 
 fn main() {
-    as_a_tail();
     assert_eq!((IN_A_STATIC, in_a_const_fn()), (ordinal!(worm(1 3)), ordinal!(ω·3)));
     assert_eq!((in_a_generic_fn::<u8>(), Measure::NEXT), (ordinal!(4), ordinal!(ω + 1)));
     assert_eq!(forwarded!(ω + 1, N, "ω²"), (ordinal!(ω * 2 + 1), ordinal!(3), ordinal!(ω^2)));

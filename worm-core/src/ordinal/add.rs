@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Ordinal, Principal};
+use super::{Ordinal, Principal, Term};
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
@@ -10,23 +10,37 @@ use crate::workspace::{Draft, Workspace};
 
 impl Draft<'_, '_> {
     /// Appends `left + right`.
-    #[inline]
+    #[inline(always)]
     pub(super) const fn push_sum(
         &mut self,
         left: Ordinal<'_>,
         right: Ordinal<'_>,
     ) -> Result<(), Error> {
-        let Some((lead, lower)) = right.split_first_term() else { return self.extend(left.words) };
-        let (kept, absorbed) = left.split_above(lead.principal);
-        const_try!(self.extend(kept.words));
-        match absorbed.split_first_term() {
-            Some((term, _)) if term.principal.equals(lead.principal) => {
-                let at = self.len();
-                const_try!(self.push_term(term.principal, term.coefficient));
-                const_try!(self.increase_coefficient(at, lead.coefficient));
+        match right.split_first_term() {
+            Some((lead, lower)) => {
+                const_try!(self.push_sum_with_term(left, lead));
                 self.extend(lower.words)
             }
-            _ => self.extend(right.words),
+            None => self.extend(left.words),
+        }
+    }
+
+    /// Appends `left + term`.
+    #[inline(always)]
+    pub(super) const fn push_sum_with_term(
+        &mut self,
+        left: Ordinal<'_>,
+        term: Term<'_>,
+    ) -> Result<(), Error> {
+        let (kept, absorbed) = left.split_above(term.principal);
+        const_try!(self.extend(kept.words));
+        let at = self.len();
+        const_try!(self.push_term(term.principal, term.coefficient));
+        match absorbed.split_first_term() {
+            Some((same, _)) if same.principal.equals(term.principal) => {
+                self.increase_coefficient(at, same.coefficient)
+            }
+            _ => Ok(()),
         }
     }
 }

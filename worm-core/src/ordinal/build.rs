@@ -19,7 +19,7 @@ impl<'w> Draft<'_, 'w> {
     }
 
     /// Appends a term, or nothing if the coefficient is zero.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn push_term(
         &mut self,
         principal: Principal<'_>,
@@ -35,7 +35,7 @@ impl<'w> Draft<'_, 'w> {
     }
 
     /// Gives a coefficient to the last term, which starts at `at` and has no limbs.
-    #[inline]
+    #[inline(always)]
     pub(super) const fn set_coefficient(
         &mut self,
         at: usize,

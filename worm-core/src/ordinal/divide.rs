@@ -70,7 +70,7 @@ impl Ordinal<'_> {
             let exponent = const_try!(
                 const_try!(term.principal.logarithm(&mut room)).left_sub_in(shift, &mut room)
             );
-            let staged = const_try!(room.stage(exponent.words, &[]));
+            let staged = const_try!(room.stage(&[0], exponent.words));
             draft.replace(start, staged);
             const_try!(draft.raise_omega(start));
             const_try!(draft.set_coefficient(start, term.coefficient));

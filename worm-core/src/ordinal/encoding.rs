@@ -84,7 +84,7 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    #[inline]
+    #[inline(always)]
     pub(super) const fn of(
         atom: bool,
         index: Ordinal<'_>,

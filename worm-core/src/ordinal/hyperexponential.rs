@@ -2,7 +2,7 @@
 //!
 //! `e^0(b) = b`, `e^a(0) = 0`, `e^1(b) = ω^b` for `b > 0`, and `e^a(e^c(d)) = e^(a+c)(d)`.
 
-use super::encoding::ONE;
+use super::encoding::{Layout, ONE};
 use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
@@ -48,10 +48,22 @@ impl Draft<'_, '_> {
         Ok(start + len)
     }
 
-    /// Replaces the ordinal `b` that starts at `start` and ends the draft by `ω^b`.
-    #[inline]
+    /// Replaces the spare word at `start`, and the ordinal `b` after it that ends the draft, by `ω^b`.
+    /// The spare word takes the header, so that a long exponent need not move.
+    #[inline(always)]
     pub(super) const fn raise_omega(&mut self, start: usize) -> Result<(), Error> {
-        if start == self.len() { self.push(ONE) } else { self.raise(start, Ordinal::ONE) }
+        let exponent = self.ordinal(start + 1);
+        if exponent.is_zero() {
+            self.set(start, ONE);
+        } else if exponent.is_finite() || !exponent.is_indecomposable() {
+            let layout = const_try!(Layout::of(false, Ordinal::ONE, exponent));
+            self.set(start, layout.header);
+            self.truncate(if layout.argument_in_body { self.len() } else { start + 1 });
+        } else {
+            self.remove(start, start + 1);
+            return self.raise(start, Ordinal::ONE);
+        }
+        Ok(())
     }
 }
 
@@ -67,22 +79,38 @@ impl<'a> Principal<'a> {
         Ok((self.index(), self.argument()))
     }
 
-    /// The `x` with `ω^x = self`, which for `e^a(b)` is `e^(-1+a)(b)`.
-    #[inline]
+    /// The `x` with `ω^x = self`, which for `e^a(b)` is `e^(-1+a)(b)`, where that is part of `self`.
+    #[inline(always)]
+    pub(crate) const fn logarithm_view(self) -> Option<Logarithm<'a>> {
+        Some(match self.small_height() {
+            Some(0) => Logarithm::Sum(Ordinal::ZERO),
+            Some(1) => Logarithm::Sum(self.argument()),
+            Some(_) => Logarithm::Principal(self.lowered(1)),
+            None if self.is_atom() || !self.index().is_finite() => Logarithm::Principal(self),
+            None => return None,
+        })
+    }
+
+    /// The `x` with `ω^x = self`.
+    #[inline(always)]
     pub(super) const fn logarithm<'w: 'a>(
         self,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'a>, Error> {
-        match self.small_height() {
-            Some(0) => Ok(Ordinal::ZERO),
-            Some(1) => Ok(self.argument()),
-            Some(_) => self.lowered(1).to_ordinal(space),
-            None if self.is_atom() || !self.index().is_finite() => self.to_ordinal(space),
+        match self.logarithm_view() {
+            Some(Logarithm::Sum(sum)) => Ok(sum),
+            Some(Logarithm::Principal(principal)) => principal.to_ordinal(space),
             None => {
                 const_try!(self.index().predecessor_in(space)).hyperexp_in(self.argument(), space)
             }
         }
     }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Logarithm<'a> {
+    Sum(Ordinal<'a>),
+    Principal(Principal<'a>),
 }
 
 impl Ordinal<'_> {
@@ -100,7 +128,11 @@ impl Ordinal<'_> {
 
     /// `ω^self`.
     pub const fn omega_pow_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        if self.is_zero() { Ok(Ordinal::ONE) } else { Ordinal::ONE.hyperexp_in(self, space) }
+        let mut draft = space.draft();
+        const_try!(draft.push(0));
+        const_try!(draft.extend(self.words));
+        const_try!(draft.raise_omega(0));
+        draft.finish_ordinal()
     }
 
     /// The Veblen function `φ(self, argument)`, with `φ(0, b) = ω^b`.

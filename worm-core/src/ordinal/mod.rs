@@ -20,9 +20,12 @@ mod order;
 mod power;
 mod projection;
 mod sequence;
+#[cfg(feature = "alloc")]
+mod sort_key;
 mod term;
 
 pub(crate) use encoding::Principal;
+pub(crate) use hyperexponential::Logarithm;
 pub use term::{Decomposition, Term, Terms};
 
 use crate::const_try;

@@ -61,7 +61,15 @@ const fn compare_sums<'a>(left: Ordinal<'a>, right: Ordinal<'a>, tie: Ordering) 
 }
 
 impl Principal<'_> {
+    #[inline]
     pub(crate) const fn compare(self, other: Principal<'_>) -> Ordering {
+        match (self.body, other.body) {
+            ([], []) => compare_words(self.header, other.header),
+            _ => self.compare_deeply(other),
+        }
+    }
+
+    const fn compare_deeply(self, other: Principal<'_>) -> Ordering {
         let (mut left, mut right) = (self, other);
         // A decomposable argument whose leading term equals the other side is the greater.
         let mut tie = Ordering::Equal;
@@ -71,7 +79,7 @@ impl Principal<'_> {
                 None => {
                     let mut descent = Descent::new(left, right, tie);
                     loop {
-                        let order = descent.left.principal.compare(descent.right.principal);
+                        let order = descent.left.principal.compare_deeply(descent.right.principal);
                         if let Some(progress) = advance(&mut descent, order) {
                             break progress;
                         }

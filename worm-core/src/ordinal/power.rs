@@ -23,19 +23,19 @@ impl Ordinal<'_> {
         if lead.principal.is_one() {
             return power_of_natural(lead.coefficient, limit, count, space);
         }
+        // With `ω^α` the leading power of the base, `base^λ = ω^(α·λ)` for a limit `λ`.
         let logarithm = const_try!(lead.principal.logarithm(space));
-        if count.is(0) {
-            return const_try!(logarithm.mul_in(limit, space)).omega_pow_in(space);
-        }
-        if self.is_successor() {
-            return power_of_successor(self, logarithm, limit, count, space);
-        }
-        // For a limit `a` with leading power `ω^α`, `a^(x+1) = ω^(α·x)·a`.
-        let shift = const_try!(logarithm.mul_in(const_try!(exponent.predecessor_in(space)), space));
-        let mut room = const_try!(self.room_for_a_logarithm(space));
+        let shift = const_try!(Principal::leading(logarithm.words).logarithm(space));
         let mut draft = space.draft();
-        const_try!(draft.push_shifted(shift, self, &mut room));
-        draft.finish_ordinal()
+        if count.is(0) {
+            const_try!(draft.push(0));
+            const_try!(draft.push_shifted(shift, limit));
+            const_try!(draft.raise_omega(0));
+            return draft.finish_ordinal();
+        }
+        const_try!(draft.push_shifted(shift, limit));
+        let floor = const_try!(draft.finish_ordinal());
+        power_to_successor(self, Shifts { floor, step: logarithm }, count, space)
     }
 }
 
@@ -52,63 +52,78 @@ const fn power_of_natural<'w>(
     join(Ordinal::ZERO, Principal::leading(power.words), coefficient, Ordinal::ZERO, space)
 }
 
+/// The exponents `α·(λ + k)`.
+#[derive(Clone, Copy)]
+struct Shifts<'a> {
+    /// `α·λ`, whose terms are all above those of `α`.
+    floor: Ordinal<'a>,
+    /// `α`.
+    step: Ordinal<'a>,
+}
+
+impl<'a> Shifts<'a> {
+    #[inline]
+    const fn at<'w: 'a>(
+        self,
+        k: Natural<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'a>, Error> {
+        match self.step.split_first_term() {
+            Some((lead, lower)) if !k.is(0) => join(
+                self.floor,
+                lead.principal,
+                const_try!(lead.coefficient.times(k, space)),
+                lower,
+                space,
+            ),
+            _ => Ok(self.floor),
+        }
+    }
+}
+
 /// For `base = ω^α·c + middle + m`, `base^(λ+n)` has a block `ω^(α·(λ+k))·(ω^α·c·m + middle)` for each
-/// `k < n`, and ends in `ω^(α·λ)·m`. The first block has `c` in place of `c·m`.
-const fn power_of_successor<'w>(
+/// `k < n`, and ends in `ω^(α·λ)·m`. The first block has `c` in place of `c·m`, and for `m = 0` is all.
+const fn power_to_successor<'w>(
     base: Ordinal<'_>,
-    logarithm: Ordinal<'_>,
-    limit: Ordinal<'_>,
+    shifts: Shifts<'_>,
     count: Natural<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     let (infinite, finite) = base.split_finite();
-    let (Some((lead, middle)), Some((step, step_rest))) =
-        (infinite.split_first_term(), logarithm.split_first_term())
-    else {
+    let Some((mut lead, middle)) = infinite.split_first_term() else {
         panic!("the base is infinite")
     };
-    let mut blocks = match count.to_u64() {
-        Some(blocks) if blocks < MAX_WORDS as u64 => blocks,
+    let mut shift = const_try!(shifts.at(const_try!(count.minus(Natural::ONE, space)), space));
+    let mut blocks_left = match count.to_u64() {
+        _ if finite.is(0) => 0,
+        Some(blocks) if blocks < MAX_WORDS as u64 => blocks - 1,
         _ => return Err(Error::TooLarge),
     };
-    let later =
-        if blocks > 1 { const_try!(lead.coefficient.times(finite, space)) } else { Natural::ONE };
-    let floor = const_try!(logarithm.mul_in(limit, space));
-    let mut room = const_try!(base.room_for_a_logarithm(space));
-    let shift_room = const_try!(space.take(floor.words.len() + 2 * logarithm.words.len() + 6));
+    let later = if blocks_left > 0 {
+        const_try!(lead.coefficient.times(finite, space))
+    } else {
+        Natural::ONE
+    };
+    let shift_room = const_try!(space.take(if blocks_left > 0 {
+        shift.words.len() + shifts.step.words.len() + 2
+    } else {
+        0
+    }));
     let mut draft = space.draft();
-    let mut coefficient = lead.coefficient;
-    while blocks > 0 {
-        blocks -= 1;
-        let shift = const_try!(block_shift(
-            floor,
-            step,
-            step_rest,
-            blocks,
-            &mut Workspace::new(shift_room)
-        ));
-        const_try!(draft.push_shifted_term(shift, lead.principal, coefficient, &mut room));
-        const_try!(draft.push_shifted(shift, middle, &mut room));
-        if draft.len() > MAX_WORDS {
-            return Err(Error::TooLarge);
+    loop {
+        const_try!(draft.push_shifted_term(shift, lead));
+        const_try!(draft.push_shifted(shift, middle));
+        if blocks_left == 0 || draft.len() > MAX_WORDS {
+            break;
         }
-        coefficient = later;
+        (blocks_left, lead.coefficient) = (blocks_left - 1, later);
+        shift = const_try!(shifts.at(Natural::new(blocks_left), &mut Workspace::new(shift_room)));
     }
-    const_try!(draft.push_shifted_term(floor, Principal::ONE, finite, &mut room));
+    if !finite.is(0) {
+        const_try!(draft.push_shifted_term(
+            shifts.floor,
+            Term { principal: Principal::ONE, coefficient: finite }
+        ));
+    }
     draft.finish_ordinal()
-}
-
-/// `floor + (step + step_rest)·block`, where every term of `floor` is above `step`.
-const fn block_shift<'w>(
-    floor: Ordinal<'w>,
-    step: Term<'_>,
-    step_rest: Ordinal<'_>,
-    block: u64,
-    space: &mut Workspace<'w>,
-) -> Result<Ordinal<'w>, Error> {
-    if block == 0 {
-        return Ok(floor);
-    }
-    let coefficient = const_try!(step.coefficient.times(Natural::new(block), space));
-    join(floor, step.principal, coefficient, step_rest, space)
 }

@@ -8,7 +8,7 @@ use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::MAX_DEPTH;
-use crate::workspace::Workspace;
+use crate::workspace::{Staged, Workspace};
 
 impl Ordinal<'_> {
     /// The cofinality: 0 for zero, 1 for a successor, and `ω` or some `Ω_(k+1)` for a limit.
@@ -77,13 +77,14 @@ const fn element<'w>(
     index: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (rule, part) = const_try!(Rule::of(limit, space));
+    let room = &mut space.scratch();
+    let (rule, part) = const_try!(Rule::of(limit, room));
     let inner = match part {
-        Some(part) => const_try!(element(part, index, space)),
+        Some(part) => const_try!(element(part, index, room)),
         None => index,
     };
-    let last = const_try!(rule.apply(inner, index, space));
-    const_try!(limit.without_last_principal(space)).add_in(last, space)
+    let staged = const_try!(rule.stage_element(limit, inner, index, room));
+    Ok(Ordinal { words: const_try!(space.keep(staged)) })
 }
 
 /// How the element of a principal term is made from that of an inner part, or from the index.
@@ -147,6 +148,20 @@ impl<'a> Rule<'a> {
             }
         };
         Ok((Self { term, kind }, part))
+    }
+
+    /// Only the element is kept, since each level of a deep limit makes several copies of it.
+    const fn stage_element(
+        self,
+        limit: Ordinal<'_>,
+        inner: Ordinal<'_>,
+        position: Ordinal<'_>,
+        space: &mut Workspace<'_>,
+    ) -> Result<Staged, Error> {
+        let last = const_try!(self.apply(inner, position, space));
+        let element =
+            const_try!(const_try!(limit.without_last_principal(space)).add_in(last, space));
+        space.stage(element.words, &[])
     }
 
     const fn apply<'w>(

@@ -20,18 +20,21 @@ use self::storage::Words;
 use crate::{AutonomousSpider, AutonomousWorm, Formula, Ordinal, Spider, Style, Styled, Worm};
 
 macro_rules! owned_types {
-    ($($owned:ident($view:ident),)*) => {$(
+    ($($owned:ident($view:ident) $(with $key:ident)?,)*) => {$(
         #[doc = concat!("An owned [`", stringify!($view), "`]. A value of up to two words does not allocate.")]
         ///
         /// `FromStr` reads the notation of the macros, and all that `Display` prints.
         #[derive(Clone)]
-        pub struct $owned(Words);
+        pub struct $owned {
+            words: Words,
+            $($key: u64,)?
+        }
 
         impl $owned {
             /// The value as a view, which has the `const fn` operations.
             #[inline]
             pub const fn view(&self) -> $view<'_> {
-                $view { words: self.0.as_slice() }
+                $view { words: self.words.as_slice() }
             }
 
             /// The value for printing in a style.
@@ -43,7 +46,7 @@ macro_rules! owned_types {
         impl From<$view<'_>> for $owned {
             #[inline]
             fn from(view: $view<'_>) -> Self {
-                Self(Words::new(view.words))
+                Self { words: Words::new(view.words), $($key: view.$key(),)? }
             }
         }
 
@@ -121,7 +124,7 @@ macro_rules! owned_types {
 }
 
 owned_types! {
-    OrdinalBuf(Ordinal),
+    OrdinalBuf(Ordinal) with sort_key,
     WormBuf(Worm),
     SpiderBuf(Spider),
     AutonomousWormBuf(AutonomousWorm),

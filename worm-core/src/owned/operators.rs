@@ -74,7 +74,7 @@ where
 impl Ord for OrdinalBuf {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.view().compare(other.view())
+        self.sort_key.cmp(&other.sort_key).then_with(|| self.view().compare(other.view()))
     }
 }
 

@@ -6,7 +6,7 @@
 use super::style::{Form, Symbol};
 use crate::limits::MAX_DEPTH;
 use crate::natural::Natural;
-use crate::ordinal::{Ordinal, Principal};
+use crate::ordinal::{Logarithm, Ordinal, Principal};
 
 /// The most steps of a tower in the familiar form.
 const FAMILIAR_STEPS: usize = 5;
@@ -153,10 +153,9 @@ impl<'a> Layout<'a> {
 /// Whether an index has few steps, each with an exponent that is a view.
 const fn has_at_most_steps(mut index: Ordinal<'_>, mut steps: usize) -> bool {
     while let Some((term, rest)) = index.split_first_term() {
-        let lofty = !term.principal.is_atom()
-            && term.principal.small_height().is_none()
-            && term.principal.index().is_finite();
-        if lofty || term.coefficient.compare(Natural::new(steps as u64)).is_gt() {
+        if term.principal.logarithm_view().is_none()
+            || term.coefficient.compare(Natural::new(steps as u64)).is_gt()
+        {
             return false;
         }
         (index, steps) = (rest, steps - term.coefficient.low as usize);
@@ -176,10 +175,9 @@ const fn step_at(index: Ordinal<'_>, position: usize) -> (Principal<'_>, bool) {
 
 /// The exponent of `ω` in a step that [`has_at_most_steps`] accepts.
 const fn exponent(step: Principal<'_>) -> Operand<'_> {
-    match step.small_height() {
-        Some(0) => Operand::of(Ordinal::ZERO),
-        Some(1) => Operand::of(step.argument()),
-        Some(_) => Operand::term(step.lowered(1), Natural::ONE),
-        None => Operand::term(step, Natural::ONE),
+    match step.logarithm_view() {
+        Some(Logarithm::Sum(sum)) => Operand::of(sum),
+        Some(Logarithm::Principal(principal)) => Operand::term(principal, Natural::ONE),
+        None => panic!("such a tower is not unrolled"),
     }
 }

@@ -2,13 +2,12 @@
 //! than its own. Comparison recurses into indices only, and collapsing into every operand.
 
 use super::{Operation, Sort};
-use crate::limits::MAX_CONST_DEPTH;
+use crate::limits::{MAX_CONST_DEPTH, MAX_CONST_WORDS};
 use crate::logic::node::{Kind, Node};
 use crate::workspace::between;
 use crate::{Error, Natural, Ordinal, Workspace, Worm, const_try};
 
-/// The most words in a value, and the greatest finite power of a successor, that are worth trying.
-const MOST_WORDS: usize = 1 << 14;
+/// The greatest finite power of a successor that is worth trying.
 const GREATEST_POWER: Natural<'static> = Natural::new(1 << 12);
 
 pub(super) const fn require_operands(
@@ -39,7 +38,7 @@ pub(super) const fn require_comparable(
     mut words: &[u64],
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
-    if words.len() > MOST_WORDS {
+    if words.len() > MAX_CONST_WORDS {
         return Err(Error::WorkspaceFull);
     }
     // Each level takes a word, so a short row is shallow.

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Step, WORKSPACE_WORDS, or_stop, run};
+use super::{Step, run, with_room};
 use crate::limits::MAX_CONST_DEPTH;
 use crate::print::layout::Operand;
 use crate::print::ordinal::Printer;
@@ -51,9 +51,17 @@ pub const fn check_order(link: &[u64]) {
 pub struct Link(pub usize, pub Relation, pub usize, pub &'static str);
 
 #[track_caller]
-pub const fn assert_order<const STEPS: usize>(steps: &[Step<'_>; STEPS], mut links: &[Link]) {
-    let mut buffer = [0; WORKSPACE_WORDS];
-    let results = or_stop(run(steps, &mut Workspace::new(&mut buffer)));
+pub const fn assert_order<const STEPS: usize>(steps: &[Step<'_>; STEPS], links: &[Link]) {
+    with_room!(|space| check_links(steps, links, space));
+}
+
+#[track_caller]
+const fn check_links<'w, const STEPS: usize>(
+    steps: &[Step<'w>; STEPS],
+    mut links: &[Link],
+    space: &mut Workspace<'w>,
+) -> Result<(), Error> {
+    let results = const_try!(run(steps, space));
     while let [Link(left, relation, right, heading), rest @ ..] = links {
         let (left, right) = (Ordinal { words: results[*left] }, Ordinal { words: results[*right] });
         if !relation.holds(left.compare(right)) {
@@ -61,6 +69,7 @@ pub const fn assert_order<const STEPS: usize>(steps: &[Step<'_>; STEPS], mut lin
         }
         links = rest;
     }
+    Ok(())
 }
 
 #[track_caller]
@@ -115,14 +124,12 @@ pub const fn assert_rc<const STEPS: usize>(
     right: usize,
     message: &str,
 ) {
-    let mut buffer = [0; WORKSPACE_WORDS];
-    let space = &mut Workspace::new(&mut buffer);
-    let results = or_stop(run(steps, space));
-    if !or_stop(claim.holds(
-        Formula { words: results[left] },
-        Formula { words: results[right] },
-        space,
-    )) {
+    let holds = with_room!(|space| match run(steps, space) {
+        Ok(results) =>
+            claim.holds(Formula { words: results[left] }, Formula { words: results[right] }, space),
+        Err(error) => Err(error),
+    });
+    if !holds {
         panic!("{}", message);
     }
 }

@@ -13,12 +13,28 @@ pub use assertion::{Claim, Link, Relation, assert_order, assert_rc, check_order}
 pub use operation::{Operation, Sort};
 pub use splice::{AsFormula, AsOrdinal, AsSpiderEntries, AsWormEntries, Splice, reader};
 
+use crate::limits::MAX_CONST_WORDS;
 use crate::{
     AutonomousSpider, AutonomousWorm, Error, Formula, Ordinal, Spider, Workspace, Worm, const_try,
 };
 
-/// The words that rustc's const evaluator lends to one macro.
-const WORKSPACE_WORDS: usize = 1 << 18;
+/// Does a job in a small workspace or, if that fills, in a large one, and stops the build at an error.
+macro_rules! with_room {
+    (|$space:ident| $job:expr) => {{
+        let mut small = [0; 1 << 11];
+        let $space = &mut $crate::Workspace::new(&mut small);
+        $crate::program::or_stop(match $job {
+            Err($crate::Error::WorkspaceFull) => {
+                let mut large = [0; 1 << 18];
+                let $space = &mut $crate::Workspace::new(&mut large);
+                $job
+            }
+            result => result,
+        })
+    }};
+}
+
+use with_room;
 
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
@@ -77,18 +93,33 @@ const fn or_stop<T: Copy>(result: Result<T, Error>) -> T {
     }
 }
 
-/// The result of the last step, and its length. A first call, with no room for it, measures.
+/// A result, in an array whose size does not depend on it.
+pub struct Padded {
+    words: [u64; MAX_CONST_WORDS],
+    len: usize,
+}
+
+/// The result of the last step.
 #[track_caller]
-pub const fn fill<const WORDS: usize, const STEPS: usize>(
-    steps: &[Step<'_>; STEPS],
-) -> ([u64; WORDS], usize) {
-    let mut buffer = [0; WORKSPACE_WORDS];
-    let mut words = [0; WORDS];
-    let result = or_stop(run(steps, &mut Workspace::new(&mut buffer)))[STEPS - 1];
-    if WORDS > 0 {
-        words.copy_from_slice(result);
-    }
-    (words, result.len())
+pub const fn evaluate<const STEPS: usize>(steps: &[Step<'_>; STEPS]) -> Padded {
+    let mut words = [0; MAX_CONST_WORDS];
+    let len = with_room!(|space| match run(steps, space) {
+        Ok(results) => {
+            let last = results[STEPS - 1];
+            words.split_at_mut(last.len()).0.copy_from_slice(last);
+            Ok(last.len())
+        }
+        Err(error) => Err(error),
+    });
+    Padded { words, len }
+}
+
+pub const fn measure(result: &Padded) -> usize {
+    result.len
+}
+
+pub const fn fill<const WORDS: usize>(result: &Padded) -> [u64; WORDS] {
+    *result.words.first_chunk().expect("the result was measured")
 }
 
 macro_rules! constructors {

@@ -24,7 +24,7 @@ pub trait Splice<Place> {
 
 pub struct Reader<Value, Place>(PhantomData<(Value, Place)>);
 
-pub const fn reader<Place, Value: Splice<Place>>(_: &Value) -> Value::Reader {
+pub const fn reader<Place, Value: Splice<Place, Reader = Found>, Found>(_: &Value) -> Found {
     Value::READER
 }
 

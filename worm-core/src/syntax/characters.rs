@@ -5,14 +5,21 @@ use super::lexeme::{Bracket, Token};
 use crate::program::Relation;
 
 /// The usual form of a look-alike or a styled character. Whatever is blank becomes a space.
+#[inline]
 pub(super) fn plain(character: char) -> char {
+    match character {
+        '$' | '\t'..='\r' => ' ',
+        '\0'..='\x7f' | 'ω' | 'Ω' | 'ε' | 'φ' | 'ψ' => character,
+        _ => plain_look_alike(character),
+    }
+}
+
+fn plain_look_alike(character: char) -> char {
     const LATIN: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     // The order of each mathematical Greek alphabet, with its variant letters as the usual ones.
     const GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρϖ";
     let code = character as usize;
     match character {
-        '$' | '\t'..='\r' => ' ',
-        '\0'..='\x7f' | 'ω' | 'Ω' | 'ε' | 'φ' | 'ψ' => character,
         'ϵ' | 'ɛ' => 'ε',
         'ϕ' | 'ɸ' => 'φ',
         '\u{2126}' => 'Ω',

@@ -109,6 +109,8 @@ impl Evaluator {
             Some(kind @ (Kind::Diamond | Kind::Box)) => with_node(kind, &left, right, &[])?,
             Some(kind) => with_node(kind, &[], left, &right)?,
             None if matches!(operation, Operation::Concatenate) => joined(left, &right)?,
+            // An entry of one word is that word.
+            None if matches!(operation, Operation::Entry) && left.len() == 1 => left,
             None => {
                 let words = with_workspace(operand_words + operand_words / 4, |space| {
                     Ok(operation.apply(&left, &right, space)?.to_vec())

@@ -29,7 +29,6 @@ pub(super) enum State {
     StartExpression,
     StartPrimary,
     Primary(Value),
-    Expression(Value),
     /// The top frame is a row, and an entry or its end is ahead.
     Entries,
     Done(Value),
@@ -56,7 +55,6 @@ impl Parser<'_> {
                 State::StartExpression => self.start_expression(),
                 State::StartPrimary => self.start_primary(),
                 State::Primary(value) => self.after_primary(value),
-                State::Expression(value) => self.after_expression(value),
                 State::Entries => self.next_entry(),
                 State::Done(value) => return Ok(value),
             }?;
@@ -75,29 +73,32 @@ impl Parser<'_> {
         Some(frame)
     }
 
+    /// An expression gets a frame at its first operator, since most are a single primary.
     fn start_expression(&mut self) -> Parsed<State> {
-        let minus = if matches!(self.ahead.token, Token::Minus) {
-            Some(self.advance()?.span)
-        } else {
-            None
-        };
-        self.push(Frame::Sum(Sum { minus, ..Sum::default() }))?;
-        Ok(State::StartPrimary)
+        if matches!(self.ahead.token, Token::Minus) {
+            let minus = Some(self.advance()?.span);
+            self.push(Frame::Sum(Sum { minus, ..Sum::default() }))?;
+        }
+        self.start_primary()
     }
 
     fn after_primary(&mut self, value: Value) -> Parsed<State> {
-        match self.pop() {
-            Some(Frame::Script(script)) => self.after_script(script, value),
-            Some(Frame::Sum(mut sum)) => match self.extend_sum(&mut sum, value)? {
-                Some(total) => Ok(State::Expression(total)),
-                None => {
-                    self.advance()?;
-                    self.push(Frame::Sum(sum))?;
-                    Ok(State::StartPrimary)
-                }
-            },
-            _ => unreachable!("only a sum or a script asks for a primary"),
+        let has_frame = matches!(self.frames.last(), Some(Frame::Script(_) | Frame::Sum(_)));
+        if !has_frame && !matches!(self.ahead.token, Token::Plus | Token::Times | Token::Caret) {
+            self.refuse_false_operator(value.span)?;
+            return self.after_expression(value);
         }
+        let mut sum = match if has_frame { self.pop() } else { None } {
+            Some(Frame::Script(script)) => return self.after_script(script, value),
+            Some(Frame::Sum(sum)) => sum,
+            _ => Sum::default(),
+        };
+        if let Some(total) = self.extend_sum(&mut sum, value)? {
+            return self.after_expression(total);
+        }
+        self.advance()?;
+        self.push(Frame::Sum(sum))?;
+        Ok(State::StartPrimary)
     }
 
     /// The value of the sum, unless an operator is ahead.

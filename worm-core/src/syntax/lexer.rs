@@ -45,6 +45,7 @@ impl<'t> Lexer<'t> {
     }
 
     /// The plain character at `at`, and the place after it.
+    #[inline]
     fn read(&self, at: usize) -> Option<(char, usize)> {
         let bytes = self.text.as_bytes();
         if at < bytes.len() && bytes[at] < 0x80 {

@@ -45,6 +45,8 @@ pub struct Parser<'t> {
     pub(super) frames: Vec<Frame>,
     /// The frames that count as nesting.
     pub(super) nesting: usize,
+    /// The digits of the last number, kept for their memory.
+    pub(super) digits: Vec<u8>,
     /// In a macro, the parts of the text that were string literals.
     quoted: Option<&'t [Range<usize>]>,
     /// Why a splice is refused, if it is.
@@ -75,6 +77,7 @@ impl<'t> Parser<'t> {
             evaluator: Evaluator::default(),
             frames: Vec::new(),
             nesting: 0,
+            digits: Vec::new(),
             quoted,
             no_splices,
         })

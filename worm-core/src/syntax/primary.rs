@@ -93,16 +93,20 @@ impl Parser<'_> {
 
     /// Reads the number that is ahead.
     pub(super) fn number(&mut self) -> Parsed<Value> {
-        let (span, mut digits) = (self.ahead.span, Vec::new());
+        let span = self.ahead.span;
+        self.digits.clear();
         for character in self.lexer.text[span.start..span.end].chars() {
             if let Some((value, _)) = digit(plain(character)) {
-                digits.push(value);
+                self.digits.push(value);
             }
         }
-        let words = match digits[..] {
+        let words = match self.digits[..] {
             [0] => Ok(Vec::new()),
-            [0, ..] => return Err(self.lexer.error(span, "a number cannot start with 0; remove it, or put spaces between the entries of a worm")),
-            _ => evaluator::natural(&digits),
+            [0, ..] => {
+                let message = "a number cannot start with 0; remove it, or put spaces between the entries of a worm";
+                return Err(self.lexer.error(span, message));
+            }
+            _ => evaluator::natural(&self.digits),
         };
         let value = self.known(Sort::Ordinal, words, span)?;
         self.advance()?;

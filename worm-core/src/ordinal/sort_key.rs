@@ -1,0 +1,64 @@
+//! One word that decides most comparisons of owned ordinals without a look at their terms.
+//!
+//! Below `ε_0` the innermost end of the leading terms matters most: first the height of their tower,
+//! then the natural number on top, then the term `e^k(n)·c` that holds it, then that term's neighbour.
+
+use super::{Ordinal, Term};
+use crate::natural::Natural;
+
+/// Fields packed from the top bit down. After one that does not fit, the rest could mislead.
+struct Key {
+    bits: u64,
+    free: u32,
+    exact: bool,
+}
+
+impl Key {
+    #[inline]
+    const fn push(&mut self, value: Natural<'_>, width: u32) {
+        let most = (1 << width) - 1;
+        let field = if value.low < most && value.high.is_empty() { value.low } else { most };
+        self.free -= width;
+        self.bits |= if self.exact { field << self.free } else { 0 };
+        self.exact &= field < most;
+    }
+}
+
+impl Ordinal<'_> {
+    /// A smaller key means a smaller ordinal. Equal keys mean nothing.
+    #[inline]
+    pub(crate) const fn sort_key(self) -> u64 {
+        const TALLEST: u64 = 127;
+        let (mut height, mut sum) = (0, self);
+        while let Some((term, rest)) = sum.split_first_term() {
+            let Some(steps) = term.principal.small_height() else { return u64::MAX };
+            (height, sum) = (height + steps, term.principal.argument());
+            if height >= TALLEST {
+                return u64::MAX;
+            }
+            if let Some(top) = sum.to_natural() {
+                let mut key = Key { bits: 0, free: u64::BITS, exact: true };
+                key.push(Natural::new(height), 7);
+                key.push(top, 14);
+                // A shorter last step means that something more is added higher up.
+                key.push(Natural::new(TALLEST - 1 - steps), 7);
+                key.push(term.coefficient, 14);
+                if let (1, Some((neighbour, _))) = (steps, rest.split_first_term()) {
+                    key.push(finite_exponent(neighbour), 10);
+                    key.push(neighbour.coefficient, 12);
+                }
+                return key.bits;
+            }
+        }
+        0
+    }
+}
+
+/// The exponent of a term below `ω^ω`.
+#[inline]
+const fn finite_exponent(term: Term<'_>) -> Natural<'_> {
+    match term.principal.argument().to_natural() {
+        Some(exponent) if !term.principal.is_one() => exponent,
+        _ => Natural::ZERO,
+    }
+}
