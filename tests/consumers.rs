@@ -178,3 +178,15 @@ fn deep_and_long_values_without_splices_need_nothing_of_the_const_evaluator() {
     }
     Consumer::new("deep_literals").write("src/lib.rs", &items).assert_clean();
 }
+
+#[test]
+fn the_error_in_the_readme_is_what_rustc_prints() {
+    let claim = "worms::assert_order!(worm(1 0 1) < ω + 1);";
+    let errors = Consumer::new("readme_error").write("src/lib.rs", claim).check();
+    let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(
+        words(include_str!("../README.md")).contains(&words(&errors[0].text)),
+        "{}",
+        errors[0].text
+    );
+}

@@ -31,7 +31,7 @@ fn deepest(
 }
 
 fn exercise((smaller, value): (OrdinalBuf, OrdinalBuf)) {
-    assert!(smaller < value && value > smaller);
+    assert!(smaller.cmp(&value).is_lt() && value.cmp(&smaller).is_gt());
     for style in styles().step_by(4) {
         assert_eq!(value.display(style).to_string().parse().as_ref(), Ok(&value));
     }

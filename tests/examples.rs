@@ -76,6 +76,7 @@ fn the_calculator_goes_on_after_a_bad_line() {
 
 #[test]
 fn the_calculator_reads_each_encoding_and_line_ending() {
+    assert_eq!(run("calc", &[], b"\0\n1\n").0, "error\n1\n");
     for mark in ["", "\u{feff}"] {
         for newline in ["\n", "\r\n", "\r"] {
             let text = format!("{mark}ω² + 𝜔{newline}// ε{newline}{newline}1 ≤ 2{newline}");

@@ -9,10 +9,11 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 /// character, so they keep to one side.
 fn unmarked_encoding(start: &[u8]) -> &'static Encoding {
     let zeros = |side: usize| start.iter().skip(side).step_by(2).filter(|byte| **byte == 0).count();
-    match (zeros(0), zeros(1)) {
-        (even, odd) if 8 * even.max(odd) <= start.len() => UTF_8,
-        (even, odd) if even > odd => UTF_16BE,
-        _ => UTF_16LE,
+    let is_marked = |side: usize| zeros(side) > (start.len() / 8).max(2 * zeros(1 - side)).max(1);
+    match (is_marked(0), is_marked(1)) {
+        (true, _) => UTF_16BE,
+        (_, true) => UTF_16LE,
+        _ => UTF_8,
     }
 }
 

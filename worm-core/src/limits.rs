@@ -24,7 +24,7 @@ pub const MAX_CONST_WORDS: usize = 1 << 14;
 pub const MAX_STEPS: u64 = 1 << 27;
 
 /// The most steps of the GLP decider.
-pub const MAX_GLP_STEPS: u64 = 2_000_000;
+pub const MAX_GLP_STEPS: u64 = 1_000_000;
 
 /// The most worlds in a frame.
 pub const MAX_WORLDS: usize = 1_024;

@@ -41,6 +41,7 @@ impl<'w> Workspace<'w> {
         if len > self.free.len() {
             return Err(Error::WorkspaceFull);
         }
+        #[allow(clippy::mem_replace_with_default, reason = "`mem::take` is not const")]
         let (taken, free) = core::mem::replace(&mut self.free, &mut []).split_at_mut(len);
         self.free = free;
         Ok(taken)

@@ -102,7 +102,7 @@ pub(crate) fn rc(emitter: &Emitter<'_>, message: Option<&str>) -> syn::Result<To
                 shown(model)
             )
         }
-        _ => return Ok(quote!(())),
+        _ => return Ok(quote!({})),
     };
     Err(emitter.source.error(span, failure(&reason)))
 }
@@ -119,7 +119,7 @@ pub(crate) fn glp(emitter: &Emitter<'_>, message: Option<&str>) -> syn::Result<T
             "GLP does not prove this: its negation follows from the satisfiable clause\n{}",
             shown(clause)
         ),
-        _ => return Ok(quote!(())),
+        _ => return Ok(quote!({})),
     };
     Err(emitter
         .source

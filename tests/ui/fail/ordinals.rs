@@ -1,5 +1,4 @@
 fn main() {
-    let _ = worms::ordinal!();
     let _ = worms::ordinal!(ω +);
     let _ = worms::ordinal!(ω ** 2);
     let _ = worms::ordinal!(ω2);

@@ -45,7 +45,7 @@ impl<'a> Natural<'a> {
     /// The number, if it fits.
     #[inline]
     pub const fn to_u64(self) -> Option<u64> {
-        if let [] = self.high { Some(self.low) } else { None }
+        if self.high.is_empty() { Some(self.low) } else { None }
     }
 
     /// The number, if it fits.

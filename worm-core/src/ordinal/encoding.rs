@@ -71,8 +71,7 @@ pub(crate) const fn natural_word(value: u64) -> Option<u64> {
 /// The number of words in the term that starts with `header`.
 #[inline]
 pub(super) const fn term_len(header: u64) -> usize {
-    let coefficient = header & COEFFICIENT;
-    let limbs = if coefficient < WIDE { 0 } else { coefficient - WIDE };
+    let limbs = (header & COEFFICIENT).saturating_sub(WIDE);
     (1 + (header >> BODY_SHIFT) + limbs) as usize
 }
 

@@ -7,7 +7,7 @@ use crate::limits::{Budget, MAX_STEPS};
 use crate::workspace::Workspace;
 
 /// The steps charged for a word of a product of terms, which takes several passes to make.
-const STEPS_PER_WORD: usize = 16;
+const STEPS_PER_WORD: usize = 32;
 
 impl Ordinal<'_> {
     /// The natural sum, which is commutative and strictly increasing in both operands.
@@ -40,6 +40,11 @@ impl Ordinal<'_> {
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
+        // Refused at once if even one word for each pair of terms is too much.
+        if self.term_count() as u64 * other.term_count() as u64 > MAX_STEPS / STEPS_PER_WORD as u64
+        {
+            return Err(Error::TooMuchWork);
+        }
         // Each term of the first factor costs a pass over the product so far.
         let (mut rest, factor) =
             if self.words.len() <= other.words.len() { (self, other) } else { (other, self) };

@@ -1,6 +1,7 @@
 //! Exponentiation, in closed form, so that its time follows the size of the result.
 
 use super::add::join;
+use super::encoding::WIDE;
 use super::{Ordinal, Principal, Term};
 use crate::const_try;
 use crate::error::Error;
@@ -96,7 +97,7 @@ const fn power_to_successor<'w>(
     let mut shift = const_try!(shifts.at(const_try!(count.minus(Natural::ONE, space)), space));
     let mut blocks_left = match count.to_u64() {
         _ if finite.is(0) => 0,
-        Some(blocks) if blocks < MAX_WORDS as u64 => blocks - 1,
+        Some(blocks) if may_fit(blocks, infinite) => blocks - 1,
         _ => return Err(Error::TooLarge),
     };
     let later = if blocks_left > 0 {
@@ -126,4 +127,11 @@ const fn power_to_successor<'w>(
         ));
     }
     draft.finish_ordinal()
+}
+
+/// A quick test: from block `WIDE` on, each term has a header, an exponent and a limb.
+const fn may_fit(blocks: u64, block: Ordinal<'_>) -> bool {
+    let words_for_a_term =
+        if blocks > WIDE { 3 * (blocks - WIDE) as u128 + WIDE as u128 } else { blocks as u128 };
+    words_for_a_term * block.term_count() as u128 <= MAX_WORDS as u128
 }

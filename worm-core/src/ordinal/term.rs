@@ -103,6 +103,14 @@ impl<'a> Ordinal<'a> {
         Terms(self)
     }
 
+    pub(super) const fn term_count(self) -> usize {
+        let (mut rest, mut count) = (self, 0);
+        while let Some((_, after)) = rest.split_first_term() {
+            (rest, count) = (after, count + 1);
+        }
+        count
+    }
+
     /// The terms before the last, and the last, of a positive ordinal.
     pub(crate) const fn split_last_term(self) -> (Self, Term<'a>) {
         let mut rest = self;

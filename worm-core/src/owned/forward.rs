@@ -1,5 +1,7 @@
 //! The queries of each view that need no workspace, on its owned type.
 
+#![expect(clippy::extra_unused_lifetimes, reason = "one macro rule serves any number of operands")]
+
 use alloc::string::String;
 
 use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};

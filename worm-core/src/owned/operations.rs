@@ -1,5 +1,7 @@
 //! The `checked_` and panicking forms of each `const fn` operation, on views and on owned values.
 
+#![expect(clippy::extra_unused_lifetimes, reason = "one macro rule serves any number of operands")]
+
 use core::cmp::Ordering;
 
 use super::{

@@ -163,7 +163,7 @@ impl<'t> Lexer<'t> {
         let (n, x) = (self.quote(number), self.quote(letters));
         let spelling = self.spelling(letters);
         let is_name = spelling.chars().any(|letter| names::greek(letter).is_some())
-            || names::reserved(&spelling).is_some();
+            || names::reserved(spelling.as_bytes()).is_some();
         let message = if is_name && spelling != "e" {
             format!(
                 "there is no implicit product: for `{n}{x}` write `{x} * {n}` or `{n} * {x}`, or `{n} {x}` for two entries of a worm"
@@ -205,26 +205,22 @@ impl<'t> Lexer<'t> {
 
     /// A reserved word ends before a digit or an underscore, as in `eps_0`. Any other takes them in.
     fn word(&mut self) -> Result<Lexeme, ParseError> {
-        let (mut spelling, mut end, mut found) = (String::new(), self.at, None);
-        while spelling.len() < LONGEST_WORD
-            && let Some((character, next)) = self.read(end)
-            && (character.is_ascii_alphabetic() || character == '_')
-        {
-            spelling.push(character);
-            end = next;
-            let following = self.read(next).map_or(' ', |(following, _)| following);
-            // An autonomous worm may run its letters together, as in `WWT`.
-            let ends_here = !following.is_ascii_alphabetic()
-                || (spelling == "W" && matches!(following, 'W' | 'T'));
-            if ends_here && let Some(token) = names::reserved(&spelling) {
-                found = Some(token);
+        let (mut spelling, mut end) = ([0; LONGEST_WORD], self.at);
+        for len in 1..=LONGEST_WORD {
+            let Some((character @ ('a'..='z' | 'A'..='Z' | '_'), next)) = self.read(end) else {
                 break;
+            };
+            (spelling[len - 1], end) = (character as u8, next);
+            let ends_here = match (&spelling[..len], self.read(next)) {
+                // An autonomous worm may run its letters together, as in `WWT`.
+                (b"W", Some(('W' | 'T', _))) => true,
+                (_, following) => !matches!(following, Some(('a'..='z' | 'A'..='Z', _))),
+            };
+            if ends_here && let Some(token) = names::reserved(&spelling[..len]) {
+                return self.reserved(token, end);
             }
         }
-        match found {
-            Some(token) => self.reserved(token, end),
-            None => Ok(self.take(Token::Word, self.end_of_run(self.at, is_word_character))),
-        }
+        Ok(self.take(Token::Word, self.end_of_run(self.at, is_word_character)))
     }
 
     /// The lexeme of a LaTeX command, unless it is one that only spaces or sizes.

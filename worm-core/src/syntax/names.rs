@@ -61,16 +61,15 @@ const WORDS: &[(&str, Name)] = &[
 
 pub(super) const LONGEST_WORD: usize = "autonomous_spider".len();
 
-pub(super) fn reserved(word: &str) -> Option<Token> {
-    match word.as_bytes() {
-        b"T" => return Some(Token::Top),
-        b"F" => return Some(Token::Bottom),
-        _ => {}
+pub(super) fn reserved(word: &[u8]) -> Option<Token> {
+    match word {
+        b"T" => Some(Token::Top),
+        b"F" => Some(Token::Bottom),
+        _ => WORDS
+            .iter()
+            .find(|(spelling, _)| spelling.as_bytes() == word)
+            .map(|(_, name)| Token::Name(*name)),
     }
-    WORDS
-        .iter()
-        .find(|(spelling, _)| spelling.len() == word.len() && *spelling == word)
-        .map(|(_, name)| Token::Name(*name))
 }
 
 pub(super) fn greek(letter: char) -> Option<Name> {
