@@ -3,7 +3,7 @@
 use std::fmt::{Display, Write};
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Literal, Spacing, Span, TokenStream, TokenTree};
 use syn::LitStr;
 use worm_core::ParseError;
 use worm_core::syntax::{self, Parser, snippet};
@@ -243,7 +243,9 @@ impl Source {
                 "expected a Rust expression in this splice; write `#NAME` or `#(expression)`",
             ));
         }
-        Ok((tokens, piece.span))
+        // A bare integer has no type yet by which to find its reader.
+        let integer = tokens.to_string().replace('_', "").parse().map(Literal::u128_suffixed);
+        Ok((integer.map_or(tokens, |integer| TokenTree::from(integer).into()), piece.span))
     }
 }
 

@@ -40,6 +40,6 @@ fn main() {
     assert_eq!(formula!(<0>#F), formula!(<0>(<3>p & <1><3>T)));
     assert_eq!(formula!(![#N]#W -> T | F <-> #W), formula!(![3]1 3 T -> T | F <-> 1 3 T));
     assert_eq!(ordinal!("#N·2 + #(Measure::BASE)² + #N"), ordinal!(ω^2 + 3));
-    assert_eq!(ordinal!(#N·2 + #(ordinal!(#N + 1))), ordinal!(10));
+    assert_eq!(ordinal!(#N·2 + #(ordinal!(#N + #(1)))), ordinal!(10));
     assert_eq!(ordinal!(autonomous_worm("(())") + worm!("⟨1⟩⊤")), ordinal!(ω * 2));
 }
