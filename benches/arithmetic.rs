@@ -35,6 +35,10 @@ fn sort<T: Ord + Clone>(values: &[T]) -> Job<'_> {
 }
 
 fn main() {
+    // `cargo test --all-targets` runs this too, unoptimised and without the flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     let mut rng = fastrand::Rng::with_seed(2);
     let ours: Vec<OrdinalBuf> = (0..COUNT).map(|_| cantor::random(&mut rng, 4)).collect();
     let theirs: Vec<_> = ours

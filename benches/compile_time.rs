@@ -33,6 +33,10 @@ fn best_of<const JOBS: usize>(
 }
 
 fn main() {
+    // `cargo test --all-targets` runs this too, unoptimised and without the flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     let claims: Vec<String> =
         cases::comparisons().into_iter().map(|(claim, _)| claim).cycle().take(ITEMS).collect();
     let assertions = |claims: &mut dyn Iterator<Item = String>| {

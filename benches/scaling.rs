@@ -37,7 +37,8 @@ fn growth<Input, Output>(
     let (time_ratio, memory_ratio) =
         (later_time.div_duration_f64(time), later_memory as f64 / memory as f64);
     println!(
-        "{name:30}{size:>8}: {time:>9.2?}; at ten times: time ×{time_ratio:.1}, memory ×{memory_ratio:.1}"
+        "{name:30}{size:>8}: {time:>9.2?}; at ten times: time ×{time_ratio:.1}, \
+            memory ×{memory_ratio:.1}, to {later_memory} bytes"
     );
 }
 
@@ -64,6 +65,10 @@ fn parsed<T: std::str::FromStr<Err = worms::ParseError>>(text: &str) -> T {
 }
 
 fn main() {
+    // `cargo test --all-targets` runs this too, unoptimised and without the flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     growth("parse a worm", 100_000, random_worm, |text| parsed::<WormBuf>(text));
     growth(
         "order type, random entries",

@@ -129,7 +129,8 @@ fn spliced_values_of_200_terms_or_25_levels_evaluate() {
         entries(|n| n * n % 7),
         entries(|n| n)
     );
-    items += "assert_order!(#V < #W < worm(promote(ω, ..#V ..#W)));\nassert_rc!(#V & #W => #V);\nassert_rc!(unprovable #W => <0>#W);";
+    items += "assert_order!(#V < #W < worm(promote(ω, ..#V ..#W)));\nassert_rc!(#V & #W => \
+        #V);\nassert_rc!(unprovable #W => <0>#W);";
     Consumer::new("large_splices").write("src/lib.rs", &items).assert_clean();
 }
 

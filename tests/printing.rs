@@ -75,7 +75,7 @@ fn rows_and_formulas_are_printed_as_the_macros_read_them() {
 }
 
 #[test]
-fn an_explanation_names_each_rule_that_it_uses() {
+fn an_explanation_shows_each_use_of_a_rule() {
     let expected = "\
 o(T) = 0
 o(0 T) = o(T) + 1 + o(T) = 0 + 1 + 0 = 1

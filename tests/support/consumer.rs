@@ -25,7 +25,8 @@ impl Consumer {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumers").join(name);
         let dependency = dependency.replace("PATH", &format!("{ROOT:?}"));
         let manifest = format!(
-            "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+            "[package]\nname = {name:?}\nedition = \
+                \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
         );
         let consumer = Self { folder };
         consumer.write("Cargo.toml", &manifest);

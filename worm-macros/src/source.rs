@@ -67,8 +67,14 @@ fn take_message(tokens: &mut Vec<TokenTree>) -> syn::Result<Option<String>> {
     let comma = rest.remove(0);
     let rest = unwrapped(rest);
     string_in(&rest).map(|message| Some(message.value())).ok_or_else(|| {
-        let fault = rest.get(usize::from(string_in(&rest[..rest.len().min(1)]).is_some())).unwrap_or(&comma);
-        syn::Error::new(fault.span(), "expected one string literal as the message; write `, \"why it holds\"`, without format arguments")
+        let fault = rest
+            .get(usize::from(string_in(&rest[..rest.len().min(1)]).is_some()))
+            .unwrap_or(&comma);
+        syn::Error::new(
+            fault.span(),
+            "expected one string literal as the message; write `, \"why it holds\"`, \
+            without format arguments",
+        )
     })
 }
 

@@ -7,6 +7,7 @@
 
 mod add;
 mod build;
+mod cofinality;
 mod collapse;
 mod constants;
 mod descent;

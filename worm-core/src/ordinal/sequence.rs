@@ -1,9 +1,10 @@
-//! Cofinality and fundamental sequences. `docs/mathematics.md` states the convention.
+//! Fundamental sequences. `docs/mathematics.md` states the convention.
 //!
 //! A sequence changes one innermost part of a limit. [`Rule::of`] finds the next part inwards, and
 //! [`Rule::apply`] puts its element back, so that the recursion between them has a small frame.
 
 use super::build::atom;
+use super::cofinality::cofinal_level;
 use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
@@ -11,17 +12,6 @@ use crate::limits::MAX_DEPTH;
 use crate::workspace::{Staged, Workspace};
 
 impl Ordinal<'_> {
-    /// The cofinality: 0 for zero, 1 for a successor, and `ω` or some `Ω_(k+1)` for a limit.
-    pub const fn cofinality_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        if !self.is_limit() {
-            return Ok(if self.is_zero() { Ordinal::ZERO } else { Ordinal::ONE });
-        }
-        match cofinal_level(self) {
-            Some(level) => level.big_omega_in(space),
-            None => Ok(Ordinal::OMEGA),
-        }
-    }
-
     /// `self[index]`, an element of the fundamental sequence of a limit.
     ///
     /// Below `Γ_0` these are the sequences of Wainer and Veblen: `ω[n] = n`, and `ε_0[n]` is 0, 1,
@@ -41,34 +31,6 @@ impl Ordinal<'_> {
             return Err(Error::IndexOutOfRange);
         }
         element(self, index, space)
-    }
-}
-
-/// The successor `k` for which a limit has the cofinality `Ω_k`, or `None` for the cofinality `ω`.
-const fn cofinal_level(mut limit: Ordinal<'_>) -> Option<Ordinal<'_>> {
-    // A collapse at level `u` cuts a cofinality above `Ω_u` down to `ω`.
-    let mut ceiling: Option<Ordinal<'_>> = None;
-    loop {
-        let last = limit.split_last_term().1.principal;
-        let (index, argument) = (last.index(), last.argument());
-        if argument.is_limit() {
-            if last.is_atom() && !matches!(ceiling, Some(ceiling) if ceiling.compare(index).is_le())
-            {
-                ceiling = Some(index);
-            }
-            limit = argument;
-        } else if last.is_atom() && !argument.is_zero() {
-            return None;
-        } else if index.is_limit() {
-            limit = index;
-        } else {
-            let collapsed = matches!(ceiling, Some(ceiling) if ceiling.compare(index).is_lt());
-            return if last.is_atom() && !index.is_zero() && !collapsed {
-                Some(index)
-            } else {
-                None
-            };
-        }
     }
 }
 

@@ -14,8 +14,10 @@ pub struct AsFormula;
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be spliced here",
     label = "this constant has the wrong type",
-    note = "`#X` in an ordinal takes an `Ordinal`, an unsigned integer, or a worm or spider for its order type",
-    note = "`..#X` takes a `Worm` in a worm, and a `Spider` in a spider; `#X` in a formula takes a `Worm` or a `Formula`"
+    note = "`#X` in an ordinal takes an `Ordinal`, an unsigned integer, or a worm or spider \
+        for its order type",
+    note = "`..#X` takes a `Worm` in a worm, and a `Spider` in a spider; `#X` in a formula \
+        takes a `Worm` or a `Formula`"
 )]
 pub trait Splice<Place> {
     type Reader;

@@ -120,7 +120,8 @@ impl Parser<'_> {
         }
         if let Some(minus) = sum.minus.take() {
             if !matches!(self.ahead.token, Token::Plus) {
-                let message = "expected `+` after `-a`; ordinals are never negative, and `-a + b` is a left subtraction";
+                let message = "expected `+` after `-a`; ordinals are never negative, and `-a + b` \
+                    is a left subtraction";
                 return Err(self.lexer.error(minus.to(value.span), message));
             }
             sum.subtracted = Some(Value { span: minus.to(value.span), ..value });
@@ -140,14 +141,31 @@ impl Parser<'_> {
         let awaiting =
             if let Some(Frame::Row(row)) = self.frames.last() { Some(row) } else { None };
         let message: String = match self.ahead.token {
-            Token::Minus => "ordinals subtract on the left only: for `a - b` write `-b + a`, in brackets within a longer sum or a worm".into(),
-            Token::Slash if !awaiting.is_some_and(Row::awaits_slash) => "`/` stands only in an entry `<λ/μ>` of a spider; to divide, write `div(a, b)`".into(),
-            Token::Underscore => format!("`{}` takes no subscript here; put the whole of a subscript in brackets, as in `ε_(ω + 1)`", self.lexer.quote(previous)),
+            Token::Minus => "ordinals subtract on the left only: for `a - b` write `-b + a`, in \
+                brackets within a longer sum or a worm"
+                .into(),
+            Token::Slash if !awaiting.is_some_and(Row::awaits_slash) => {
+                "`/` stands only in an entry `<λ/μ>` of a spider; to divide, write \
+                `div(a, b)`"
+                    .into()
+            }
+            Token::Underscore => format!(
+                "`{}` takes no subscript here; put the whole of a subscript in brackets, \
+                as in `ε_(ω + 1)`",
+                self.lexer.quote(previous)
+            ),
             Token::Word => return Err(self.unknown_word()),
             next if next.starts_primary() && !awaiting.is_some_and(Row::awaits_bare_entry) => {
                 let a = self.lexer.quote(previous);
-                let b = if matches!(next, Token::Open(_)) { "(…)".into() } else { self.lexer.quote(self.ahead.span) };
-                format!("there is no implicit product: expected an operator, as in `{a} * {b}` or `{a}^{b}`; a row of entries is written `worm(…)`")
+                let b = if matches!(next, Token::Open(_)) {
+                    "(…)".into()
+                } else {
+                    self.lexer.quote(self.ahead.span)
+                };
+                format!(
+                    "there is no implicit product: expected an operator, as in `{a} * \
+                    {b}` or `{a}^{b}`; a row of entries is written `worm(…)`"
+                )
             }
             _ => return Ok(()),
         };

@@ -172,10 +172,18 @@ impl Parser<'_> {
             Token::Bottom => self.require_glp(logic).map(|()| (Kind::Bottom, Vec::new()))?,
             Token::Word => (Kind::Variable, self.variable(logic)?),
             Token::Name(_) => {
-                return Err(self.expected("a formula", "this word is reserved, so put a modality in angle brackets, or give the variable another name"));
+                return Err(self.expected(
+                    "a formula",
+                    "this word is reserved, so put a modality in angle brackets, or give \
+                    the variable another name",
+                ));
             }
             Token::Plus | Token::Times | Token::Caret | Token::Underscore => {
-                return Err(self.expected("a formula", "only a natural, `ω` or `Ω` may stand bare, so write this modality as in `<ω + 1>`"));
+                return Err(self.expected(
+                    "a formula",
+                    "only a natural, `ω` or `Ω` may stand bare, so write this modality as \
+                    in `<ω + 1>`",
+                ));
             }
             _ => {
                 return Err(self.expected(
@@ -194,11 +202,13 @@ impl Parser<'_> {
             (self.lexer.spelling(self.ahead.span), self.lexer.quote(self.ahead.span));
         let message = if name.contains(|letter: char| letter.is_ascii_uppercase()) {
             format!(
-                "expected a formula, found `{shown}`; a variable is in lower case, and a macro splices a constant by `#{shown}`"
+                "expected a formula, found `{shown}`; a variable is in lower case, \
+                    and a macro splices a constant by `#{shown}`"
             )
         } else if *logic == Logic::Glp {
             format!(
-                "`{shown}` is a variable, but GLP is decided only without variables; replace it by a formula such as `<0>T`, or use RC, which has them"
+                "`{shown}` is a variable, but GLP is decided only without variables; \
+                    replace it by a formula such as `<0>T`, or use RC, which has them"
             )
         } else {
             *logic = if *logic == Logic::Either { Logic::WithVariables } else { *logic };
@@ -221,7 +231,11 @@ impl Parser<'_> {
                         Token::Top | Token::Bottom | Token::Not | Token::Open(_)
                     ) =>
             {
-                return Err(self.expected("a connective", "join two formulas by `&`, and write a modality before its formula, in angle brackets"));
+                return Err(self.expected(
+                    "a connective",
+                    "join two formulas by `&`, and write a modality before its formula, \
+                    in angle brackets",
+                ));
             }
             _ => return Ok(None),
         };
@@ -242,7 +256,8 @@ impl Parser<'_> {
                 "not to RC; a sequent is written with `=>` or `<=>`"
             }
             (Logic::Rc, _) => {
-                "not to RC, which has only `T`, variables, `&` and `<a>`; use `assert_glp!`, or a `glp` line"
+                "not to RC, which has only `T`, variables, `&` and `<a>`; use \
+                    `assert_glp!`, or a `glp` line"
             }
         };
         Err(self.lexer.error(

@@ -1,9 +1,8 @@
-//! The reserved words, LaTeX's commands, and suggestions for what is neither.
+//! The reserved words, and suggestions for misspelt ones.
 
 use alloc::vec::Vec;
 
-use super::lexeme::{Bracket, Token};
-use crate::program::Relation;
+use super::lexeme::Token;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Name {
@@ -85,54 +84,6 @@ pub(super) fn greek(letter: char) -> Option<Name> {
         'π' => Name::Pi,
         _ => return None,
     })
-}
-
-pub(super) enum Command {
-    Token(Token),
-    /// It changes only the size or the spacing.
-    Ignored,
-    /// It sets the word in the braces that follow in another font.
-    Font,
-}
-
-/// The LaTeX command with this name.
-pub(super) fn command(name: &str) -> Option<Command> {
-    Some(Command::Token(match name {
-        "omega" | "upomega" => Token::Name(Name::Omega),
-        "Omega" | "Upomega" | "varOmega" => Token::Name(Name::BigOmega),
-        "aleph" => Token::Name(Name::Aleph),
-        "epsilon" | "varepsilon" => Token::Name(Name::Epsilon),
-        "zeta" => Token::Name(Name::Zeta),
-        "Gamma" | "varGamma" => Token::Name(Name::Gamma),
-        "phi" | "varphi" => Token::Name(Name::Phi),
-        "psi" | "uppsi" => Token::Name(Name::Psi),
-        "pi" | "uppi" => Token::Name(Name::Pi),
-        "top" => Token::Top,
-        "bot" | "perp" => Token::Bottom,
-        "cdot" | "times" => Token::Times,
-        "atop" => Token::Slash,
-        "langle" | "lt" | "<" => Token::Open(Bracket::Angle),
-        "rangle" | "gt" | ">" => Token::Close(Bracket::Angle),
-        "neg" | "lnot" => Token::Not,
-        "wedge" | "land" | "&" => Token::And,
-        "vee" | "lor" => Token::Or,
-        "to" | "rightarrow" | "longrightarrow" => Token::Implies,
-        "leftrightarrow" | "longleftrightarrow" => Token::Iff,
-        "Rightarrow" | "Longrightarrow" | "implies" => Token::Sequent,
-        "Leftrightarrow" | "Longleftrightarrow" | "iff" | "equiv" => Token::BothSequents,
-        "le" | "leq" | "leqslant" => Token::Relation(Relation::LessOrEqual),
-        "ge" | "geq" | "geqslant" => Token::Relation(Relation::GreaterOrEqual),
-        "ne" | "neq" => Token::Relation(Relation::NotEqual),
-        "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr"
-        | "biggl" | "biggr" | "displaystyle" | "textstyle" | "quad" | "qquad" | "," | ";" | ":"
-        | "!" | " " | "(" | ")" | "[" | "]" => {
-            return Some(Command::Ignored);
-        }
-        "mathit" | "mathrm" | "mathsf" | "mathtt" | "operatorname" | "text" => {
-            return Some(Command::Font);
-        }
-        _ => return None,
-    }))
 }
 
 /// The reserved word that `word` is most likely a misspelling of.

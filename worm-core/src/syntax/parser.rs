@@ -142,9 +142,20 @@ impl<'t> Parser<'t> {
         }
         let (open, close) = opener.bracket.pair();
         match at_comma {
-            (comma, true) => Err(self.lexer.error(comma.span, format!("expected {alternatives}`{close}`, found `,`; remove the comma, or what follows it"))),
-            (Lexeme { token: Token::End, .. }, _) => Err(self.lexer.error(opener.span, format!("this `{open}` is never closed; add `{close}`"))),
-            _ => Err(self.expected(&format!("{alternatives}`{close}`"), &format!("close the `{open}` first"))),
+            (comma, true) => Err(self.lexer.error(
+                comma.span,
+                format!(
+                    "expected {alternatives}`{close}`, found `,`; remove the comma, or what \
+                follows it"
+                ),
+            )),
+            (Lexeme { token: Token::End, .. }, _) => Err(self
+                .lexer
+                .error(opener.span, format!("this `{open}` is never closed; add `{close}`"))),
+            _ => Err(self.expected(
+                &format!("{alternatives}`{close}`"),
+                &format!("close the `{open}` first"),
+            )),
         }
     }
 

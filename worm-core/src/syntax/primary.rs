@@ -103,7 +103,8 @@ impl Parser<'_> {
         let words = match self.digits[..] {
             [0] => Ok(Vec::new()),
             [0, ..] => {
-                let message = "a number cannot start with 0; remove it, or put spaces between the entries of a worm";
+                let message = "a number cannot start with 0; remove it, or put spaces between the \
+                    entries of a worm";
                 return Err(self.lexer.error(span, message));
             }
             _ => evaluator::natural(&self.digits),
@@ -181,7 +182,8 @@ impl Parser<'_> {
                 Frame::Script(script) if script.precedes_argument() => return Ok(false),
                 Frame::Script(_) | Frame::Sum(_) => {}
                 Frame::Row(row) if row.awaits_bare_entry() => {
-                    let message = "in a worm, `Ω (1)` could be one entry or two; write `Ω_1` for one, or `Ω <1>` for two";
+                    let message = "in a worm, `Ω (1)` could be one entry or two; write `Ω_1` for \
+                        one, or `Ω <1>` for two";
                     return Err(self.lexer.error(omega.to(self.ahead.span), message));
                 }
                 _ => break,
@@ -207,10 +209,21 @@ impl Parser<'_> {
         if !matches!(self.ahead.token, Token::Open(Bracket::Round)) {
             let word = self.lexer.quote(name);
             let message = match operation {
-                _ if is_unary(operation) => format!("expected a subscript after `{word}`; write `{word}_0` or `{word}_(a)`"),
-                Operation::Hyperexponential if matches!(self.ahead.token, Token::Underscore) => "expected `^` or `(` after `e`; write `e^a(b)`, or `eps_a` for ε".into(),
-                Operation::Hyperexponential => "expected an argument in round brackets; write `e^a(b)`, and put a longer `a` in brackets too".into(),
-                Operation::Collapse | Operation::Project => format!("expected an argument in round brackets; write `{word}(a)` or `{word}_u(a)`"),
+                _ if is_unary(operation) => {
+                    format!("expected a subscript after `{word}`; write `{word}_0` or `{word}_(a)`")
+                }
+                Operation::Hyperexponential if matches!(self.ahead.token, Token::Underscore) => {
+                    "expected `^` or `(` after `e`; write `e^a(b)`, or `eps_a` for ε".into()
+                }
+                Operation::Hyperexponential => {
+                    "expected an argument in round brackets; write `e^a(b)`, and put a \
+                    longer `a` in brackets too"
+                        .into()
+                }
+                Operation::Collapse | Operation::Project => format!(
+                    "expected an argument in round brackets; write `{word}(a)` or \
+                    `{word}_u(a)`"
+                ),
                 _ => format!("expected arguments in round brackets; write `{word}(a, b)`"),
             };
             return Err(self.lexer.error(name.to(self.behind), message));

@@ -1,20 +1,20 @@
 //! Finite Kripke frames with a relation for every ordinal (Definitions 2.6 and 3.5).
 
-use alloc::collections::{BTreeMap, BTreeSet};
-use alloc::string::String;
+mod conditions;
+mod valuation;
+
+use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::formula::Formula;
-use super::node::{Kind, Node};
+pub use conditions::Violation;
+pub use valuation::Valuation;
+
 use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS, MAX_WORLDS};
+use crate::limits::MAX_WORLDS;
 use crate::ordinal::Ordinal;
 use crate::owned::OrdinalBuf;
 use crate::worm::Worm;
-
-/// The worlds at which each variable is true. A variable that is absent is false everywhere.
-pub type Valuation = BTreeMap<String, BTreeSet<usize>>;
 
 /// The worlds `0..n`, with a relation `≻_a` for every ordinal `a`.
 ///
@@ -28,19 +28,6 @@ pub struct Frame {
     bounds: Vec<OrdinalBuf>,
     /// The modalities that relate a pair although a smaller one does not.
     strays: BTreeSet<(usize, usize, OrdinalBuf)>,
-}
-
-/// A frame condition that fails, with the worlds and the modality at which it does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs)]
-pub enum Violation {
-    /// Condition (i): `x ≻_a y ≻_a z`, but not `x ≻_a z`.
-    Transitivity { x: usize, y: usize, z: usize, a: OrdinalBuf },
-    /// Condition (ii): `z ≻_a x` and `z ≻_(a+1) y`, but not `y ≻_a x`.
-    Persistence { x: usize, y: usize, z: usize, a: OrdinalBuf },
-    /// Condition (iii): a greater modality relates `x` to `y`, but not `x ≻_a y`.
-    Monotonicity { x: usize, y: usize, a: OrdinalBuf },
 }
 
 impl Frame {
@@ -134,103 +121,6 @@ impl Frame {
         Ok(())
     }
 
-    /// A frame condition that fails, or `None` if this is an RC frame.
-    pub fn violation(&self) -> Option<Violation> {
-        if let Some(&(x, y, _)) = self.strays.first() {
-            return Some(Violation::Monotonicity { x, y, a: self.bound(x, y).into() });
-        }
-        // For each bound `a`, the place of the first bound that `a + 1` is below.
-        let past_successor: Vec<usize> = (self.bounds.iter().enumerate())
-            .map(|(place, a)| {
-                place
-                    + 1
-                    + usize::from(
-                        self.bounds
-                            .get(place + 1)
-                            .and_then(|next| next.checked_predecessor().ok())
-                            .as_ref()
-                            == Some(a),
-                    )
-            })
-            .collect();
-        for (top, middle) in self.pairs() {
-            let (step, from_top, from_middle) =
-                (self.row(top)[middle], self.row(top), self.row(middle));
-            for (end, (&direct, &onward)) in from_top.iter().zip(from_middle).enumerate() {
-                if direct < step.min(onward) {
-                    return Some(Violation::Transitivity {
-                        x: top,
-                        y: middle,
-                        z: end,
-                        a: self.bounds[direct].clone(),
-                    });
-                }
-                if onward < direct && past_successor[onward] <= step {
-                    return Some(Violation::Persistence {
-                        x: end,
-                        y: middle,
-                        z: top,
-                        a: self.bounds[onward].clone(),
-                    });
-                }
-            }
-        }
-        None
-    }
-
-    /// The worlds at which a formula of RC or of GLP is true.
-    ///
-    /// # Errors
-    /// [`Error::NoSuchWorld`] for a world of the valuation, and [`Error::TooMuchWork`].
-    pub fn evaluate<'a>(
-        &self,
-        formula: impl Into<Formula<'a>>,
-        valuation: &Valuation,
-    ) -> Result<BTreeSet<usize>, Error> {
-        valuation.values().flatten().try_for_each(|world| self.require(*world))?;
-        let (mut rest, mut budget) = (formula.into().words, Budget::new(8 * MAX_STEPS));
-        let mut sets: Vec<Vec<bool>> = Vec::new();
-        while let Some((node, after)) = Node::split_first(rest) {
-            budget.spend(self.table.len())?;
-            let mut operand = || sets.pop().expect("postfix order puts operands first");
-            let set = match node.kind {
-                Kind::Top | Kind::Bottom => vec![node.kind == Kind::Top; self.worlds],
-                Kind::Variable => {
-                    let worlds = valuation.get(&node.name());
-                    (0..self.worlds)
-                        .map(|world| worlds.is_some_and(|worlds| worlds.contains(&world)))
-                        .collect()
-                }
-                Kind::Not => complement(operand()),
-                Kind::Diamond => self.predecessors(node.modality(), &operand()),
-                Kind::Box => complement(self.predecessors(node.modality(), &complement(operand()))),
-                Kind::And | Kind::Or | Kind::Implies | Kind::Iff => {
-                    let (right, left) = (operand(), operand());
-                    left.into_iter()
-                        .zip(right)
-                        .map(|(left, right)| connect(node.kind, left, right))
-                        .collect()
-                }
-            };
-            sets.push(set);
-            rest = after;
-        }
-        Ok((0..self.worlds).filter(|world| sets[0][*world]).collect())
-    }
-
-    fn predecessors(&self, modality: Ordinal<'_>, set: &[bool]) -> Vec<bool> {
-        let needed = self.bounds.partition_point(|bound| *bound <= modality);
-        let mut found: Vec<bool> = (0..self.worlds)
-            .map(|from| {
-                self.row(from).iter().zip(set).any(|(bound, holds)| *holds && *bound >= needed)
-            })
-            .collect();
-        for (from, to, stray) in &self.strays {
-            found[*from] |= set[*to] && *stray == modality;
-        }
-        found
-    }
-
     /// Prepares an empty frame for these modalities, and gives the places of their bounds.
     pub(super) fn admit<'a>(
         &mut self,
@@ -280,17 +170,4 @@ impl Frame {
 pub(super) struct Places {
     pub(super) below: usize,
     pub(super) up_to: usize,
-}
-
-fn complement(set: Vec<bool>) -> Vec<bool> {
-    set.into_iter().map(|holds| !holds).collect()
-}
-
-fn connect(kind: Kind, left: bool, right: bool) -> bool {
-    match kind {
-        Kind::And => left && right,
-        Kind::Or => left || right,
-        Kind::Implies => !left || right,
-        _ => left == right,
-    }
 }

@@ -1,0 +1,82 @@
+//! Where a formula is true in a frame.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::Frame;
+use crate::limits::{Budget, MAX_STEPS};
+use crate::logic::node::{Kind, Node};
+use crate::{Error, Formula, Ordinal};
+
+/// The worlds at which each variable is true. A variable that is absent is false everywhere.
+pub type Valuation = BTreeMap<String, BTreeSet<usize>>;
+
+impl Frame {
+    /// The worlds at which a formula of RC or of GLP is true.
+    ///
+    /// # Errors
+    /// [`Error::NoSuchWorld`] for a world of the valuation, and [`Error::TooMuchWork`].
+    pub fn evaluate<'a>(
+        &self,
+        formula: impl Into<Formula<'a>>,
+        valuation: &Valuation,
+    ) -> Result<BTreeSet<usize>, Error> {
+        valuation.values().flatten().try_for_each(|world| self.require(*world))?;
+        let (mut rest, mut budget) = (formula.into().words, Budget::new(8 * MAX_STEPS));
+        let mut sets: Vec<Vec<bool>> = Vec::new();
+        while let Some((node, after)) = Node::split_first(rest) {
+            budget.spend(self.table.len())?;
+            let mut operand = || sets.pop().expect("postfix order puts operands first");
+            let set = match node.kind {
+                Kind::Top | Kind::Bottom => vec![node.kind == Kind::Top; self.worlds],
+                Kind::Variable => {
+                    let worlds = valuation.get(&node.name());
+                    (0..self.worlds)
+                        .map(|world| worlds.is_some_and(|worlds| worlds.contains(&world)))
+                        .collect()
+                }
+                Kind::Not => complement(operand()),
+                Kind::Diamond => self.predecessors(node.modality(), &operand()),
+                Kind::Box => complement(self.predecessors(node.modality(), &complement(operand()))),
+                Kind::And | Kind::Or | Kind::Implies | Kind::Iff => {
+                    let (right, left) = (operand(), operand());
+                    left.into_iter()
+                        .zip(right)
+                        .map(|(left, right)| connect(node.kind, left, right))
+                        .collect()
+                }
+            };
+            sets.push(set);
+            rest = after;
+        }
+        Ok((0..self.worlds).filter(|world| sets[0][*world]).collect())
+    }
+
+    fn predecessors(&self, modality: Ordinal<'_>, set: &[bool]) -> Vec<bool> {
+        let needed = self.bounds.partition_point(|bound| *bound <= modality);
+        let mut found: Vec<bool> = (0..self.worlds)
+            .map(|from| {
+                self.row(from).iter().zip(set).any(|(bound, holds)| *holds && *bound >= needed)
+            })
+            .collect();
+        for (from, to, stray) in &self.strays {
+            found[*from] |= set[*to] && *stray == modality;
+        }
+        found
+    }
+}
+
+fn complement(set: Vec<bool>) -> Vec<bool> {
+    set.into_iter().map(|holds| !holds).collect()
+}
+
+fn connect(kind: Kind, left: bool, right: bool) -> bool {
+    match kind {
+        Kind::And => left && right,
+        Kind::Or => left || right,
+        Kind::Implies => !left || right,
+        _ => left == right,
+    }
+}
