@@ -97,6 +97,9 @@ impl Consumer {
 
 fn diagnostic(report: &Value) -> Option<Diagnostic> {
     let message = &report["message"];
+    if message["level"] == "note" || report["target"]["name"].as_str()?.starts_with("worm") {
+        return None;
+    }
     let mut span = message["spans"].as_array()?.iter().find(|span| span["is_primary"] == true)?;
     while span["expansion"].is_object() {
         span = &span["expansion"]["span"];
