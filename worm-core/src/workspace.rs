@@ -47,6 +47,7 @@ impl<'w> Workspace<'w> {
         Ok(taken)
     }
 
+    #[inline]
     pub(crate) const fn copy(&mut self, words: &[u64]) -> Result<&'w [u64], Error> {
         let copy = const_try!(self.take(words.len()));
         copy.copy_from_slice(words);

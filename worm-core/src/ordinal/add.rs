@@ -8,40 +8,35 @@ use crate::error::Error;
 use crate::natural::Natural;
 use crate::workspace::{Draft, Workspace};
 
-impl Draft<'_, '_> {
-    /// Appends `left + right`.
+/// A sum `left + lead + lower`, by what survives of `left`.
+#[derive(Clone, Copy)]
+pub(super) struct Addition<'a> {
+    kept: Ordinal<'a>,
+    /// The copies of the principal of `lead` that `left` has.
+    shared: Natural<'a>,
+    lead: Term<'a>,
+    lower: Ordinal<'a>,
+}
+
+impl<'a> Addition<'a> {
     #[inline(always)]
-    pub(super) const fn push_sum(
-        &mut self,
-        left: Ordinal<'_>,
-        right: Ordinal<'_>,
-    ) -> Result<(), Error> {
-        match right.split_first_term() {
-            Some((lead, lower)) => {
-                const_try!(self.push_sum_with_term(left, lead));
-                self.extend(lower.words)
-            }
-            None => self.extend(left.words),
-        }
+    pub(super) const fn new(left: Ordinal<'a>, lead: Term<'a>, lower: Ordinal<'a>) -> Self {
+        let (kept, shared) = left.split_at_power(lead.principal);
+        Self { kept, shared, lead, lower }
     }
 
-    /// Appends `left + term`.
     #[inline(always)]
-    pub(super) const fn push_sum_with_term(
-        &mut self,
-        left: Ordinal<'_>,
-        term: Term<'_>,
-    ) -> Result<(), Error> {
-        let (kept, absorbed) = left.split_above(term.principal);
-        const_try!(self.extend(kept.words));
-        let at = self.len();
-        const_try!(self.push_term(term.principal, term.coefficient));
-        match absorbed.split_first_term() {
-            Some((same, _)) if same.principal.equals(term.principal) => {
-                self.increase_coefficient(at, same.coefficient)
-            }
-            _ => Ok(()),
-        }
+    pub(super) const fn absorbs_left(self) -> bool {
+        self.kept.is_zero() && self.shared.is(0)
+    }
+
+    #[inline(always)]
+    pub(super) const fn write(self, draft: &mut Draft<'_, '_>) -> Result<(), Error> {
+        const_try!(draft.extend(self.kept.words));
+        let at = draft.len();
+        const_try!(draft.push_term(self.lead.principal, self.lead.coefficient));
+        const_try!(draft.increase_coefficient(at, self.shared));
+        draft.extend(self.lower.words)
     }
 }
 
@@ -52,8 +47,13 @@ impl Ordinal<'_> {
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
+        let Some((lead, lower)) = other.split_first_term() else { return self.copy_in(space) };
+        let addition = Addition::new(self, lead, lower);
+        if addition.absorbs_left() {
+            return other.copy_in(space);
+        }
         let mut draft = space.draft();
-        const_try!(draft.push_sum(self, other));
+        const_try!(addition.write(&mut draft));
         draft.finish_ordinal()
     }
 

@@ -52,7 +52,7 @@ impl<'w> Draft<'_, 'w> {
     }
 
     /// Adds to the coefficient of the last term, which starts at `at`.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn increase_coefficient(
         &mut self,
         at: usize,
@@ -63,6 +63,12 @@ impl<'w> Draft<'_, 'w> {
             self.set(at, header + amount.low);
             return Ok(());
         }
+        self.increase_limbs(at, amount)
+    }
+
+    #[cold]
+    const fn increase_limbs(&mut self, at: usize, amount: Natural<'_>) -> Result<(), Error> {
+        let (header, field) = (self.get(at), self.get(at) & COEFFICIENT);
         let start = at + 1 + Principal::leading(self.tail(at)).body.len();
         if field < WIDE {
             const_try!(self.push(field));

@@ -20,14 +20,12 @@ impl Ordinal<'_> {
         let Some((lead, divisor_rest)) = divisor.split_first_term() else {
             return Err(Error::DivisionByZero);
         };
-        let (higher, lower) = self.split_above(lead.principal);
+        let (higher, copies) = self.split_at_power(lead.principal);
+        let lower = Ordinal { words: self.words.split_at(higher.words.len()).1 };
         let (mut count, mut taken) = (Natural::ZERO, Ordinal::ZERO);
-        if let Some((term, rest)) = lower.split_first_term()
-            && term.principal.equals(lead.principal)
-        {
-            count = const_try!(term.coefficient.over(lead.coefficient, space));
-            let exact =
-                const_try!(lead.coefficient.times(count, space)).compare(term.coefficient).is_eq();
+        if let (false, Some((_, rest))) = (copies.is(0), lower.split_first_term()) {
+            count = const_try!(copies.over(lead.coefficient, space));
+            let exact = const_try!(lead.coefficient.times(count, space)).compare(copies).is_eq();
             if exact && rest.compare(divisor_rest).is_lt() {
                 count = const_try!(count.minus(Natural::ONE, space));
             }

@@ -1,6 +1,7 @@
 //! Multiplication: with `ω^α` the leading power of `a`, `a·(λ + n) = ω^α·λ + a·n` for a limit `λ`.
 
-use super::{Logarithm, Ordinal, Principal, Term};
+use super::add::Addition;
+use super::{Logarithm, Ordinal, Term};
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
@@ -13,30 +14,44 @@ impl Draft<'_, '_> {
         shift: Ordinal<'_>,
         term: Term<'_>,
     ) -> Result<(), Error> {
+        let exponent = match term.principal.logarithm_view() {
+            Some(Logarithm::Sum(sum)) => sum.split_first_term(),
+            Some(Logarithm::Principal(principal)) => {
+                Some((Term { principal, coefficient: Natural::ONE }, Ordinal::ZERO))
+            }
+            None => return self.push_shifted_tower(shift, term),
+        };
         let start = self.len();
-        const_try!(self.push(0));
-        const_try!(match term.principal.logarithm_view() {
-            Some(Logarithm::Sum(sum)) => self.push_sum(shift, sum),
-            Some(Logarithm::Principal(principal)) =>
-                self.push_sum_with_term(shift, Term { principal, coefficient: Natural::ONE }),
-            None => self.push_sum_with_logarithm(shift, term.principal),
-        });
+        if let Some((lead, lower)) = exponent {
+            let addition = Addition::new(shift, lead, lower);
+            if addition.absorbs_left() {
+                return self.push_term(term.principal, term.coefficient);
+            }
+            const_try!(self.push(0));
+            const_try!(addition.write(self));
+        } else {
+            const_try!(self.push(0));
+            const_try!(self.extend(shift.words));
+        }
         const_try!(self.raise_omega(start));
         self.set_coefficient(start, term.coefficient)
     }
 
+    /// The same for a term whose logarithm has to be built.
     #[cold]
-    const fn push_sum_with_logarithm(
+    const fn push_shifted_tower(
         &mut self,
-        left: Ordinal<'_>,
-        tower: Principal<'_>,
+        shift: Ordinal<'_>,
+        term: Term<'_>,
     ) -> Result<(), Error> {
         let start = self.len();
         let (_, mut room) = self.split(start);
-        let sum = const_try!(left.add_in(const_try!(tower.logarithm(&mut room)), &mut room));
-        let staged = const_try!(room.stage(sum.words, &[]));
+        let sum =
+            const_try!(shift.add_in(const_try!(term.principal.logarithm(&mut room)), &mut room));
+        let staged = const_try!(room.stage(&[0], sum.words));
         self.replace(start, staged);
-        Ok(())
+        const_try!(self.raise_omega(start));
+        self.set_coefficient(start, term.coefficient)
     }
 
     /// Appends `ω^shift · factor`.

@@ -1,5 +1,6 @@
 //! The terms of a normal form.
 
+use core::cmp::Ordering;
 use core::iter::FusedIterator;
 
 use super::{Ordinal, Principal};
@@ -123,15 +124,17 @@ impl<'a> Ordinal<'a> {
         }
     }
 
-    /// The terms whose powers of `ω` are greater than `bound`, and the others.
-    #[inline]
-    pub(crate) const fn split_above(self, bound: Principal<'_>) -> (Self, Self) {
+    /// The terms whose powers of `ω` are greater than `bound`, and the coefficient of `bound` itself.
+    #[inline(always)]
+    pub(super) const fn split_at_power(self, bound: Principal<'_>) -> (Self, Natural<'a>) {
         let mut rest = self;
-        while let Some((term, after)) = rest.split_first_term()
-            && term.principal.compare(bound).is_gt()
-        {
-            rest = after;
+        while let Some((term, after)) = rest.split_first_term() {
+            match term.principal.compare(bound) {
+                Ordering::Greater => rest = after,
+                Ordering::Equal => return (self.before(rest), term.coefficient),
+                Ordering::Less => break,
+            }
         }
-        (self.before(rest), rest)
+        (self.before(rest), Natural::ZERO)
     }
 }
