@@ -12,16 +12,14 @@ use worms::{FormulaBuf, Ordinal, OrdinalBuf, WormBuf};
 #[global_allocator]
 static ALLOCATOR: PeakAlloc = PeakAlloc;
 
-/// The least time of several runs, and the peak of bytes in use.
-fn cost<T>(runs: usize, work: impl Fn() -> T) -> (Duration, usize) {
+const TURNS: usize = 21;
+
+/// The time, and the peak of bytes in use.
+fn cost<T>(work: impl Fn() -> T) -> (Duration, usize) {
     ALLOCATOR.reset_peak_usage();
-    let before = ALLOCATOR.current_usage();
-    let time = |_| {
-        let start = Instant::now();
-        black_box(work());
-        start.elapsed()
-    };
-    ((0..runs).map(time).min().unwrap_or_default(), ALLOCATOR.peak_usage() - before)
+    let (before, start) = (ALLOCATOR.current_usage(), Instant::now());
+    black_box(work());
+    (start.elapsed(), ALLOCATOR.peak_usage() - before)
 }
 
 fn growth<Input, Output>(
@@ -30,16 +28,17 @@ fn growth<Input, Output>(
     prepare: impl Fn(usize) -> Input,
     work: impl Fn(&Input) -> Output,
 ) {
-    let [(time, memory), (later_time, later_memory)] = [size, 10 * size].map(|size| {
-        let input = prepare(size);
-        cost(15, || work(&input))
-    });
-    let (time_ratio, memory_ratio) =
-        (later_time.div_duration_f64(time), later_memory as f64 / memory as f64);
-    println!(
-        "{name:30}{size:>8}: {time:>9.2?}; at ten times: time ×{time_ratio:.1}, \
-            memory ×{memory_ratio:.1}, to {later_memory} bytes"
-    );
+    let (small, large) = (prepare(size), prepare(10 * size));
+    // The two sizes take turns of equal length, so that a busy machine slows both alike.
+    let turn = |_| {
+        let ten_small = cost(|| (0..10).for_each(|_| drop(black_box(work(&small))))).0;
+        10.0 * cost(|| work(&large)).0.div_duration_f64(ten_small)
+    };
+    let mut ratios: Vec<f64> = (0..TURNS).map(turn).collect();
+    ratios.sort_by(f64::total_cmp);
+    let (time, [before, after]) =
+        (ratios[TURNS / 2], [&small, &large].map(|input| cost(|| work(input)).1));
+    println!("{name:28}{size:>7} ×10: time ×{time:.1}, heap from {before} to {after} bytes");
 }
 
 fn random_worm(len: usize) -> String {
@@ -107,7 +106,7 @@ fn main() {
     let at_once =
         ["e^(10^30)(1)", "worm(1000000)", "worm(1000000) < e^(10^30)(1)"].map(String::from);
     for line in excess::lines().into_iter().map(|(line, _)| line).chain(at_once) {
-        let (time, memory) = cost(2, || worms::answer(&line).map(|answer| answer.to_string()));
+        let (time, memory) = cost(|| worms::answer(&line).map(|answer| answer.to_string()));
         println!("{line:44.42}{time:>9.2?}{:>7.1} MiB", memory as f64 / f64::from(1 << 20));
     }
 }
