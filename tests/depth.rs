@@ -51,7 +51,10 @@ fn exercise((smaller, value): (OrdinalBuf, OrdinalBuf)) {
     ];
     for (place, result) in results.into_iter().enumerate() {
         assert!(
-            matches!(result, Ok(_) | Err(Error::TooDeep | Error::TooLongToWrite)),
+            matches!(
+                result,
+                Ok(_) | Err(Error::TooDeep | Error::TooLongToWrite | Error::TooMuchWork)
+            ),
             "{place}: {result:?}"
         );
     }
@@ -75,6 +78,15 @@ deep_values! {
     cardinals: ordinal!(ω), |x| x.checked_big_omega();
     collapses: ordinal!(ω), |x| x.checked_gamma();
     collapses_between_indices: ordinal!(ω), |x| (x * 2).checked_hyperexp(Ordinal::ONE)?.checked_big_omega();
+}
+
+/// Each level of such a limit adds a copy of itself to the element, so the work is cubic in the depth.
+#[test]
+fn a_fundamental_sequence_stops_at_the_work_limit() {
+    let nest = |inner: OrdinalBuf, _| inner.hyperexp(ordinal!(ω + 1));
+    let limit = |depth| (0..depth).fold(OrdinalBuf::from(Ordinal::OMEGA), nest);
+    assert!(limit(100).fundamental(Ordinal::ONE) < limit(100).fundamental(ordinal!(2)));
+    assert_eq!(limit(1_000).checked_fundamental(ordinal!(2)), Err(Error::TooMuchWork));
 }
 
 #[test]

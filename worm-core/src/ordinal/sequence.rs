@@ -8,8 +8,11 @@ use super::cofinality::cofinal_level;
 use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
-use crate::limits::MAX_DEPTH;
+use crate::limits::{Budget, MAX_DEPTH, MAX_STEPS};
 use crate::workspace::{Staged, Workspace};
+
+/// Each level builds on the element of the level inside it, and then keeps a copy.
+const STEPS_PER_WORD: usize = 2;
 
 impl Ordinal<'_> {
     /// `self[index]`, an element of the fundamental sequence of a limit.
@@ -19,6 +22,7 @@ impl Ordinal<'_> {
     ///
     /// # Errors
     /// [`Error::NotALimit`], and [`Error::IndexOutOfRange`] unless the index is below the cofinality.
+    /// [`Error::TooMuchWork`] for a large element of a deeply nested limit.
     pub const fn fundamental_in<'w>(
         self,
         index: Ordinal<'_>,
@@ -30,22 +34,23 @@ impl Ordinal<'_> {
         if index.compare(const_try!(self.cofinality_in(&mut space.scratch()))).is_ge() {
             return Err(Error::IndexOutOfRange);
         }
-        element(self, index, space)
+        element(self, index, &mut Budget::new(MAX_STEPS), space)
     }
 }
 
 const fn element<'w>(
     limit: Ordinal<'_>,
     index: Ordinal<'_>,
+    budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     let room = &mut space.scratch();
     let (rule, part) = const_try!(Rule::of(limit, room));
     let inner = match part {
-        Some(part) => const_try!(element(part, index, room)),
+        Some(part) => const_try!(element(part, index, budget, room)),
         None => index,
     };
-    let staged = const_try!(rule.stage_element(limit, inner, index, room));
+    let staged = const_try!(rule.stage_element(limit, inner, index, budget, room));
     Ok(Ordinal { words: const_try!(space.keep(staged)) })
 }
 
@@ -118,9 +123,11 @@ impl<'a> Rule<'a> {
         limit: Ordinal<'_>,
         inner: Ordinal<'_>,
         position: Ordinal<'_>,
+        budget: &mut Budget,
         space: &mut Workspace<'_>,
     ) -> Result<Staged, Error> {
-        let last = const_try!(self.apply(inner, position, space));
+        const_try!(budget.spend(STEPS_PER_WORD * inner.words.len()));
+        let last = const_try!(self.apply(inner, position, budget, space));
         let element =
             const_try!(const_try!(limit.without_last_principal(space)).add_in(last, space));
         space.stage(element.words, &[])
@@ -130,6 +137,7 @@ impl<'a> Rule<'a> {
         self,
         inner: Ordinal<'_>,
         position: Ordinal<'_>,
+        budget: &mut Budget,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
         let (index, argument) = (self.term.index(), self.term.argument());
@@ -139,7 +147,7 @@ impl<'a> Rule<'a> {
             Kind::Singular => inner.big_omega_in(space),
             Kind::NextCritical => next_critical(index, argument, position, space),
             Kind::Continuous => collapse_element(index, inner, position, space),
-            Kind::Diagonal => diagonal(index, argument, position, space),
+            Kind::Diagonal => diagonal(index, argument, position, budget, space),
             Kind::InnerAtom | Kind::VeblenLimit | Kind::VeblenSuccessor | Kind::Multiples => {
                 let innermost = const_try!(self.innermost_veblen(inner, space));
                 under_veblen_functions(
@@ -237,6 +245,7 @@ const fn diagonal<'w>(
     level: Ordinal<'_>,
     argument: Ordinal<'_>,
     position: Ordinal<'_>,
+    budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     let Some(cofinal) = cofinal_level(argument) else {
@@ -244,12 +253,13 @@ const fn diagonal<'w>(
     };
     let below = const_try!(cofinal.predecessor_in(space));
     let (mut stage, mut remaining) =
-        (const_try!(element(argument, Ordinal::ZERO, space)), const_try!(rounds(position)));
+        (const_try!(element(argument, Ordinal::ZERO, budget, space)), const_try!(rounds(position)));
     if !stage.is_in_closure(level, stage) {
         stage = Ordinal::ZERO;
     }
     while remaining > 0 {
-        stage = const_try!(element(argument, const_try!(stage.psi_in(below, space)), space));
+        stage =
+            const_try!(element(argument, const_try!(stage.psi_in(below, space)), budget, space));
         remaining -= 1;
     }
     stage.psi_in(level, space)
