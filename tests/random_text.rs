@@ -40,8 +40,9 @@ fn no_text_panics_and_whatever_parses_reads_back() {
     assert!((1_000..5_000).contains(&parsed), "{parsed}");
 }
 
-/// The fuzzer's slowest input, at a twentieth of its size.
+/// The fuzzer's slowest inputs, at a twentieth of their size.
 #[test]
 fn a_short_text_with_a_long_value_reads_back() {
     assert!(check("spider(<0/0> <(φ(ω, 0) * ε_0)/1>)^12754"));
+    assert!(check("ω^(ω + 1)^65000"));
 }
