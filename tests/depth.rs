@@ -45,19 +45,18 @@ fn exercise((smaller, value): (OrdinalBuf, OrdinalBuf)) {
         smaller.checked_psi(Ordinal::ZERO),
         smaller.checked_project(Ordinal::ZERO),
         value.checked_round_up_to_closure(Ordinal::ZERO, Ordinal::ONE),
-        value.checked_fundamental(Ordinal::ONE),
         value.checked_to_worm().and_then(|worm| worm.checked_order_type()),
         value.checked_to_autonomous_spider().and_then(|spider| spider.checked_order_type()),
     ];
     for (place, result) in results.into_iter().enumerate() {
         assert!(
-            matches!(
-                result,
-                Ok(_) | Err(Error::TooDeep | Error::TooLongToWrite | Error::TooMuchWork)
-            ),
+            matches!(result, Ok(_) | Err(Error::TooDeep | Error::TooLongToWrite)),
             "{place}: {result:?}"
         );
     }
+    // The element of a deep limit can be far larger than the limit, so the work limit may come first.
+    let element = value.checked_fundamental(Ordinal::ONE);
+    assert!(matches!(element, Ok(_) | Err(Error::TooDeep | Error::TooMuchWork)), "{element:?}");
     assert!(value.level() <= value);
 }
 
