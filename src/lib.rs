@@ -4,18 +4,23 @@
 #![forbid(unsafe_code)]
 
 mod macros;
+#[cfg(feature = "alloc")]
+mod run_time;
+#[cfg(feature = "alloc")]
+mod termination;
 
 #[cfg(feature = "proptest")]
 pub use worm_core::strategy;
 #[cfg(feature = "alloc")]
 pub use worm_core::{
-    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Clause, Countermodel, Explanation,
-    ExplanationStep, FormulaBuf, Frame, OrdinalBuf, ParseError, Rule, SpiderBuf, Valuation,
-    Violation, WormBuf, answer,
+    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Clause, Countermodel,
+    Explanation, ExplanationStep, FormulaBuf, Frame, LoopMeasure, OrdinalBuf, ParseError, Readable,
+    Reader, Reading, RecursionGroup, Rule, SpiderBuf, Valuation, Value, Violation, WormBuf, answer,
 };
 pub use worm_core::{
-    AutonomousSpider, AutonomousWorm, Decomposition, Entries, Error, Form, Formula, Natural,
-    Ordinal, Spider, SpiderEntry, Style, Styled, Term, Terms, Workspace, Worm, const_try, limits,
+    AutonomousSpider, AutonomousWorm, Convention, Decomposition, Entries, Error, Form, Formula,
+    Natural, Ordinal, Spider, SpiderEntry, Style, Styled, Term, Terms, Workspace, Worm, const_try,
+    limits,
 };
 #[doc(hidden)]
 pub use {worm_core::program as __program, worm_macros as __macros};

@@ -2,8 +2,8 @@
 
 /// An [`Ordinal`](crate::Ordinal), built at compile time from tokens or from a string.
 ///
-/// `#NAME` and `#(expression)` splice in a constant. `ψ` is the paper's function, with
-/// `ψ(0) = Γ_0`, and not Buchholz's.
+/// `#NAME` and `#(expression)` splice in a constant; for run-time values there is `ordinal_buf!`. `ψ` is
+/// the paper's function, with `ψ(0) = Γ_0`; for another author's, write `buchholz(…)` or `madore(…)`.
 ///
 /// ```
 /// use worms::{Ordinal, ordinal};
@@ -13,6 +13,19 @@
 /// assert_eq!(ordinal!(#TOWER + ε_0), Ordinal::EPSILON_0);
 /// assert_eq!(ordinal!("ω² × 2"), ordinal!(ω^2 * 2));
 /// ```
+///
+/// Without splices, each value macro is also a pattern. After `const`, its splices may mention generics
+/// and `Self`, and its value has at most [`MAX_INLINE_WORDS`](crate::limits::MAX_INLINE_WORDS).
+///
+/// ```
+/// use worms::{Ordinal, ordinal};
+///
+/// fn power<const N: usize>() -> Ordinal<'static> {
+///     ordinal!(const ω^#N)
+/// }
+///
+/// assert!(matches!(power::<2>(), ordinal!(ω * ω)));
+/// ```
 #[macro_export]
 macro_rules! ordinal {
     ($($notation:tt)*) => { $crate::__macros::ordinal! { $crate $($notation)* } };
@@ -20,7 +33,7 @@ macro_rules! ordinal {
 
 /// A [`Worm`](crate::Worm): a row of ordinals, outermost first, bare or in angle brackets.
 ///
-/// `..#W` splices in the entries of a worm, and `#W` makes one entry of its order type.
+/// `..#W` splices in the entries of a worm, and `<#W>` makes one entry of its order type.
 ///
 /// ```
 /// use worms::{Worm, worm};
@@ -74,7 +87,7 @@ macro_rules! autonomous_spider {
     ($($notation:tt)*) => { $crate::__macros::autonomous_spider! { $crate $($notation)* } };
 }
 
-/// A [`Formula`](crate::Formula) of RC, or a variable-free one of GLP.
+/// A [`Formula`](crate::Formula) of RC or of GLP.
 ///
 /// ```
 /// use worms::{Formula, Worm, formula, worm};
@@ -101,15 +114,28 @@ macro_rules! formula {
 /// ```compile_fail
 /// worms::assert_order!(1 + ω > ω);
 /// ```
+///
+/// After `const` it is an expression, whose splices may mention generics and `Self`. In a generic
+/// function it is checked for each instance, by `cargo build` and not by `cargo check`.
+///
+/// ```
+/// fn below_omega_squared<const N: u64>() {
+///     worms::assert_order!(const ω * #N < ω^2)
+/// }
+///
+/// below_omega_squared::<7>();
+/// ```
 #[macro_export]
 macro_rules! assert_order {
+    (const $($claim:tt)*) => { const { $crate::__macros::assert_order! { $crate const $($claim)* } } };
     ($($claim:tt)*) => { const _: () = $crate::__macros::assert_order! { $crate $($claim)* }; };
 }
 
 /// Checks at compile time that the reflection calculus derives `A => B` or `A <=> B`, or, after
 /// `unprovable`, that it does not.
 ///
-/// A failure without splices shows a countermodel. A string literal may follow as a message.
+/// A failure without splices shows a countermodel. A string literal may follow as a message. After
+/// `const` it is an expression, as [`assert_order!`] is.
 ///
 /// ```
 /// use worms::{Worm, assert_rc, worm};
@@ -121,6 +147,11 @@ macro_rules! assert_order {
 /// ```
 #[macro_export]
 macro_rules! assert_rc {
+    // In these three, `const` is a variable.
+    (const & $($claim:tt)*) => { $crate::assert_rc! { (const) & $($claim)* } };
+    (const => $($claim:tt)*) => { $crate::assert_rc! { (const) => $($claim)* } };
+    (const <= > $($claim:tt)*) => { $crate::assert_rc! { (const) <=> $($claim)* } };
+    (const $($claim:tt)*) => { const { $crate::__macros::assert_rc! { $crate const $($claim)* } } };
     ($($claim:tt)*) => { const _: () = $crate::__macros::assert_rc! { $crate $($claim)* }; };
 }
 

@@ -191,3 +191,40 @@ fn the_error_in_the_readme_is_what_rustc_prints() {
         errors[0].text
     );
 }
+
+#[test]
+fn a_caution_is_a_warning_at_its_token() {
+    let consumer = Consumer::new("cautious");
+    let header = "use worms::*; pub const W: Worm = worm!(1 0 1);";
+    for (item, expected) in [
+        ("assert_order!(o(#W) > ω*2);", "`..#W`"),
+        ("pub const V: Worm = worm!(<#W> 0 #W);", "`<#W>`"),
+        ("pub fn f(w: &WormBuf) -> WormBuf { worm_buf!(0 #w) }", "`..#W`"),
+        ("pub const A: Ordinal = ordinal!(r\"\\omega^22\");", "^{22}"),
+        ("pub fn g(x: Ordinal) -> bool { matches!(x, ordinal!(ω^2_1)) }", "(a_1)^2"),
+        ("assert_rc!(r\"\\langle\\Omega(2)\\rangle p => T\");", "product"),
+    ] {
+        let warnings = consumer.write("src/lib.rs", &format!("{header}\n{item}")).check();
+        assert!(warnings.len() == 1 && warnings[0].line == 2, "{item}: {warnings:#?}");
+        assert!(
+            warnings[0].text.starts_with("warning") && warnings[0].text.contains(expected),
+            "{}",
+            warnings[0].text
+        );
+    }
+    let clean = "assert_order!(o(..#W) == #W < o(<#W>) < o(#W + 1 #(3)) < ψ(0));";
+    consumer.write("src/lib.rs", &format!("{header}\n{clean}")).assert_clean();
+}
+
+#[test]
+fn every_edition_gets_the_values_and_the_messages() {
+    let items = "#[macro_use] extern crate worms; pub const A: worms::Ordinal<'static> = ordinal!(w + #(1));\n\
+        assert_order!(#A > w); pub fn f(n: u8) -> worms::OrdinalBuf { debug_decreases!(#n); ordinal_buf!(try w * #n).unwrap() }\n";
+    for edition in ["2015", "2018", "2021"] {
+        let consumer = Consumer::new(&format!("edition_{edition}"));
+        consumer.write("Cargo.toml", &consumer.read("Cargo.toml").replace("2024", edition));
+        consumer.write("src/lib.rs", items).assert_clean();
+        let errors = consumer.write("src/lib.rs", &format!("{items}assert_order!(w < 1);")).check();
+        assert!(errors.len() == 1 && errors[0].text.contains("`w < 1` failed"), "{errors:#?}");
+    }
+}

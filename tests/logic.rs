@@ -97,7 +97,6 @@ fn each_decider_refuses_the_formulas_of_the_other() {
     assert_eq!(formula!(T).checked_derives(formula!(F)), Err(Error::NotStrictlyPositive));
     assert_eq!(formula!(<0>p).is_glp_theorem(), Err(Error::HasVariables));
     assert_eq!(formula!(<0>p).checked_to_worm(), Err(Error::HasVariables));
-    assert_eq!(formula!(p).checked_negation(), Err(Error::HasVariables));
 }
 
 #[test]

@@ -2,13 +2,14 @@
 
 mod support;
 
-use support::cases::{comparisons, queries};
+use support::cases::{comparisons, pasted, queries};
 use support::round_trip::check;
 
 fn dictionary() -> Vec<String> {
     let words = "0 1 7 300 61440 ω Ω w W ε_ ζ_ Γ_ Ω_ ℵ_ e^ φ( ψ( ψ_ π( π_ worm( spider( autonomous_worm( autonomous_spider( \
         promote( demote( div( natural_product( ( ) [ ] { } < > / , + * ^ - _ T F p & | ! -> <-> => == ² ₀ ⊤ \\left \\omega \
-        \\mathit{ \\ # .. $ // 𝜔 \u{feff} \n";
+        \\mathit{ \\mathbf{ {\\displaystyle <math> \\_ \\Omega \\Upomega \\term{ \\Om = ** η e0 ⊕ ⊗ ↑ ↓ ◁ ◁_ □ ◇ ^2 ^^ . \
+        buchholz( madore( paper( fast( slow( hardy( SVO \\ # .. $ // 𝜔 \u{feff} \n";
     words.split(' ').chain([" "]).map(String::from).collect()
 }
 
@@ -19,7 +20,8 @@ fn no_text_panics_and_whatever_parses_reads_back() {
         .flat_map(|(line, _)| line.split(" == ").map(String::from).collect::<Vec<_>>());
     let claims =
         queries().into_iter().flat_map(|(logic, claim, _)| [format!("{logic} {claim}"), claim]);
-    let seeds: Vec<String> = sides.chain(claims).collect();
+    let seeds: Vec<String> =
+        sides.chain(claims).chain(pasted().into_iter().map(|[_, text, _]| text)).collect();
     let (words, mut rng, mut parsed) = (dictionary(), fastrand::Rng::with_seed(6), 0);
     for _ in 0..6_000 {
         let mut text: Vec<char> = rng.choice(&seeds).unwrap().chars().collect();

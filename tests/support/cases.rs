@@ -7,7 +7,7 @@ fn lines(extension: &str) -> Vec<String> {
     let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")).unwrap();
     let mut paths: Vec<_> = folder
         .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().unwrap() == extension)
+        .filter(|path| path.extension().is_some_and(|found| found == extension))
         .collect();
     paths.sort();
     let text: String = paths.iter().map(|path| fs::read_to_string(path).unwrap() + "\n").collect();
@@ -46,4 +46,15 @@ pub fn queries() -> Vec<(String, String, String)> {
     let cases: Vec<_> = lines("tsv").into_iter().map(split).collect();
     assert!(cases.len() >= 300);
     cases
+}
+
+/// Each pasted text: whether it `reads`, `cautions` or is `refused`; the text; and its meaning.
+pub fn pasted() -> Vec<[String; 3]> {
+    let fields =
+        |line: &str| line.split('\t').map(String::from).collect::<Vec<_>>().try_into().unwrap();
+    [include_str!("../cases/text/pasted.tsv"), include_str!("../cases/text/paper.tsv")]
+        .concat()
+        .lines()
+        .map(fields)
+        .collect()
 }

@@ -4,8 +4,8 @@ use std::fmt::Debug;
 use std::str::FromStr;
 
 use worms::{
-    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Form, FormulaBuf, OrdinalBuf, ParseError,
-    SpiderBuf, Style, WormBuf,
+    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Form, FormulaBuf,
+    OrdinalBuf, ParseError, Readable, Reader, Reading, SpiderBuf, Style, WormBuf,
 };
 
 pub fn styles() -> impl Iterator<Item = Style> {
@@ -15,7 +15,7 @@ pub fn styles() -> impl Iterator<Item = Style> {
     })
 }
 
-fn reads_back<T: FromStr<Err = ParseError> + PartialEq + Debug>(
+fn reads_back<T: Readable + FromStr<Err = ParseError> + PartialEq + Debug>(
     text: &str,
     print: impl Fn(&T, Style) -> String,
 ) -> bool {
@@ -35,7 +35,14 @@ fn reads_back<T: FromStr<Err = ParseError> + PartialEq + Debug>(
     {
         let printed = print(&value, style);
         assert!(style != Style::ASCII || printed.is_ascii(), "{printed}");
-        assert_eq!(printed.parse().as_ref(), Ok(&value), "{text:?} was printed as {printed:?}");
+        let reading = Reader::new().read::<T>(&printed);
+        assert_eq!(
+            reading.as_ref().map(Reading::value),
+            Ok(&value),
+            "{text:?} was printed as {printed:?}"
+        );
+        let cautions = reading.iter().flat_map(Reading::cautions);
+        assert!(cautions.map(Caution::kind).all(|kind| kind == CautionKind::Psi), "{printed}");
     }
     true
 }
@@ -47,7 +54,14 @@ pub fn check(text: &str) -> bool {
     }
     let is_value =
         each!(OrdinalBuf, WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf);
-    let answer = worms::answer(text);
+    let reading = Reader::new().answer(text);
+    for caution in reading.iter().flat_map(Reading::cautions) {
+        assert!(
+            text.get(caution.span()).is_some() && caution.annotate(text).contains('^'),
+            "{text:?}"
+        );
+    }
+    let answer = reading.map(Reading::into_value);
     if let Ok(Answer::Ordinal(value)) = &answer {
         assert_eq!(text.parse().as_ref(), Ok(value));
     }

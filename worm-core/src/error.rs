@@ -55,6 +55,8 @@ pub enum Error {
     NoSuchWorld,
     /// A conversion to an integer type that cannot hold the ordinal.
     DoesNotFit,
+    /// A negative integer in the place of an ordinal.
+    NegativeInteger,
 }
 
 impl Error {
@@ -102,6 +104,7 @@ impl Error {
                  reduce to worms or are decided in GLP"
             }
             Self::NoSuchWorld => "the frame has no such world",
+            Self::NegativeInteger => "a negative integer is no ordinal",
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }
     }

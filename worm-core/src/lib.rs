@@ -26,6 +26,8 @@ pub mod strategy;
 #[doc(hidden)]
 pub mod syntax;
 mod tape;
+#[cfg(feature = "alloc")]
+mod termination;
 mod workspace;
 mod worm;
 
@@ -35,6 +37,7 @@ pub use logic::formula::Formula;
 pub use natural::Natural;
 pub use ordinal::{Decomposition, Ordinal, Term, Terms};
 pub use print::{Form, Style, Styled};
+pub use program::function::Convention;
 pub use spider::{Spider, SpiderEntry};
 pub use workspace::Workspace;
 pub use worm::{Entries, Worm};
@@ -45,6 +48,10 @@ pub use {
     logic::glp::Clause,
     owned::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf},
     print::explanation::{Explanation, ExplanationStep, Rule},
+    syntax::answer::{Answer, answer},
+    syntax::caution::{Caution, CautionKind},
     syntax::error::ParseError,
-    syntax::line::{Answer, answer},
+    syntax::reader::{Reader, Reading},
+    syntax::value::{Readable, Value},
+    termination::{LoopMeasure, RecursionGroup},
 };

@@ -20,6 +20,10 @@ pub const MAX_CONST_DEPTH: usize = 52;
 /// The most words in a value that depends on a splice.
 pub const MAX_CONST_WORDS: usize = 1 << 14;
 
+/// The most words in a value that is written after `const` and depends on a splice. Each such value
+/// takes this many in the binary.
+pub const MAX_INLINE_WORDS: usize = 128;
+
 /// The most steps of an operation whose time can grow faster than its input and its result.
 pub const MAX_STEPS: u64 = 1 << 27;
 

@@ -74,7 +74,9 @@ impl<'a> Worm<'a> {
 /// [`Ordinal`] describes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Spider<'a> {
-    pub(crate) words: &'a [u64],
+    /// Public only for the macros, which write a literal so that it is a pattern.
+    #[doc(hidden)]
+    pub words: &'a [u64],
 }
 
 impl Spider<'static> {

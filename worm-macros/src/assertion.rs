@@ -1,13 +1,19 @@
 //! The macros that check a claim. A false one without splices is reported here, at its own tokens.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use worm_core::Ordinal;
 use worm_core::limits::MAX_CONST_DEPTH;
-use worm_core::program::Relation;
-use worm_core::syntax::{Sequent, Span, Value, snippet};
+use worm_core::program::code::WITHOUT_SIDES;
+use worm_core::program::relation::Claim;
+use worm_core::syntax::{Check, Folded, Goal, Outcome, Span, Splices, snippet};
+use worm_core::{Convention, Formula, Ordinal};
 
-use crate::emit::{Emitter, array, variant};
+use crate::emit::{Library, array, greek_statement};
+use crate::error::{Error, Result};
+use crate::input::Input;
+use crate::reading::Reading;
+use crate::steps::Steps;
+use crate::tokens::{drop_trailing_comma, take_keyword, take_message};
 
 /// The most characters of a value or a model in a message.
 const SHOWN: usize = 2_000;
@@ -15,113 +21,195 @@ const SHOWN: usize = 2_000;
 /// The most words of a link that rustc compares again, well within its limit on steps.
 const MOST_WORDS_RECHECKED: usize = 2_000;
 
+const OTHER_CONVENTIONS: [(Convention, &str); 2] = [
+    (
+        Convention::Buchholz,
+        "\nit holds with Buchholz's ψ; if that is meant, write `buchholz(…)` around it",
+    ),
+    (
+        Convention::Madore,
+        "\nit holds with Madore's ψ; if that is meant, write `madore(…)` around it",
+    ),
+];
+
+struct Assertion<'a> {
+    library: &'a Library,
+    reading: Reading,
+    message: Option<String>,
+}
+
+/// A block of the type `()`, which the wrapper makes a constant.
+pub(crate) fn expand(library: &Library, mut tokens: Vec<TokenTree>, goal: Goal) -> TokenStream {
+    drop_trailing_comma(&mut tokens);
+    take_keyword(&mut tokens, "const");
+    let message = take_message(&mut tokens);
+    let input = Input::new(tokens);
+    let greek = greek_statement(input.has_greek);
+    let statements = message.and_then(|message| {
+        let assertion =
+            Assertion { library, reading: Reading::new(input, goal, Splices::Constants)?, message };
+        let checks = match &assertion.reading.folded.outcome {
+            Outcome::Chain(checks) => assertion.order(checks),
+            Outcome::Sequent(claim) => assertion.rc(*claim),
+            Outcome::Glp { unprovable } => assertion.glp(*unprovable),
+            Outcome::Value => unreachable!("the goal is a claim"),
+        };
+        // A caution may be why the claim fails, so it is given then too.
+        let (warnings, checks) =
+            (assertion.reading.warnings(), checks.unwrap_or_else(Error::into_tokens));
+        Ok(quote!(#warnings #checks))
+    });
+    let statements = statements.unwrap_or_else(Error::into_tokens);
+    quote!({ #greek #statements })
+}
+
 fn shown(value: impl ToString) -> String {
     snippet(&value.to_string(), SHOWN)
 }
 
-fn heading(emitter: &Emitter<'_>, claim: Span, message: Option<&str>) -> String {
-    let claim = emitter.source.excerpt(claim);
-    match message {
-        Some(message) => format!("assertion `{claim}` failed: {}", snippet(message, SHOWN / 4)),
-        None => format!("assertion `{claim}` failed"),
-    }
-}
-
-pub(crate) fn order(emitter: &Emitter<'_>, message: Option<&str>) -> syn::Result<TokenStream> {
-    let (chain, mut parser) = emitter.source.parse(|parser| parser.comparison())?;
-    let (program, mut checks, mut deferred) = (emitter.program(), TokenStream::new(), Vec::new());
-    for (sides, relation) in chain.sides.windows(2).zip(&chain.relations) {
-        let claim = sides[0].span.to(sides[1].span);
-        match (sides[0].ordinal(), sides[1].ordinal()) {
-            (Some(left), Some(right)) if !relation.holds(left.compare(right)) => {
-                let heading = heading(emitter, claim, message);
-                return Err(emitter.source.error(
-                    claim,
-                    format!("{heading}\n  left: {}\n right: {}", shown(left), shown(right)),
-                ));
-            }
-            (Some(_), Some(_)) => checks.extend(recheck(&program, &sides[0], *relation, &sides[1])),
-            _ => {
-                let (left, right) = (parser.defer(&sides[0]), parser.defer(&sides[1]));
-                let (relation, heading) = (variant(relation), heading(emitter, claim, message));
-                deferred.push(
-                    quote!(#program::Link(#left, #program::Relation::#relation, #right, #heading)),
-                );
+/// The steps for the checks that depend on a splice, unless one of the others fails.
+fn deferred(folded: &Folded) -> Option<Steps> {
+    let (Outcome::Chain(checks), mut steps) = (&folded.outcome, Steps::of(folded)) else {
+        return None;
+    };
+    for check in checks {
+        match folded.verdict(check) {
+            Some(true) => {}
+            Some(false) => return None,
+            None => {
+                let tag = check.relation as u8 | if check.has_sides { 0 } else { WITHOUT_SIDES };
+                steps.want(tag, [&folded.operands[check.left], &folded.operands[check.right]]);
             }
         }
     }
-    if !deferred.is_empty() {
-        let steps = emitter.steps(&parser)?;
-        checks.extend(quote!(#program::assert_order(#steps, &[#(#deferred),*]);));
+    Some(steps)
+}
+
+impl Assertion<'_> {
+    fn heading(&self, claim: Span) -> String {
+        let claim = self.reading.input.excerpt(claim);
+        match &self.message {
+            Some(message) => format!("assertion `{claim}` failed: {}", snippet(message, SHOWN / 4)),
+            None => format!("assertion `{claim}` failed"),
+        }
     }
-    Ok(quote!({ #checks }))
+
+    fn failure(&self, claim: Span, reason: &str) -> Error {
+        self.reading.input.error(claim, format!("{}{reason}", self.heading(claim)))
+    }
+
+    fn words(&self, operand: usize) -> Option<&[u64]> {
+        self.reading.folded.operands[operand].words()
+    }
+
+    fn order(&self, checks: &[Check]) -> Result<TokenStream> {
+        let (program, folded) = (self.library.program(), &self.reading.folded);
+        let alternatives = || {
+            let each = OTHER_CONVENTIONS.iter();
+            each.filter_map(|(convention, remark)| {
+                Some((self.reading.with_convention(*convention)?, *remark))
+            })
+        };
+        let (mut statements, mut headings) = (TokenStream::new(), Vec::new());
+        for (place, check) in checks.iter().enumerate() {
+            let (Some(left), Some(right)) = (self.words(check.left), self.words(check.right))
+            else {
+                headings.push(self.heading(check.span));
+                continue;
+            };
+            let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
+            if check.relation.holds(left.compare(right)) {
+                statements.extend(recheck(&program, left, check, right));
+                continue;
+            }
+            let sides = check
+                .has_sides
+                .then(|| format!("\n  left: {}\n right: {}", shown(left), shown(right)));
+            let holds = |other: &Folded| matches!(&other.outcome, Outcome::Chain(checks) if other.verdict(&checks[place]) == Some(true));
+            let remarks = alternatives()
+                .filter(|(other, _)| holds(other) && deferred(other).is_some())
+                .map(|(_, remark)| remark);
+            return Err(self
+                .failure(check.span, &(sides.unwrap_or_default() + &remarks.collect::<String>())));
+        }
+        if let (false, Some(steps)) = (headings.is_empty(), deferred(folded)) {
+            let arguments =
+                steps.const_arguments(self.library, &self.reading.input, folded.span)?;
+            let (mut count, mut others) = (steps.len(), Vec::new());
+            for (other, remark) in alternatives() {
+                if let Some(steps) = deferred(&other).filter(|steps| steps.admit().is_ok()) {
+                    let code = steps.code();
+                    count = count.max(steps.len());
+                    others.push(quote!((#code, #remark)));
+                }
+            }
+            statements.extend(quote!(#program::assert_order::<#count>(#arguments, &[#(#headings),*], &[#(#others),*]);));
+        }
+        Ok(statements)
+    }
+
+    fn rc(&self, claim: Claim) -> Result<TokenStream> {
+        let Reading { input, folded, .. } = &self.reading;
+        let (Some(left), Some(right)) = (self.words(0), self.words(1)) else {
+            let (program, mut steps, Claim { both_ways, unprovable }) =
+                (self.library.program(), Steps::of(folded), claim);
+            steps.want(0, [&folded.operands[0], &folded.operands[1]]);
+            let (count, arguments) =
+                (steps.len(), steps.const_arguments(self.library, input, folded.span)?);
+            let reason = if unprovable {
+                "RC derives this"
+            } else {
+                "RC does not derive this; at run time, `Formula::countermodel` shows why"
+            };
+            let heading = format!("{}\n{reason}", self.heading(folded.span));
+            let claim = quote!(#program::relation::Claim { both_ways: #both_ways, unprovable: #unprovable });
+            return Ok(quote!(#program::assert_rc::<#count>(#arguments, #claim, #heading);));
+        };
+        let refutation = claim.countermodel(Formula { words: left }, Formula { words: right });
+        let reason = match refutation.map_err(|cause| input.error(folded.span, cause))? {
+            None if claim.unprovable => "\nRC derives this".into(),
+            Some((model, backwards)) if !claim.unprovable => {
+                let (holds, fails) = if backwards { ("right", "left") } else { ("left", "right") };
+                format!(
+                    "\nRC does not derive this: the {holds} side holds and the {fails} side fails at\n{}",
+                    shown(model)
+                )
+            }
+            _ => return Ok(TokenStream::new()),
+        };
+        Err(self.failure(folded.span, &reason))
+    }
+
+    fn glp(&self, unprovable: bool) -> Result<TokenStream> {
+        let Reading { input, folded, .. } = &self.reading;
+        let formula =
+            Formula { words: self.words(0).expect("the parser refuses splices in a claim of GLP") };
+        let reason = match formula
+            .glp_counterexample()
+            .map_err(|cause| input.error(folded.span, cause))?
+        {
+            None if unprovable => "\nGLP proves this".into(),
+            Some(clause) if !unprovable => format!(
+                "\nGLP does not prove this: its negation follows from the satisfiable clause\n{}",
+                shown(clause)
+            ),
+            _ => return Ok(TokenStream::new()),
+        };
+        Err(self.failure(folded.span, &reason))
+    }
 }
 
 /// Has rustc's const evaluator make a comparison. Where the sides are too much for it, the verdict of
 /// the same `const fn`, run by the macro, stands.
 fn recheck(
     program: &TokenStream,
-    left: &Value,
-    relation: Relation,
-    right: &Value,
+    left: Ordinal<'_>,
+    check: &Check,
+    right: Ordinal<'_>,
 ) -> Option<TokenStream> {
-    let depth = left.ordinal().map(Ordinal::depth).max(right.ordinal().map(Ordinal::depth))?;
-    let (left, right) = (left.words()?, right.words()?);
+    let (depth, (left, right)) = (left.depth().max(right.depth()), (left.words, right.words));
     (depth <= MAX_CONST_DEPTH && left.len() + right.len() <= MOST_WORDS_RECHECKED).then(|| {
-        let link = array([&[relation as u64, left.len() as u64], left, right].concat());
+        let link = array([&[check.relation as u64, left.len() as u64], left, right].concat());
         quote!(#program::check_order(&#link);)
     })
-}
-
-pub(crate) fn rc(emitter: &Emitter<'_>, message: Option<&str>) -> syn::Result<TokenStream> {
-    let (Sequent { left, claim, right, span }, mut parser) =
-        emitter.source.parse(|parser| parser.sequent())?;
-    let failure = |reason: &str| format!("{}\n{reason}", heading(emitter, span, message));
-    let (Some(premise), Some(conclusion)) = (left.formula(), right.formula()) else {
-        let (left, right, program) = (parser.defer(&left), parser.defer(&right), emitter.program());
-        let (steps, both_ways, unprovable) =
-            (emitter.steps(&parser)?, claim.both_ways, claim.unprovable);
-        let failure = failure(if unprovable {
-            "RC derives this"
-        } else {
-            "RC does not derive this; at run time, `Formula::countermodel` shows why"
-        });
-        return Ok(
-            quote!(#program::assert_rc(#steps, #left, #program::Claim { both_ways: #both_ways, unprovable: #unprovable }, #right, #failure)),
-        );
-    };
-    let reason = match claim
-        .countermodel(premise, conclusion)
-        .map_err(|cause| emitter.source.error(span, cause))?
-    {
-        None if claim.unprovable => "RC derives this".into(),
-        Some((model, backwards)) if !claim.unprovable => {
-            let (holds, fails) = if backwards { ("right", "left") } else { ("left", "right") };
-            format!(
-                "RC does not derive this: the {holds} side holds and the {fails} side fails at\n{}",
-                shown(model)
-            )
-        }
-        _ => return Ok(quote!({})),
-    };
-    Err(emitter.source.error(span, failure(&reason)))
-}
-
-pub(crate) fn glp(emitter: &Emitter<'_>, message: Option<&str>) -> syn::Result<TokenStream> {
-    let (claim, _) = emitter.source.parse(|parser| parser.glp_claim())?;
-    let formula = claim.formula.formula().expect("the parser refuses splices in a claim of GLP");
-    let reason = match formula
-        .glp_counterexample()
-        .map_err(|cause| emitter.source.error(claim.span, cause))?
-    {
-        None if claim.unprovable => "GLP proves this".into(),
-        Some(clause) if !claim.unprovable => format!(
-            "GLP does not prove this: its negation follows from the satisfiable clause\n{}",
-            shown(clause)
-        ),
-        _ => return Ok(quote!({})),
-    };
-    Err(emitter
-        .source
-        .error(claim.span, format!("{}\n{reason}", heading(emitter, claim.span, message))))
 }

@@ -1,69 +1,61 @@
 //! The procedural macros behind the crate `worms`. Depend on that crate, which wraps them.
 //!
-//! A macro works in stages: `source` lays its tokens out as text, the parser of `worm-core` reads and
-//! evaluates that, and `value` or `assertion` writes the expansion. Each macro's input begins with the
-//! `$crate` of its wrapper.
+//! A macro works in stages: `input` lays its tokens out as text, `reading` has the front end of
+//! `worm-core` parse and fold that, and `value`, `run_time` or `assertion` writes the expansion. Each
+//! macro's input begins with the `$crate` of its wrapper.
 
 mod assertion;
 mod emit;
-mod source;
+mod error;
+mod input;
+mod reading;
+mod run_time;
+mod steps;
+mod tokens;
 mod value;
 
 use proc_macro::TokenStream;
-use worm_core::syntax::Notation;
+use proc_macro2::{Span, TokenTree};
+use worm_core::syntax::{Goal, Notation};
 
-use crate::emit::Emitter;
-use crate::source::Source;
+use crate::emit::Library;
 
-#[derive(Clone, Copy)]
-enum Macro {
-    Value(Notation),
-    AssertOrder,
-    AssertRc,
-    AssertGlp,
-}
-
-fn expand(kind: Macro, input: TokenStream) -> TokenStream {
+fn expand(
+    input: TokenStream,
+    write: impl FnOnce(&Library, Vec<TokenTree>) -> proc_macro2::TokenStream,
+) -> TokenStream {
     let mut tokens = proc_macro2::TokenStream::from(input).into_iter();
-    let Some(library) = tokens.next() else {
-        return syn::Error::new(
-            proc_macro2::Span::call_site(),
-            "use this macro through the crate `worms`",
-        )
-        .into_compile_error()
-        .into();
-    };
-    let is_value = matches!(kind, Macro::Value(_));
-    let (source, message) = Source::new(tokens.collect(), !is_value);
-    let emitter = Emitter { library, source: &source };
-    let expansion = message.and_then(|message| match kind {
-        Macro::Value(notation) => value::expand(&emitter, notation),
-        Macro::AssertOrder => assertion::order(&emitter, message.as_deref()),
-        Macro::AssertRc => assertion::rc(&emitter, message.as_deref()),
-        Macro::AssertGlp => assertion::glp(&emitter, message.as_deref()),
-    });
-    let expression = expansion.unwrap_or_else(syn::Error::into_compile_error);
-    emitter.finish(expression).into()
+    match tokens.next() {
+        Some(library) => write(&Library(library), tokens::without_doc_comments(tokens)),
+        None => error::Error::at(Span::call_site(), "use this macro through the crate `worms`")
+            .into_tokens(),
+    }
+    .into()
 }
 
 macro_rules! macros {
-    ($($name:ident => $kind:expr,)*) => {$(
-        #[doc = concat!("The implementation of `worms::", stringify!($name), "!`.")]
+    ($($name:ident => $write:path $(, $argument:expr)?;)*) => {$(
+        #[doc = concat!("What `worms` has behind `", stringify!($name), "!`.")]
         #[proc_macro]
         pub fn $name(input: TokenStream) -> TokenStream {
-            expand($kind, input)
+            expand(input, |library, tokens| $write(library, tokens $(, $argument)?))
         }
     )*};
 }
 
 macros! {
-    ordinal => Macro::Value(Notation::Ordinal),
-    worm => Macro::Value(Notation::Worm),
-    spider => Macro::Value(Notation::Spider),
-    autonomous_worm => Macro::Value(Notation::AutonomousWorm),
-    autonomous_spider => Macro::Value(Notation::AutonomousSpider),
-    formula => Macro::Value(Notation::Formula),
-    assert_order => Macro::AssertOrder,
-    assert_rc => Macro::AssertRc,
-    assert_glp => Macro::AssertGlp,
+    ordinal => value::expand, Notation::Ordinal;
+    worm => value::expand, Notation::Worm;
+    spider => value::expand, Notation::Spider;
+    autonomous_worm => value::expand, Notation::AutonomousWorm;
+    autonomous_spider => value::expand, Notation::AutonomousSpider;
+    formula => value::expand, Notation::Formula;
+    ordinal_buf => run_time::expand, Notation::Ordinal;
+    worm_buf => run_time::expand, Notation::Worm;
+    spider_buf => run_time::expand, Notation::Spider;
+    formula_buf => run_time::expand, Notation::Formula;
+    measure => run_time::measure;
+    assert_order => assertion::expand, Goal::Comparison;
+    assert_rc => assertion::expand, Goal::Sequent;
+    assert_glp => assertion::expand, Goal::Glp;
 }

@@ -1,34 +1,67 @@
-//! The macros that give a value.
+//! The macros that give a constant. Without a splice it is a struct literal, which is also a pattern.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use worm_core::syntax::Notation;
+use worm_core::syntax::{Goal, Notation, Splices};
 
-use crate::emit::{Emitter, array};
+use crate::emit::{Library, array, greek_statement, variant};
+use crate::error::{Error, Result};
+use crate::input::Input;
+use crate::reading::Reading;
+use crate::steps::Steps;
+use crate::tokens::{drop_trailing_comma, take_keyword};
 
-pub(crate) fn expand(emitter: &Emitter<'_>, notation: Notation) -> syn::Result<TokenStream> {
-    let (value, parser) = emitter.source.parse(|parser| parser.value(notation))?;
-    let program = emitter.program();
-    let constructor = format_ident!(
-        "{}",
-        match notation {
-            Notation::Ordinal => "ordinal",
-            Notation::Worm => "worm",
-            Notation::Spider => "spider",
-            Notation::AutonomousWorm => "autonomous_worm",
-            Notation::AutonomousSpider => "autonomous_spider",
-            Notation::Formula => "formula",
+pub(crate) fn expand(
+    library: &Library,
+    mut tokens: Vec<TokenTree>,
+    notation: Notation,
+) -> TokenStream {
+    drop_trailing_comma(&mut tokens);
+    let is_inline = take_keyword(&mut tokens, "const");
+    let input = Input::new(tokens);
+    let (program, name, has_greek) = (library.program(), variant(notation), input.has_greek);
+    let reading = Reading::new(input, Goal::Value(notation), Splices::Constants);
+    let warnings = reading.as_ref().map(Reading::warnings).unwrap_or_default();
+    let view = if warnings.is_empty() {
+        let name = if has_greek { format_ident!("{name}ω") } else { name };
+        quote!(#program::views::#name)
+    } else {
+        let (name, greek) = (format_ident!("Cautious{name}"), greek_statement(has_greek));
+        quote!(#program::views::#name::<{ #greek #warnings true }>)
+    };
+    let value = reading.and_then(|reading| match reading.folded.operands[0].words() {
+        Some(words) => {
+            let words = array(words.iter().copied());
+            Ok(quote!(#view { words: &#words }))
         }
-    );
-    if let Some(words) = value.words() {
-        let words = array(words.iter().copied());
-        return Ok(quote!(#program::#constructor(&#words)));
+        None => with_splices(library, &reading, &view, is_inline),
+    });
+    value.unwrap_or_else(|error: Error| {
+        let error = error.into_tokens();
+        quote!(#view { words: #error })
+    })
+}
+
+fn with_splices(
+    library: &Library,
+    reading: &Reading,
+    view: &TokenStream,
+    is_inline: bool,
+) -> Result<TokenStream> {
+    let (program, value, mut steps) =
+        (library.program(), &reading.folded.operands[0], Steps::of(&reading.folded));
+    steps.want(0, [value, value]);
+    let (count, arguments) =
+        (steps.len(), steps.const_arguments(library, &reading.input, reading.folded.span)?);
+    if is_inline {
+        return Ok(quote!(const {
+            #view { words: #program::Padded::words(&const { #program::evaluate_inline::<#count>(#arguments) }) }
+        }));
     }
-    let steps = emitter.steps(&parser)?;
-    let padded = quote!(&#program::evaluate(#steps));
-    let exact = |padded| quote!(#program::#constructor(&const { #program::fill::<{ #program::measure(#padded) }>(#padded) }));
+    let padded = quote!((&#program::evaluate::<#count>(#arguments)));
+    let exact = |padded| quote!(#view { words: &const { #padded.exactly::<{ #padded.len }>() } });
     // An inner item cannot mention `Self`. Without one the steps stand twice, and so may an error in them.
-    if mentions_self(steps) {
+    if mentions_self(arguments) {
         return Ok(exact(padded));
     }
     let exact = exact(quote!(__WORMS_PADDED));

@@ -5,12 +5,9 @@ fn main() {
     let _ = worms::formula!(ω + 1 T);
     let _ = worms::formula!(<0>P);
     let _ = worms::formula!(<0>phi);
-    let _ = worms::formula!(p -> p);
-    let _ = worms::formula!(!T & p);
     worms::assert_rc!(<1>T);
     worms::assert_rc!(<1>T -> <0>T);
     worms::assert_rc!([0]T => T);
-    worms::assert_glp!(<0>p);
     worms::assert_glp!(<0>#W);
     worms::assert_glp!(<1>T => <0>T);
 }

@@ -18,7 +18,6 @@ fn main() {
     let _ = worms::ordinal!(ε_0 _ 1 _ 2);
     let _ = worms::ordinal!(e^ω + 1);
     let _ = worms::ordinal!(φ(1));
-    let _ = worms::ordinal!(φ(1, 2, 3));
     let _ = worms::ordinal!(ψ_1);
     let _ = worms::ordinal!(div);
     let _ = worms::ordinal!(worm 1);

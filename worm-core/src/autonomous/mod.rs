@@ -4,7 +4,7 @@
 //! `T` has no words.
 
 #[cfg(feature = "alloc")]
-mod evaluate;
+pub(crate) mod evaluate;
 mod spell;
 
 #[cfg(feature = "alloc")]
@@ -24,7 +24,7 @@ pub(crate) const SLASH: u64 = 2;
 pub(crate) const BIG_OMEGA: u64 = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Species {
+pub enum Species {
     Worm,
     Spider,
 }
@@ -45,7 +45,9 @@ macro_rules! autonomous_type {
         /// [`Ordinal`] describes.
         #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
         pub struct $name<'a> {
-            pub(crate) words: &'a [u64],
+            /// Public only for the macros, which write a literal so that it is a pattern.
+            #[doc(hidden)]
+            pub words: &'a [u64],
         }
 
         impl $name<'static> {

@@ -14,7 +14,9 @@ use crate::worm::{Shift, Worm};
 /// that [`Ordinal`] describes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Formula<'a> {
-    pub(crate) words: &'a [u64],
+    /// Public only for the macros, which write a literal so that it is a pattern.
+    #[doc(hidden)]
+    pub words: &'a [u64],
 }
 
 impl Default for Formula<'_> {
@@ -32,7 +34,7 @@ impl Formula<'static> {
 }
 
 /// The formula with the outermost node `kind`. An absent operand is empty.
-pub(crate) const fn compose<'w>(
+const fn compose<'w>(
     kind: Kind,
     payload: &[u64],
     left: &[u64],
@@ -44,6 +46,18 @@ pub(crate) const fn compose<'w>(
     const_try!(draft.extend(right));
     const_try!(draft.push_node(kind, payload, 0, left.len()));
     Ok(Formula { words: const_try!(draft.finish()) })
+}
+
+impl<'a> Formula<'a> {
+    /// The outermost node and its operands, in the manner of [`Node::new`].
+    pub(crate) const fn root(self) -> (Node<'a>, Self, Self) {
+        let Some((node, operands)) = Node::split_last(self.words) else {
+            panic!("a formula has a node")
+        };
+        let right_len = if node.kind.is_binary() { node.size() } else { 0 };
+        let (left, right) = operands.split_at(operands.len() - right_len);
+        (node, Self { words: left }, Self { words: right })
+    }
 }
 
 impl Formula<'_> {

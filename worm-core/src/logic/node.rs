@@ -9,7 +9,6 @@
 //! that of the payload, or of a binary node's right operand. The depth and flags cover the whole
 //! subformula.
 
-use super::formula::Formula;
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
@@ -65,7 +64,6 @@ impl Kind {
     }
 
     /// How tightly the connective binds.
-    #[cfg(feature = "alloc")]
     pub(crate) const fn binding(self) -> u8 {
         match self {
             Self::Iff => 1,
@@ -116,9 +114,6 @@ impl<'a> Node<'a> {
         let flags = (left_tag | right_tag) & (HAS_VARIABLE | HAS_GLP_CONNECTIVE)
             | if matches!(kind, Kind::Variable) { HAS_VARIABLE } else { 0 }
             | if kind.is_strictly_positive() { 0 } else { HAS_GLP_CONNECTIVE };
-        if flags == HAS_VARIABLE | HAS_GLP_CONNECTIVE {
-            return Err(Error::HasVariables);
-        }
         let size = (payload.len() + right.len()) as u64;
         Ok(Self {
             tag: size << SIZE_SHIFT | depth << DEPTH_SHIFT | flags | kind as u64,
@@ -129,6 +124,15 @@ impl<'a> Node<'a> {
 
     pub(crate) const fn modality(self) -> Ordinal<'a> {
         Ordinal { words: self.payload }
+    }
+
+    /// The letter of a variable's name at this place, unless the name is shorter.
+    pub(crate) const fn letter(self, place: usize) -> Option<u8> {
+        let word = if place / 8 < self.payload.len() { self.payload[place / 8] } else { 0 };
+        match word.to_le_bytes()[place % 8] {
+            0 => None,
+            letter => Some(letter),
+        }
     }
 
     pub(crate) const fn len(self) -> usize {
@@ -168,21 +172,8 @@ impl<'a> Node<'a> {
         Some((node, rest))
     }
 
-    const fn size(self) -> usize {
+    pub(super) const fn size(self) -> usize {
         (self.tag >> SIZE_SHIFT) as usize
-    }
-}
-
-impl<'a> Formula<'a> {
-    /// The outermost node and its operands, in the manner of [`Node::new`].
-    #[cfg(feature = "alloc")]
-    pub(crate) const fn root(self) -> (Node<'a>, Self, Self) {
-        let Some((node, operands)) = Node::split_last(self.words) else {
-            panic!("a formula has a node")
-        };
-        let right_len = if node.kind.is_binary() { node.size() } else { 0 };
-        let (left, right) = operands.split_at(operands.len() - right_len);
-        (node, Self { words: left }, Self { words: right })
     }
 }
 
@@ -220,8 +211,7 @@ mod names {
 
     impl super::Node<'_> {
         pub(crate) fn name(self) -> String {
-            let bytes = self.payload.iter().flat_map(|word| word.to_le_bytes());
-            bytes.take_while(|byte| *byte != 0).map(char::from).collect()
+            (0..).map_while(|place| self.letter(place)).map(char::from).collect()
         }
     }
 }

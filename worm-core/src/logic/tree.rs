@@ -75,7 +75,7 @@ impl<'a> Tree<'a> {
 }
 
 impl Formula<'_> {
-    pub(super) const fn count(self, kind: Kind) -> usize {
+    pub(crate) const fn count(self, kind: Kind) -> usize {
         let (mut rest, mut count) = (self.words, 0);
         while let Some((node, after)) = Node::split_first(rest) {
             count += (node.kind as u8 == kind as u8) as usize;

@@ -33,6 +33,8 @@ impl Ordinal<'static> {
 
     pub(crate) const TWO: Self = Self { words: &[encoding::ONE + 1] };
 
+    pub(crate) const THREE: Self = Self { words: &[encoding::ONE + 2] };
+
     /// `ω`, the least infinite ordinal.
     pub const OMEGA: Self = Self { words: &[encoding::OMEGA] };
 

@@ -62,10 +62,11 @@ pub(super) const fn is_natural(header: u64) -> bool {
     header & !COEFFICIENT == UNIT
 }
 
-/// The one word of a natural number that is neither zero nor large.
+/// The one word of a principal term without a body, taken `count` times, if that fits.
 #[cfg(feature = "alloc")]
-pub(crate) const fn natural_word(value: u64) -> Option<u64> {
-    if value > 0 && value < WIDE { Some(UNIT | value) } else { None }
+#[inline(always)]
+pub(crate) const fn flat_multiple(power: u64, count: u128) -> Option<u64> {
+    if count < WIDE as u128 { Some(power - 1 + count as u64) } else { None }
 }
 
 /// The number of words in the term that starts with `header`.

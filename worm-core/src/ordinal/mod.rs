@@ -48,7 +48,9 @@ use crate::workspace::{Workspace, same_words};
 /// names any other error.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Ordinal<'a> {
-    pub(crate) words: &'a [u64],
+    /// Public only for the macros, which write a literal so that it is a pattern.
+    #[doc(hidden)]
+    pub words: &'a [u64],
 }
 
 impl<'a> Ordinal<'a> {

@@ -51,7 +51,7 @@ macro_rules! to_integer {
 
 to_integer!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-fn push_entry(row: &mut Vec<u64>, entry: Ordinal<'_>) -> Result<(), Error> {
+pub(crate) fn push_entry(row: &mut Vec<u64>, entry: Ordinal<'_>) -> Result<(), Error> {
     let (encoded, start) = (EncodedEntry::of(entry), row.len());
     if start + encoded.len() > MAX_WORDS {
         return Err(Error::TooLarge);

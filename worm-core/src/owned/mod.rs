@@ -1,15 +1,15 @@
 //! Values that own their words. Every operation runs the `const fn` of the view in a workspace that
 //! grows until the result fits.
 
-mod convert;
+pub(crate) mod convert;
 mod forward;
 #[cfg(feature = "num-traits")]
 mod num_traits;
-mod operations;
+pub(crate) mod operations;
 mod operators;
 #[cfg(feature = "serde")]
 mod serde;
-mod storage;
+pub(crate) mod storage;
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -18,6 +18,11 @@ pub(crate) use storage::with_workspace;
 
 use self::storage::Words;
 use crate::{AutonomousSpider, AutonomousWorm, Formula, Ordinal, Spider, Style, Styled, Worm};
+
+/// An owned type, from the words of a valid value.
+pub trait FromWords {
+    fn from_words(words: &[u64]) -> Self;
+}
 
 macro_rules! owned_types {
     ($($owned:ident($view:ident) $(with $key:ident)?,)*) => {$(
@@ -47,6 +52,13 @@ macro_rules! owned_types {
             #[inline]
             fn from(view: $view<'_>) -> Self {
                 Self { words: Words::new(view.words), $($key: view.$key(),)? }
+            }
+        }
+
+        impl FromWords for $owned {
+            #[inline]
+            fn from_words(words: &[u64]) -> Self {
+                $view { words }.into()
             }
         }
 

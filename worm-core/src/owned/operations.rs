@@ -13,9 +13,10 @@ use crate::{
     Worm,
 };
 
+/// The value, or a panic at the caller that names the cause.
 #[inline]
 #[track_caller]
-pub(super) fn or_panic<T>(result: Result<T, Error>) -> T {
+pub fn or_panic<T>(result: Result<T, Error>) -> T {
     match result {
         Ok(value) => value,
         Err(error) => panic!("{error}"),

@@ -1,66 +1,141 @@
-//! Printing formulas, with no more brackets than their structure needs.
+//! Printing formulas, with no more brackets than their structure needs. The walk is const, so that a
+//! failed assertion can show its two sides.
 
-use alloc::vec;
-use core::fmt::{self, Write};
-
-use super::Print;
-use super::rows::print_diamond;
+use super::layout::Operand;
+use super::ordinal::Printer;
 use super::style::{Style, Symbol};
-use crate::Formula;
-use crate::logic::node::Kind;
+use crate::logic::formula::Formula;
+use crate::logic::node::{Kind, Node};
 
-enum Pending<'a> {
+#[derive(Clone, Copy)]
+pub(crate) enum Pending<'a> {
     Text(&'static str),
     /// A formula, in brackets unless it binds at least this tightly.
     Operand(Formula<'a>, u8),
 }
 
-impl Print for Formula<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        let mut pending = vec![Pending::Operand(self, 0)];
-        while let Some(next) = pending.pop() {
-            let (formula, needed) = match next {
-                Pending::Text(text) => {
-                    out.write_str(text)?;
-                    continue;
-                }
+enum Piece<'a> {
+    Text(&'static str),
+    Variable(Node<'a>),
+    Modality(&'static str, Node<'a>, &'static str),
+}
+
+/// The pieces of a formula, from left to right.
+struct Pieces<'a, 's> {
+    style: Style,
+    stack: &'s mut [Pending<'a>],
+    len: usize,
+}
+
+/// The most that one step adds to the stack.
+const GROWTH: usize = 2;
+
+impl<'a, 's> Pieces<'a, 's> {
+    const fn of(formula: Formula<'a>, style: Style, stack: &'s mut [Pending<'a>]) -> Self {
+        stack[0] = Pending::Operand(formula, 0);
+        Self { style, stack, len: 1 }
+    }
+
+    const fn push(&mut self, pending: Pending<'a>) {
+        self.stack[self.len] = pending;
+        self.len += 1;
+    }
+
+    /// The next piece, unless the formula has ended or the stack is full.
+    const fn next(&mut self) -> Option<Piece<'a>> {
+        while self.len > 0 && self.len + GROWTH <= self.stack.len() {
+            self.len -= 1;
+            let (formula, needed) = match self.stack[self.len] {
+                Pending::Text(text) => return Some(Piece::Text(text)),
                 Pending::Operand(formula, needed) => (formula, needed),
             };
-            let (node, left, right) = formula.root();
+            let ((node, left, right), style) = (formula.root(), self.style);
             let binding = node.kind.binding();
             if binding < needed {
-                out.write_char('(')?;
-                pending.push(Pending::Text(")"));
-            }
-            let mut infix = |symbol, left_binding, right_binding| {
-                pending.push(Pending::Operand(right, right_binding));
-                pending.push(Pending::Text(style.spell(symbol)));
-                pending.push(Pending::Operand(left, left_binding));
-            };
-            match node.kind {
-                Kind::Top => out.write_str(style.spell(Symbol::TOP))?,
-                Kind::Bottom => out.write_str(style.spell(Symbol::BOTTOM))?,
-                Kind::Variable => print_variable(&node.name(), style, out)?,
-                Kind::Not => out.write_str(style.spell(Symbol::NOT))?,
-                Kind::Diamond => print_diamond(node.modality(), style, out)?,
-                Kind::Box => write!(out, "[{}]", node.modality().display(style))?,
-                Kind::And => infix(Symbol::AND, binding, binding + 1),
-                Kind::Or => infix(Symbol::OR, binding, binding + 1),
-                Kind::Implies => infix(Symbol::IMPLIES, binding + 1, binding),
-                Kind::Iff => infix(Symbol::IFF, binding + 1, binding + 1),
+                self.push(Pending::Text(")"));
+                self.push(Pending::Operand(formula, 0));
+                return Some(Piece::Text("("));
             }
             if matches!(node.kind, Kind::Not | Kind::Diamond | Kind::Box) {
-                pending.push(Pending::Operand(left, binding));
+                self.push(Pending::Operand(left, binding));
             }
+            let (symbol, left_binding, right_binding) = match node.kind {
+                Kind::Top => return Some(Piece::Text(style.spell(Symbol::TOP))),
+                Kind::Bottom => return Some(Piece::Text(style.spell(Symbol::BOTTOM))),
+                Kind::Variable => return Some(Piece::Variable(node)),
+                Kind::Not => return Some(Piece::Text(style.spell(Symbol::NOT))),
+                Kind::Diamond => {
+                    return Some(Piece::Modality(
+                        style.spell(Symbol::OPEN_ANGLE),
+                        node,
+                        style.spell(Symbol::CLOSE_ANGLE),
+                    ));
+                }
+                Kind::Box => return Some(Piece::Modality("[", node, "]")),
+                Kind::And => (Symbol::AND, binding, binding + 1),
+                Kind::Or => (Symbol::OR, binding, binding + 1),
+                Kind::Implies => (Symbol::IMPLIES, binding + 1, binding),
+                Kind::Iff => (Symbol::IFF, binding + 1, binding + 1),
+            };
+            self.push(Pending::Operand(right, right_binding));
+            self.push(Pending::Text(style.spell(symbol)));
+            self.push(Pending::Operand(left, left_binding));
         }
-        Ok(())
+        None
     }
 }
 
-fn print_variable(name: &str, style: Style, out: &mut dyn Write) -> fmt::Result {
-    if style.is_latex() && name.len() > 1 {
-        write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"))
-    } else {
-        out.write_str(name)
+impl Printer<'_> {
+    /// Writes as much of a formula as fits, and tells whether that was all.
+    pub(crate) const fn write_formula(&mut self, formula: Formula<'_>) -> bool {
+        let mut stack = [Pending::Text(""); 512];
+        let mut pieces = Pieces::of(formula, Style::UNICODE, &mut stack);
+        while !self.text.is_full()
+            && let Some(piece) = pieces.next()
+        {
+            match piece {
+                Piece::Text(text) => self.text.push(text),
+                Piece::Modality(open, node, close) => {
+                    self.text.push(open);
+                    self.write_whole(Operand::of(node.modality()));
+                    self.text.push(close);
+                }
+                Piece::Variable(node) => {
+                    let mut place = 0;
+                    while let Some(letter) = node.letter(place) {
+                        self.text.push_bytes(&[letter]);
+                        place += 1;
+                    }
+                }
+            }
+        }
+        pieces.len == 0
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl super::Print for Formula<'_> {
+    fn print(self, style: Style, out: &mut dyn core::fmt::Write) -> core::fmt::Result {
+        let connectives =
+            [Kind::And, Kind::Or, Kind::Implies, Kind::Iff].map(|kind| self.count(kind));
+        // Each binary connective may wait with its right operand and a closing bracket.
+        let mut stack =
+            alloc::vec![Pending::Text(""); 3 * connectives.iter().sum::<usize>() + 1 + GROWTH];
+        let mut pieces = Pieces::of(self, style, &mut stack);
+        while let Some(piece) = pieces.next() {
+            match piece {
+                Piece::Text(text) => out.write_str(text)?,
+                Piece::Modality(open, node, close) => {
+                    write!(out, "{open}{}{close}", node.modality().display(style))?
+                }
+                Piece::Variable(node) => match node.name() {
+                    name if style.is_latex() && name.len() > 1 => {
+                        write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"))?
+                    }
+                    name => out.write_str(&name)?,
+                },
+            }
+        }
+        Ok(())
     }
 }

@@ -2,8 +2,7 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod explanation;
-#[cfg(feature = "alloc")]
-mod formula;
+pub(crate) mod formula;
 pub(crate) mod layout;
 #[cfg(feature = "alloc")]
 mod models;
@@ -34,6 +33,11 @@ pub struct Styled<T> {
 
 trait Print: Copy {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result;
+
+    /// Whether the text is digits alone.
+    fn is_natural(self, _: Style) -> bool {
+        false
+    }
 }
 
 /// Runs the const printer. Long text needs a larger buffer or, without `alloc`, a run for each part.
@@ -62,11 +66,19 @@ impl Print for Ordinal<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
         print_operand(Operand::of(self), style, out)
     }
+
+    fn is_natural(self, _: Style) -> bool {
+        self.is_finite()
+    }
 }
 
 impl Print for Term<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
         print_operand(Operand::term(self.principal, self.coefficient), style, out)
+    }
+
+    fn is_natural(self, _: Style) -> bool {
+        self.principal.is_one()
     }
 }
 
@@ -74,17 +86,38 @@ impl Print for Natural<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
         print_operand(Operand::term(crate::ordinal::Principal::ONE, self), style, out)
     }
+
+    fn is_natural(self, _: Style) -> bool {
+        true
+    }
 }
 
-/// Without `alloc` the length of the text is not known in time, so a width has no effect.
-fn padded(value: impl Print, style: Style, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    #[cfg(feature = "alloc")]
-    if formatter.width().is_some() {
-        let mut text = alloc::string::String::new();
-        value.print(style, &mut text)?;
-        return formatter.pad(&text);
+/// Counts the characters of a text.
+struct Width(usize);
+
+impl Write for Width {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.chars().count();
+        Ok(())
     }
-    value.print(style, formatter)
+}
+
+/// Pads to the width, as for a string, or with zeros before a natural number. A precision never cuts
+/// the text short, since the start of a notation is that of another value.
+fn padded(value: impl Print, style: Style, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let Some(width) = formatter.width() else { return value.print(style, formatter) };
+    let mut used = Width(0);
+    value.print(style, &mut used)?;
+    let spare = width.saturating_sub(used.0);
+    let (fill, before) = match formatter.align() {
+        _ if formatter.sign_aware_zero_pad() && value.is_natural(style) => ('0', spare),
+        Some(fmt::Alignment::Right) => (formatter.fill(), spare),
+        Some(fmt::Alignment::Center) => (formatter.fill(), spare / 2),
+        _ => (formatter.fill(), 0),
+    };
+    (0..before).try_for_each(|_| formatter.write_char(fill))?;
+    value.print(style, formatter)?;
+    (before..spare).try_for_each(|_| formatter.write_char(fill))
 }
 
 macro_rules! printable {

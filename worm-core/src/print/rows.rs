@@ -10,11 +10,7 @@ use crate::ordinal::Principal;
 use crate::{AutonomousSpider, AutonomousWorm, Ordinal, Spider, SpiderEntry, Worm};
 
 /// `<modality>`.
-pub(super) fn print_diamond(
-    modality: Ordinal<'_>,
-    style: Style,
-    out: &mut dyn Write,
-) -> fmt::Result {
+fn print_diamond(modality: Ordinal<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {
     out.write_str(style.spell(Symbol::OPEN_ANGLE))?;
     modality.print(style, out)?;
     out.write_str(style.spell(Symbol::CLOSE_ANGLE))

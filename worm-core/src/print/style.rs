@@ -80,10 +80,6 @@ impl Symbol {
     pub(super) const OPEN_ROUND_STACK: Self = Self(&["(", "(", r"\left("]);
     pub(super) const CLOSE_ROUND_STACK: Self = Self(&[")", ")", r"\right)"]);
     pub(super) const AUTONOMOUS_OMEGA: Self = Self(&["Ω", "W", r"\Omega"]);
-}
-
-#[cfg(feature = "alloc")]
-impl Symbol {
     pub(super) const BOTTOM: Self = Self(&["F", "F", r"\bot"]);
     pub(super) const NOT: Self = Self(&["!", "!", r"\neg "]);
     pub(super) const AND: Self = Self(&[" & ", " & ", r" \wedge "]);

@@ -33,7 +33,7 @@ impl<'b> Text<'b> {
         self.push_bytes(piece.as_bytes());
     }
 
-    const fn push_bytes(&mut self, piece: &[u8]) {
+    pub(super) const fn push_bytes(&mut self, piece: &[u8]) {
         if self.skip > 0 {
             self.skip -= piece.len();
         } else if self.full || piece.len() > self.buffer.len() - self.len {

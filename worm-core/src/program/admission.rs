@@ -1,11 +1,59 @@
 //! Refuses what would run rustc's const evaluator out of stack frames or steps, with a better message
 //! than its own. Comparison recurses into indices only, and collapsing into every operand.
 
-use super::{Operation, Sort};
+use super::function::Sort;
+use super::table::Operation;
+use crate::const_try;
+use crate::error::Error;
 use crate::limits::{MAX_CONST_DEPTH, MAX_CONST_WORDS};
 use crate::logic::node::{Kind, Node};
-use crate::workspace::between;
-use crate::{Error, Natural, Ordinal, Workspace, Worm, const_try};
+use crate::natural::Natural;
+use crate::ordinal::Ordinal;
+use crate::workspace::{Workspace, between};
+use crate::worm::Worm;
+
+/// Does a job in a small workspace or, if that fills, in a large one, and stops the build at an error.
+macro_rules! with_room {
+    (|$space:ident| $job:expr) => {{
+        let mut small = [0; 1 << 11];
+        let $space = &mut $crate::workspace::Workspace::new(&mut small);
+        let result = match $job {
+            Err($crate::error::Error::WorkspaceFull) => {
+                let mut large = [0; 1 << 18];
+                let $space = &mut $crate::workspace::Workspace::new(&mut large);
+                $job
+            }
+            result => result,
+        };
+        match result {
+            Ok(value) => value,
+            Err(error) => panic!("{}", $crate::program::admission::message(error)),
+        }
+    }};
+}
+
+/// Whether a value has words enough to be too deep, since each level takes one.
+macro_rules! is_long {
+    ($words:expr) => {
+        $words.len() > $crate::limits::MAX_CONST_DEPTH
+    };
+}
+
+pub(super) use {is_long, with_room};
+
+pub(super) const fn message(error: Error) -> &'static str {
+    match error {
+        Error::WorkspaceFull => {
+            "a value with splices is too large for rustc's const evaluator; \
+             compute this at run time, with `ordinal_buf!` or its like"
+        }
+        Error::TooDeep => {
+            "a spliced value is nested too deep for rustc's const evaluator, which takes 52 levels; \
+             write it out in the macro without a splice, or compute this at run time, with `ordinal_buf!`"
+        }
+        error => error.message(),
+    }
+}
 
 /// The greatest finite power of a successor that is worth trying.
 const GREATEST_POWER: Natural<'static> = Natural::new(1 << 12);
@@ -41,8 +89,7 @@ pub(super) const fn require_comparable(
     if words.len() > MAX_CONST_WORDS {
         return Err(Error::WorkspaceFull);
     }
-    // Each level takes a word, so a short row is shallow.
-    while words.len() > MAX_CONST_DEPTH {
+    while is_long!(words) {
         let ordinal;
         (ordinal, words) = match sort {
             Sort::Ordinal => (Ordinal { words }, &[] as &[u64]),

@@ -1,40 +1,24 @@
 //! The checks that `assert_order!` and `assert_rc!` leave to rustc's const evaluator.
 
-use core::cmp::Ordering;
-
-use super::{Step, run, with_room};
+use super::admission::with_room;
+use super::code::{EMPTY, Runner, WITHOUT_SIDES, run, unpack};
+use super::relation::{Claim, admits};
+use super::splice::Spliced;
+use crate::const_try;
+use crate::error::Error;
 use crate::limits::MAX_CONST_DEPTH;
+use crate::logic::formula::Formula;
+use crate::ordinal::Ordinal;
+use crate::print::Style;
 use crate::print::layout::Operand;
 use crate::print::ordinal::Printer;
 use crate::print::text::Text;
-use crate::{Error, Formula, Ordinal, Style, Workspace, const_try};
+use crate::workspace::Workspace;
 
 /// The bytes of each side that a failed assertion shows.
 const SIDE_BYTES: usize = 4096;
 
-/// The discriminant has a bit for each order that satisfies the relation: less, equal, greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
-    Less = 0b001,
-    Equal = 0b010,
-    LessOrEqual = 0b011,
-    Greater = 0b100,
-    NotEqual = 0b101,
-    GreaterOrEqual = 0b110,
-}
-
-const fn admits(relation: u64, order: Ordering) -> bool {
-    relation >> (order as i8 + 1) & 1 == 1
-}
-
-impl Relation {
-    pub const fn holds(self, order: Ordering) -> bool {
-        admits(self as u64, order)
-    }
-}
-
 /// Checks one link without splices: its relation, the length of its left side, and the two sides.
-/// One flat array is the cheapest thing for rustc to check.
 #[track_caller]
 pub const fn check_order(link: &[u64]) {
     let [relation, left_len, sides @ ..] = link else {
@@ -43,93 +27,138 @@ pub const fn check_order(link: &[u64]) {
     let (left, right) = sides.split_at(*left_len as usize);
     let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
     if !admits(*relation, left.compare(right)) {
-        fail("assertion failed", left, right);
+        fail("assertion failed", Some([Side::Ordinal(left), Side::Ordinal(right)]), "");
     }
 }
 
-/// The steps whose results are compared, and the first line of the message if the relation fails.
-pub struct Link(pub usize, pub Relation, pub usize, pub &'static str);
+/// The same chain with another author's `ψ`, and what to say if that holds.
+type Alternative<'a> = (&'a [u64], &'a str);
 
+/// `headings` has the first line of the message for each link.
 #[track_caller]
-pub const fn assert_order<const STEPS: usize>(steps: &[Step<'_>; STEPS], links: &[Link]) {
-    with_room!(|space| check_links(steps, links, space));
+pub const fn assert_order<const STEPS: usize>(
+    splices: &[Spliced<'_>],
+    code: &[u64],
+    headings: &[&str],
+    alternatives: &[Alternative<'_>],
+) {
+    with_room!(|space| match first_failure(splices, code, &mut [EMPTY; STEPS], space) {
+        Ok(None) => Ok(()),
+        Ok(Some((link, sides))) =>
+            fail(headings[link], sides, remark::<STEPS>(splices, alternatives)),
+        Err(error) => Err(error),
+    });
 }
 
-#[track_caller]
-const fn check_links<'w, const STEPS: usize>(
-    steps: &[Step<'w>; STEPS],
-    mut links: &[Link],
+type Failure<'a> = (usize, Option<[Side<'a>; 2]>);
+
+const fn first_failure<'w>(
+    splices: &[Spliced<'w>],
+    code: &'w [u64],
+    registers: &mut [&'w [u64]],
     space: &mut Workspace<'w>,
-) -> Result<(), Error> {
-    let results = const_try!(run(steps, space));
-    while let [Link(left, relation, right, heading), rest @ ..] = links {
-        let (left, right) = (Ordinal { words: results[*left] }, Ordinal { words: results[*right] });
-        if !relation.holds(left.compare(right)) {
-            fail(heading, left, right);
+) -> Result<Option<Failure<'w>>, Error> {
+    let (mut links, mut place) =
+        (const_try!(run(splices, code, registers, Runner::ConstEvaluator, space)), 0);
+    while let [link, rest @ ..] = links {
+        let (left, right) = unpack!(*link);
+        let (left, right) =
+            (Ordinal { words: registers[left] }, Ordinal { words: registers[right] });
+        if !admits(*link, left.compare(right)) {
+            let has_sides = *link as u8 & WITHOUT_SIDES == 0;
+            return Ok(Some((
+                place,
+                if has_sides { Some([Side::Ordinal(left), Side::Ordinal(right)]) } else { None },
+            )));
         }
-        links = rest;
+        (links, place) = (rest, place + 1);
     }
-    Ok(())
+    Ok(None)
 }
 
-#[track_caller]
-const fn fail(heading: &str, left: Ordinal<'_>, right: Ordinal<'_>) {
-    let mut buffer = [0; 4 * SIDE_BYTES];
-    let mut message = Text::new(&mut buffer, 0);
-    message.push(if heading.len() < SIDE_BYTES { heading } else { "assertion failed" });
-    message.push("\n  left: ");
-    push_side(&mut message, left);
-    message.push("\n right: ");
-    push_side(&mut message, right);
-    panic!("{}", message.as_str());
-}
-
-const fn push_side(message: &mut Text<'_>, side: Ordinal<'_>) {
-    let mut buffer = [0; SIDE_BYTES];
-    let mut printer = Printer::new(Text::new(&mut buffer, 0), Style::UNICODE);
-    printer.deepest = MAX_CONST_DEPTH;
-    printer.write_whole(Operand::of(side));
-    message.push(printer.text.as_str());
-    message.push(if printer.text.is_full() { "…" } else { "" });
-}
-
-/// What is claimed of two formulas of RC.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Claim {
-    pub both_ways: bool,
-    pub unprovable: bool,
-}
-
-impl Claim {
-    pub const fn holds(
-        self,
-        left: Formula<'_>,
-        right: Formula<'_>,
-        space: &mut Workspace<'_>,
-    ) -> Result<bool, Error> {
-        let derivable = if self.both_ways {
-            left.is_equivalent_in(right, space)
-        } else {
-            left.derives_in(right, space)
-        };
-        Ok(const_try!(derivable) != self.unprovable)
+const fn remark<'a, const STEPS: usize>(
+    splices: &[Spliced<'_>],
+    mut alternatives: &[Alternative<'a>],
+) -> &'a str {
+    while let [(code, remark), rest @ ..] = alternatives {
+        if let Ok(None) = first_failure(
+            splices,
+            code,
+            &mut [EMPTY; STEPS],
+            &mut Workspace::new(&mut [0; 1 << 16]),
+        ) {
+            return remark;
+        }
+        alternatives = rest;
     }
+    ""
 }
 
 #[track_caller]
 pub const fn assert_rc<const STEPS: usize>(
-    steps: &[Step<'_>; STEPS],
-    left: usize,
+    splices: &[Spliced<'_>],
+    code: &[u64],
     claim: Claim,
-    right: usize,
-    message: &str,
+    heading: &str,
 ) {
-    let holds = with_room!(|space| match run(steps, space) {
-        Ok(results) =>
-            claim.holds(Formula { words: results[left] }, Formula { words: results[right] }, space),
-        Err(error) => Err(error),
-    });
-    if !holds {
-        panic!("{}", message);
+    with_room!(|space| check_sequent(splices, code, &mut [EMPTY; STEPS], claim, heading, space));
+}
+
+#[track_caller]
+const fn check_sequent<'w>(
+    splices: &[Spliced<'w>],
+    code: &'w [u64],
+    registers: &mut [&'w [u64]],
+    claim: Claim,
+    heading: &str,
+    space: &mut Workspace<'w>,
+) -> Result<(), Error> {
+    let wanted = const_try!(run(splices, code, registers, Runner::ConstEvaluator, space))[0];
+    let (left, right) = unpack!(wanted);
+    let (left, right) = (Formula { words: registers[left] }, Formula { words: registers[right] });
+    let derivable = if claim.both_ways {
+        left.is_equivalent_in(right, space)
+    } else {
+        left.derives_in(right, space)
+    };
+    if const_try!(derivable) == claim.unprovable {
+        fail(heading, Some([Side::Formula(left), Side::Formula(right)]), "");
     }
+    Ok(())
+}
+
+#[derive(Clone, Copy)]
+enum Side<'a> {
+    Ordinal(Ordinal<'a>),
+    Formula(Formula<'a>),
+}
+
+#[track_caller]
+const fn fail(heading: &str, sides: Option<[Side<'_>; 2]>, remark: &str) -> ! {
+    let mut buffer = [0; 4 * SIDE_BYTES];
+    let mut message = Text::new(&mut buffer, 0);
+    message.push(if heading.len() < SIDE_BYTES { heading } else { "assertion failed" });
+    if let Some([left, right]) = sides {
+        message.push("\n  left: ");
+        push_side(&mut message, left);
+        message.push("\n right: ");
+        push_side(&mut message, right);
+    }
+    message.push(remark);
+    panic!("{}", message.as_str());
+}
+
+const fn push_side(message: &mut Text<'_>, side: Side<'_>) {
+    let mut buffer = [0; SIDE_BYTES];
+    let mut printer = Printer::new(Text::new(&mut buffer, 0), Style::UNICODE);
+    printer.deepest = MAX_CONST_DEPTH;
+    let is_whole = match side {
+        Side::Formula(formula) => printer.write_formula(formula),
+        Side::Ordinal(ordinal) => {
+            printer.write_whole(Operand::of(ordinal));
+            true
+        }
+    };
+    message.push(printer.text.as_str());
+    message.push(if is_whole && !printer.text.is_full() { "" } else { "…" });
 }

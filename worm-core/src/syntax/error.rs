@@ -6,35 +6,39 @@ use alloc::string::String;
 use core::fmt;
 use core::ops::Range;
 
-use super::Span;
 use crate::error::Error;
 
 /// Text that is malformed, or whose value is undefined or past a limit.
+///
+/// ```
+/// let text = "ω + * 2";
+/// let error = text.parse::<worms::OrdinalBuf>().unwrap_err();
+/// assert_eq!((&text[error.span()], error.column()), ("*", 5));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError(Box<Details>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     message: String,
-    span: Span,
+    span: Range<usize>,
     line: usize,
     column: usize,
     cause: Option<Error>,
 }
 
 impl ParseError {
-    pub(super) fn new(text: &str, span: Span, message: String) -> Self {
+    pub(super) fn new(
+        text: &str,
+        span: Range<usize>,
+        message: String,
+        cause: Option<Error>,
+    ) -> Self {
         let before = &text[..span.start];
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
         let (line, column) =
             (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1);
-        Self(Box::new(Details { message, span, line, column, cause: None }))
-    }
-
-    pub(super) fn from_cause(text: &str, span: Span, cause: Error) -> Self {
-        let mut error = Self::new(text, span, cause.message().into());
-        error.0.cause = Some(cause);
-        error
+        Self(Box::new(Details { message, span, line, column, cause }))
     }
 
     /// What was expected, and a remedy. The wording may change between releases.
@@ -44,7 +48,7 @@ impl ParseError {
 
     /// The bytes of the text that are at fault. The range is empty at the end of the text.
     pub fn span(&self) -> Range<usize> {
-        self.0.span.start..self.0.span.end
+        self.0.span.clone()
     }
 
     /// The line of the fault, counted from 1.
@@ -64,25 +68,29 @@ impl ParseError {
 
     /// The message, then the faulty part of `text` with carets under it. `text` is what was parsed.
     pub fn annotate(&self, text: &str) -> String {
-        const CONTEXT: usize = 40;
-        let span = self.span();
-        let (Some(before), Some(after)) = (text.get(..span.start), text.get(span.start..)) else {
-            return self.0.message.clone();
-        };
-        let in_line = |character: &char| !matches!(character, '\n' | '\r');
-        let visible = |character: char| {
-            if character.is_control() || character == '\u{feff}' { ' ' } else { character }
-        };
-        let lead = before.chars().rev().take_while(in_line).take(CONTEXT).count();
-        let shown: String = (before.chars().skip(before.chars().count() - lead))
-            .chain(after.chars().take_while(in_line).take(CONTEXT))
-            .map(visible)
-            .collect();
-        let carets = text
-            .get(span)
-            .map_or(1, |fault| fault.chars().take_while(in_line).take(CONTEXT).count().max(1));
-        format!("{}\n  {shown}\n  {}{}", self.0.message, " ".repeat(lead), "^".repeat(carets))
+        annotated(&self.0.message, text, self.span())
     }
+}
+
+/// The message, then the part of `text` around `span`, with carets under it.
+pub fn annotated(message: &str, text: &str, span: Range<usize>) -> String {
+    const CONTEXT: usize = 40;
+    let (Some(before), Some(after)) = (text.get(..span.start), text.get(span.start..)) else {
+        return message.into();
+    };
+    let in_line = |character: &char| !matches!(character, '\n' | '\r');
+    let visible = |character: char| {
+        if character.is_control() || character == '\u{feff}' { ' ' } else { character }
+    };
+    let lead = before.chars().rev().take_while(in_line).take(CONTEXT).count();
+    let shown: String = (before.chars().skip(before.chars().count() - lead))
+        .chain(after.chars().take_while(in_line).take(CONTEXT))
+        .map(visible)
+        .collect();
+    let carets = text
+        .get(span)
+        .map_or(1, |fault| fault.chars().take_while(in_line).take(CONTEXT).count().max(1));
+    format!("{}\n  {shown}\n  {}{}", message, " ".repeat(lead), "^".repeat(carets))
 }
 
 impl fmt::Display for ParseError {

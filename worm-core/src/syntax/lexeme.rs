@@ -1,8 +1,8 @@
 //! The words and signs of the notation.
 
-use super::Span;
-use super::names::Name;
-use crate::program::Relation;
+use super::source::{Dialect, Span};
+use crate::program::relation::Relation;
+use crate::program::table::Operation;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Bracket {
@@ -27,17 +27,30 @@ impl Bracket {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Token {
     Number,
-    Name(Name),
+    Name(Operation),
     /// A word that is not reserved.
     Word,
     /// `#NAME` or `#(expression)`.
     Splice,
+    Unprovable,
     Top,
     Bottom,
     Plus,
     Minus,
     Times,
     Caret,
+    /// `⊕`.
+    CircledPlus,
+    /// `⊗`.
+    CircledTimes,
+    /// `↑` or `↓`.
+    Arrow(Operation),
+    /// `◇` or `□`.
+    Modality(Operation),
+    /// `◁` and its kin, by the relation between order types.
+    Triangle(Relation),
+    /// The paper's `\term`, which stacks the two groups after it.
+    Stack,
     Underscore,
     Comma,
     Slash,
@@ -67,10 +80,23 @@ impl Token {
                 | Self::Open(Bracket::Round | Bracket::Curly)
         )
     }
+
+    /// The relation between ordinals that this is.
+    pub(super) const fn relation(self) -> Option<Relation> {
+        match self {
+            Self::Open(Bracket::Angle) => Some(Relation::Less),
+            Self::Close(Bracket::Angle) => Some(Relation::Greater),
+            Self::Relation(relation) => Some(relation),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Lexeme {
     pub(super) token: Token,
     pub(super) span: Span,
+    pub(super) dialect: Dialect,
+    /// Whether it runs into the lexeme before, as in `2ω` and `ω2`, so that only a product can take it.
+    pub(super) is_glued: bool,
 }

@@ -1,40 +1,32 @@
-//! The one parser, for macros and for run-time text. Of this module only what `worms` re-exports is
+//! The one front end, for macros and for run-time text. Of this module only what `worms` re-exports is
 //! public interface.
 //!
-//! The parser evaluates as it reads, and keeps its nesting in vectors, never on the call stack.
+//! The `lexer` cuts a `source` into lexemes, and the `parser` makes a flat `tree` of them. `scope` and
+//! `caution` are passes over that tree. `fold` computes all of it that has no splice, and leaves the
+//! rest as `instructions` for a macro to write out.
 
 #![allow(missing_docs)]
 
-mod autonomous;
-mod characters;
-mod claims;
+pub(crate) mod answer;
+pub(crate) mod caution;
 pub(crate) mod error;
-mod evaluator;
-mod expression;
-mod formula;
+mod fold;
+mod hints;
+mod instructions;
+mod leaves;
 mod lexeme;
 mod lexer;
-pub(crate) mod line;
-mod names;
 mod parser;
-mod primary;
-mod row;
+mod polynomial;
+pub(crate) mod reader;
+mod scope;
+mod source;
+mod tree;
+pub(crate) mod value;
 
 pub use crate::print::text::snippet;
-pub use claims::{Comparison, GlpClaim, Sequent};
-pub use evaluator::{Instruction, Place, Value};
-pub use parser::{Notation, Parser};
-
-/// A range of bytes in the text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    #[must_use]
-    pub const fn to(self, last: Self) -> Self {
-        Self { start: self.start, end: last.end }
-    }
-}
+pub use error::annotated;
+pub use fold::{Check, Folded, Outcome};
+pub use instructions::{Instruction, Operand};
+pub use source::{Dialect, Region, Source, Span, Splices};
+pub use tree::{Goal, Notation, Place, Tree};

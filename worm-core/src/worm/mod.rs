@@ -22,7 +22,9 @@ use crate::workspace::{Workspace, same_words};
 /// [`Ordinal`] describes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Worm<'a> {
-    pub(crate) words: &'a [u64],
+    /// Public only for the macros, which write a literal so that it is a pattern.
+    #[doc(hidden)]
+    pub words: &'a [u64],
 }
 
 impl Worm<'static> {

@@ -1,38 +1,42 @@
-//! LaTeX's commands.
+//! LaTeX's commands, and the wrappers around pasted formulas.
 
-use alloc::format;
-
-use super::{Lexer, is_word_character};
-use crate::program::Relation;
-use crate::syntax::Span;
-use crate::syntax::error::ParseError;
+use super::words::function_named;
+use super::{Lexed, Lexer, closing_place};
+use crate::program::relation::Relation;
+use crate::program::table::Operation;
+use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
-use crate::syntax::names::{self, Name};
+use crate::syntax::source::Span;
 
 enum Command {
     Token(Token),
-    /// It changes only the size or the spacing.
+    /// One of the paper's own, whose argument is a subscript.
+    Subscripted(Token),
+    /// It changes only the size, the spacing, or the font of what follows.
     Ignored,
-    /// It sets the word in the braces that follow in another font.
+    /// It sets the braces that follow in another font.
     Font,
 }
 
-/// What the command with this name means.
+/// What a command that names no function means. Script and blackboard letters are other symbols than
+/// their plain ones, so those fonts are not here.
 fn meaning(name: &str) -> Option<Command> {
     Some(Command::Token(match name {
-        "omega" | "upomega" => Token::Name(Name::Omega),
-        "Omega" | "Upomega" | "varOmega" => Token::Name(Name::BigOmega),
-        "aleph" => Token::Name(Name::Aleph),
-        "epsilon" | "varepsilon" => Token::Name(Name::Epsilon),
-        "zeta" => Token::Name(Name::Zeta),
-        "Gamma" | "varGamma" => Token::Name(Name::Gamma),
-        "phi" | "varphi" => Token::Name(Name::Phi),
-        "psi" | "uppsi" => Token::Name(Name::Psi),
-        "pi" | "uppi" => Token::Name(Name::Pi),
         "top" => Token::Top,
         "bot" | "perp" => Token::Bottom,
         "cdot" | "times" => Token::Times,
-        "atop" => Token::Slash,
+        "oplus" => Token::CircledPlus,
+        "otimes" => Token::CircledTimes,
+        "uparrow" | "promote" => Token::Arrow(Operation::Promote),
+        "downarrow" => Token::Arrow(Operation::Demote),
+        "Diamond" | "diamond" | "lozenge" | "ps" => Token::Modality(Operation::Diamond),
+        "Box" | "square" | "nc" => Token::Modality(Operation::Box),
+        "lhd" | "triangleleft" | "vartriangleleft" => Token::Triangle(Relation::Less),
+        "rhd" | "triangleright" | "vartriangleright" => Token::Triangle(Relation::Greater),
+        "unlhd" | "trianglelefteq" => Token::Triangle(Relation::LessOrEqual),
+        "unrhd" | "trianglerighteq" => Token::Triangle(Relation::GreaterOrEqual),
+        "atop" | "bangle" => Token::Slash,
+        "term" => Token::Stack,
         "langle" | "lt" | "<" => Token::Open(Bracket::Angle),
         "rangle" | "gt" | ">" => Token::Close(Bracket::Angle),
         "neg" | "lnot" => Token::Not,
@@ -40,82 +44,143 @@ fn meaning(name: &str) -> Option<Command> {
         "vee" | "lor" => Token::Or,
         "to" | "rightarrow" | "longrightarrow" => Token::Implies,
         "leftrightarrow" | "longleftrightarrow" => Token::Iff,
-        "Rightarrow" | "Longrightarrow" | "implies" => Token::Sequent,
+        "Rightarrow" | "Longrightarrow" | "implies" | "rcto" => Token::Sequent,
         "Leftrightarrow" | "Longleftrightarrow" | "iff" | "equiv" => Token::BothSequents,
         "le" | "leq" | "leqslant" => Token::Relation(Relation::LessOrEqual),
         "ge" | "geq" | "geqslant" => Token::Relation(Relation::GreaterOrEqual),
         "ne" | "neq" => Token::Relation(Relation::NotEqual),
+        "Om" => return Some(Command::Subscripted(Token::Name(Operation::BigOmega))),
+        "wle" => return Some(Command::Subscripted(Token::Triangle(Relation::Less))),
+        "wge" => return Some(Command::Subscripted(Token::Triangle(Relation::Greater))),
+        "wleq" => return Some(Command::Subscripted(Token::Triangle(Relation::LessOrEqual))),
+        "wgeq" => return Some(Command::Subscripted(Token::Triangle(Relation::GreaterOrEqual))),
         "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr"
-        | "biggl" | "biggr" | "displaystyle" | "textstyle" | "quad" | "qquad" | "," | ";" | ":"
-        | "!" | " " | "(" | ")" | "[" | "]" => {
-            return Some(Command::Ignored);
-        }
-        "mathit" | "mathrm" | "mathsf" | "mathtt" | "operatorname" | "text" => {
-            return Some(Command::Font);
-        }
+        | "biggl" | "biggr" | "Biggl" | "Biggr" | "displaystyle" | "textstyle" | "scriptstyle"
+        | "quad" | "qquad" | "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" | "rm" | "sf"
+        | "tt" | "bf" | "it" | "qedhere" | "nonumber" => return Some(Command::Ignored),
+        "mathit" | "mathrm" | "mathsf" | "mathtt" | "mathbf" | "mathnormal" | "boldsymbol"
+        | "bm" | "pmb" | "operatorname" | "text" | "textrm" | "textit" | "textbf" | "textsf"
+        | "texttt" | "mbox" | "mathrel" | "mathbin" | "mathop" => return Some(Command::Font),
         _ => return None,
     }))
 }
 
+/// What may stand after a closing full stop, and between a wrapper and the end of the text.
+const CLOSERS: [&str; 10] =
+    ["}", "$", "</math>", r"\)", r"\]", r"\,", r"\;", r"\!", r"\ ", r"\qedhere"];
+
 impl Lexer<'_> {
-    /// The lexeme of a LaTeX command, unless it is one that only spaces or sizes.
-    pub(super) fn command(&mut self, start: usize) -> Result<Option<Lexeme>, ParseError> {
+    /// The name of the command whose backslash ends at `start`, and its end.
+    fn command_name(&self, start: usize) -> (&str, usize) {
         let letters = self.end_of_run(start, |character| character.is_ascii_alphabetic());
         let end = if letters > start {
             letters
         } else {
             self.read(start).map_or(start, |(_, next)| next)
         };
-        let (span, name) = (Span { start: self.at, end }, &self.text[start..end]);
+        (&self.source.text[start..end], end)
+    }
+
+    /// The lexeme of a command, unless it is one that only changes the look.
+    pub(super) fn command(&mut self, start: usize) -> Lexed<Option<Lexeme>> {
+        let (name, end) = self.command_name(start);
+        let (span, next) = (Span { start: self.at, end }, self.after_blanks(end));
+        let following = &self.source.text[next..];
+        if let Some(operation) = function_named(self.source.slice(span).as_bytes()) {
+            return Ok(Some(self.name(Token::Name(operation), end)));
+        }
         match meaning(name) {
-            Some(Command::Token(token)) => Ok(Some(self.take(token, end))),
-            Some(Command::Ignored) => {
-                self.at = end;
-                Ok(None)
+            Some(Command::Token(token)) => return Ok(Some(self.take(token, end))),
+            Some(Command::Subscripted(token)) if following.starts_with("{}") => {
+                return Ok(Some(self.take(token, next + 2)));
             }
-            Some(Command::Font) => self.word_in_braces(span).map(Some),
-            None => {
-                let similar = names::suggestion(name).filter(|name| meaning(name).is_some());
-                let remedy = similar.map_or("write it without LaTeX".into(), |name| {
-                    format!("did you mean `\\{name}`?")
-                });
-                Err(self.error(
-                    span,
-                    format!(
-                        "the LaTeX command `{}` is not part of the notation; {remedy}",
-                        self.quote(span)
-                    ),
-                ))
+            Some(Command::Subscripted(token)) => {
+                self.implied = Some(Token::Underscore);
+                return Ok(Some(self.take(token, end)));
             }
+            // As a script the braces still group.
+            Some(Command::Font) if following.starts_with('{') && !self.is_in_script() => {
+                self.braces.push(true);
+                self.at = next + 1;
+            }
+            Some(Command::Font | Command::Ignored) => self.at = end,
+            None if name == "not" && following.starts_with('=') => {
+                return Ok(Some(self.take(Token::Relation(Relation::NotEqual), next + 1)));
+            }
+            None => return Err(hints::unknown_command(self.source, span)),
+        }
+        Ok(None)
+    }
+
+    fn is_in_script(&self) -> bool {
+        matches!(self.previous, Token::Caret | Token::Underscore)
+    }
+
+    /// Whether a digit is set at `at`, perhaps in another font.
+    pub(super) fn digit_is_set_at(&self, at: usize) -> bool {
+        let start = match self.read(at) {
+            Some(('\\', name)) => match self.command_name(name) {
+                (name, end) if matches!(meaning(name), Some(Command::Font)) => {
+                    self.end_of_run(end, |character| matches!(character, ' ' | '{'))
+                }
+                _ => at,
+            },
+            _ => at,
+        };
+        matches!(self.read(start), Some(('0'..='9', _)))
+    }
+
+    /// The end of the markup that starts here, if it is no part of the formula.
+    pub(super) fn end_of_wrapper(&mut self, first: char, next: usize) -> Option<usize> {
+        let rest = &self.source.text[self.at..];
+        match first {
+            '~' => Some(next),
+            '<' if rest.starts_with("</math>")
+                || rest.starts_with("<math>")
+                || rest.starts_with("<math ") =>
+            {
+                rest.find('>').map(|end| self.at + end + 1)
+            }
+            '{' => {
+                let is_sign = matches!(rest.as_bytes(), [_, b'-' | b'+' | b'=' | b',', b'}', ..]);
+                let wraps = is_sign || self.wraps_whole_formula(rest, next);
+                self.braces.push(wraps);
+                wraps.then_some(next)
+            }
+            '}' => self.braces.pop()?.then_some(next),
+            _ => None,
         }
     }
 
-    fn word_in_braces(&mut self, command: Span) -> Result<Lexeme, ParseError> {
-        if let Some(('{', start)) =
-            self.read(self.end_of_run(command.end, |character| character == ' '))
-        {
-            let span = Span {
-                start,
-                end: self.end_of_run(start, |character| {
-                    is_word_character(character) || character == '\\'
-                }),
+    /// Whether `rest` is `{\displaystyle …}`, which may hold a relation or a row.
+    fn wraps_whole_formula(&self, rest: &str, inside: usize) -> bool {
+        let inside = &self.source.text[self.after_blanks(inside)..];
+        // A word before it is the `rc` or `glp` of a line.
+        self.braces.is_empty()
+            && matches!(self.previous, Token::End | Token::Word | Token::Unprovable)
+            && [r"\displaystyle", r"\textstyle", r"\scriptstyle"]
+                .iter()
+                .any(|style| inside.starts_with(style))
+            && closing_place(rest, b'{', b'}').is_some_and(|closer| {
+                let after = self.after_blanks(self.at + closer + 1);
+                self.only_closers_follow(
+                    after + usize::from(self.source.text[after..].starts_with('.')),
+                )
+            })
+    }
+
+    /// Whether nothing of the formula follows `at` in its pasted text.
+    pub(super) fn only_closers_follow(&self, mut at: usize) -> bool {
+        let end = self.source.region(self.at).map_or(0, |region| region.span.end);
+        loop {
+            at = self.after_blanks(at);
+            let Some(rest) = self.source.text.get(at..end).filter(|rest| !rest.is_empty()) else {
+                return true;
             };
-            let spelling = self.spelling(span);
-            if let Some(('}', end)) = self.read(span.end)
-                && spelling.starts_with(|first: char| first.is_ascii_alphabetic())
-            {
-                // Read as the lexer would read it bare, so that no variable has a name it cannot print.
-                let bare = Lexer::new(&spelling)
-                    .next()
-                    .ok()
-                    .filter(|bare| bare.span.end == spelling.len());
-                if let Some(bare) = bare {
-                    self.at = end;
-                    return Ok(Lexeme { token: bare.token, span });
-                }
+            match CLOSERS.iter().find(|closer| rest.starts_with(**closer)) {
+                Some(closer) => at += closer.len(),
+                None => return rest.starts_with("//") && !rest.trim_end().contains(['\n', '\r']),
             }
         }
-        Err(self
-            .error(command, format!("expected one word in braces after `{}`", self.quote(command))))
     }
 }

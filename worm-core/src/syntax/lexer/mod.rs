@@ -1,60 +1,67 @@
 //! From text to lexemes, one at a time.
 
+pub(super) mod characters;
 mod latex;
-mod words;
+pub(super) mod words;
 
-use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 
-use super::characters::{self, digit, plain};
+use self::characters::{digit, plain};
 use super::error::ParseError;
+use super::hints;
 use super::lexeme::{Lexeme, Token};
-use super::names;
-use super::{Span, snippet};
-use crate::program::Relation;
+use super::source::{Dialect, Source, Span};
+use crate::program::relation::Relation;
 
-/// The most characters of the input that a message repeats in one place.
-const QUOTED: usize = 24;
+type Lexed<T> = Result<T, ParseError>;
 
 pub(super) struct Lexer<'t> {
-    pub(super) text: &'t str,
+    source: Source<'t>,
     at: usize,
-    /// Whether the `^` or `_` that the digits ahead imply has been given.
-    implied_mark_given: bool,
-    /// Whether digits ahead are a subscript, as in `ε0`.
-    subscript_follows: bool,
+    /// The token that was given last.
+    previous: Token,
+    /// The `^` or `_` that is implied ahead, as in `ε0`.
+    implied: Option<Token>,
+    /// The place of the raised or lowered digits whose mark was given last.
+    marked: Option<usize>,
+    /// Whether the next lexeme runs into the last.
+    next_is_glued: bool,
+    /// For each open brace in LaTeX, whether it only wraps, and so is passed over.
+    braces: Vec<bool>,
 }
 
 impl<'t> Lexer<'t> {
-    pub(super) const fn new(text: &'t str) -> Self {
-        Self { text, at: 0, implied_mark_given: false, subscript_follows: false }
+    pub(super) const fn starting_at(source: Source<'t>, at: usize) -> Self {
+        Self {
+            source,
+            at,
+            previous: Token::End,
+            implied: None,
+            marked: None,
+            next_is_glued: false,
+            braces: Vec::new(),
+        }
     }
 
-    pub(super) fn error(&self, span: Span, message: impl Into<String>) -> ParseError {
-        ParseError::new(self.text, span, message.into())
-    }
-
-    pub(super) fn quote(&self, span: Span) -> String {
-        snippet(&self.text[span.start..span.end], QUOTED)
-    }
-
-    /// The text of a word in plain characters.
-    pub(super) fn spelling(&self, span: Span) -> String {
-        self.text[span.start..span.end]
-            .chars()
-            .map(plain)
-            .filter(|character| *character != '\\')
-            .collect()
+    /// The lexemes from `at` up to the end, or to the first fault.
+    pub(super) fn scan(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
+        let mut lexer = Self::starting_at(source, at);
+        core::iter::from_fn(move || lexer.next().ok().filter(|lexeme| lexeme.token != Token::End))
     }
 
     /// The plain character at `at`, and the place after it.
     #[inline]
     fn read(&self, at: usize) -> Option<(char, usize)> {
-        let bytes = self.text.as_bytes();
+        let bytes = self.source.text.as_bytes();
         if at < bytes.len() && bytes[at] < 0x80 {
-            return Some((plain(bytes[at] as char), at + 1));
+            return Some(match (bytes[at], bytes.get(at + 1)) {
+                // Markdown escapes these.
+                (b'\\', Some(escaped @ (b'_' | b'*'))) => (*escaped as char, at + 2),
+                (byte, _) => (plain(byte as char), at + 1),
+            });
         }
-        let character = self.text[at..].chars().next()?;
+        let character = self.source.text[at..].chars().next()?;
         Some((plain(character), at + character.len_utf8()))
     }
 
@@ -67,58 +74,88 @@ impl<'t> Lexer<'t> {
         at
     }
 
-    fn take(&mut self, token: Token, end: usize) -> Lexeme {
-        let span = Span { start: self.at, end };
-        self.at = end;
-        Lexeme { token, span }
+    fn after_blanks(&self, at: usize) -> usize {
+        self.end_of_run(at, |character| character == ' ')
     }
 
-    pub(super) fn next(&mut self) -> Result<Lexeme, ParseError> {
+    fn dialect(&self) -> Dialect {
+        self.source.dialect(self.at)
+    }
+
+    fn take(&mut self, token: Token, end: usize) -> Lexeme {
+        let (span, dialect) = (Span { start: self.at, end }, self.dialect());
+        (self.at, self.previous) = (end, token);
+        Lexeme { token, span, dialect, is_glued: core::mem::take(&mut self.next_is_glued) }
+    }
+
+    pub(super) fn next(&mut self) -> Lexed<Lexeme> {
+        if let Some(mark) = self.implied.take() {
+            return Ok(self.take(mark, self.at));
+        }
         loop {
             let Some((character, next)) = self.read(self.at) else {
-                return Ok(self.take(Token::End, self.at));
+                return self.end();
             };
             if character == ' ' {
                 self.at = next;
-            } else if let Some((token, end)) = self.compound_sign(character, next) {
-                return Ok(self.take(token, end));
-            } else if character == '/' && self.text[self.at..].starts_with("//") {
-                self.at =
-                    self.text[next..].find(['\n', '\r']).map_or(self.text.len(), |end| next + end);
-            } else if let Some(token) = characters::sign(character) {
-                return Ok(self.take(token, next));
             } else if let Some((_, height)) = digit(character) {
                 return self.number(height);
-            } else if let Some(name) = names::greek(character) {
-                return self.reserved(Token::Name(name), next);
+            } else if let Some(end) = self.end_of_ignored(character, next) {
+                self.at = end;
+            } else if let Some((token, end)) = self.compound_sign(character, next) {
+                return Ok(self.take(token, end));
+            } else if let Some(token) = characters::sign(character) {
+                return Ok(self.take(token, next));
             } else if character.is_ascii_alphabetic() {
-                return self.word();
+                return Ok(self.word());
             } else if character == '#' {
                 return self.splice(next);
             } else if character != '\\' {
-                let shown: String = self.text[self.at..next]
-                    .escape_debug()
-                    .filter(|c| *c != '\\' || !"\"'".contains(character))
-                    .collect();
-                let message = format!(
-                    "`{shown}` is not part of the notation; {}",
-                    characters::remedy(character)
-                );
-                return Err(self.error(Span { start: self.at, end: next }, message));
+                return self.letter(character, next).ok_or_else(|| {
+                    hints::stray_character(
+                        self.source,
+                        character,
+                        Span { start: self.at, end: next },
+                    )
+                });
             } else if let Some(lexeme) = self.command(next)? {
                 return Ok(lexeme);
             }
         }
     }
 
+    fn end(&mut self) -> Lexed<Lexeme> {
+        if self.braces.contains(&true) {
+            let span = Span { start: self.at, end: self.at };
+            return Err(self.source.error(span, "a `{` is never closed; add `}`"));
+        }
+        Ok(self.take(Token::End, self.at))
+    }
+
+    /// The end of a comment, a wrapper or a closing full stop that starts here.
+    fn end_of_ignored(&mut self, first: char, next: usize) -> Option<usize> {
+        let rest = &self.source.text[self.at..];
+        match (first, self.dialect()) {
+            ('/', _) if rest.starts_with("//") => {
+                Some(self.at + rest.find(['\n', '\r']).unwrap_or(rest.len()))
+            }
+            ('.', Dialect::Plain) | ('.' | ',' | ';', Dialect::Latex) => {
+                self.only_closers_follow(next).then_some(next)
+            }
+            (_, Dialect::Latex) => self.end_of_wrapper(first, next),
+            _ => None,
+        }
+    }
+
     fn compound_sign(&self, first: char, next: usize) -> Option<(Token, usize)> {
-        if !matches!(first, '<' | '>' | '=' | '!' | '-' | '.') {
+        if !matches!(first, '<' | '>' | '=' | '!' | '-' | '.' | '*') {
             return None;
         }
-        let (second, after) = self.read(next)?;
+        let (second, after) = self.read(next).unwrap_or((' ', next));
         if let ('<', '=' | '-', Some(('>', end))) = (first, second, self.read(after)) {
             return Some((if second == '=' { Token::BothSequents } else { Token::Iff }, end));
         }
+        let is_pasted = self.dialect().is_pasted();
         let token = match (first, second) {
             ('<', '=') => Token::Relation(Relation::LessOrEqual),
             ('>', '=') => Token::Relation(Relation::GreaterOrEqual),
@@ -126,22 +163,20 @@ impl<'t> Lexer<'t> {
             ('!', '=') => Token::Relation(Relation::NotEqual),
             ('=', '>') => Token::Sequent,
             ('-', '>') => Token::Implies,
-            ('.', '.') => Token::Spread,
+            ('.', '.') if !matches!(self.read(after), Some(('.', _))) => Token::Spread,
+            ('=', _) if is_pasted => return Some((Token::Relation(Relation::Equal), next)),
+            // Dots and crosses also read as `*`, but two of them are no power.
+            ('*', '*') if is_pasted && self.source.text[self.at..after].is_ascii() => Token::Caret,
             _ => return None,
         };
         Some((token, after))
     }
 
-    fn splice(&mut self, start: usize) -> Result<Lexeme, ParseError> {
-        let rest = self.text[start..].trim_start();
-        let start = self.text.len() - rest.len();
+    fn splice(&mut self, start: usize) -> Lexed<Lexeme> {
+        let rest = self.source.text[start..].trim_start();
+        let start = self.source.text.len() - rest.len();
         let len = if rest.starts_with('(') {
-            let mut depth = 0_usize;
-            let closer = rest.bytes().position(|byte| {
-                depth = depth + usize::from(byte == b'(') - usize::from(byte == b')');
-                depth == 0
-            });
-            closer.map(|closer| closer + 1)
+            closing_place(rest, b'(', b')').map(|closer| closer + 1)
         } else {
             let is_part =
                 |character: char| character.is_alphabetic() || is_word_character(character);
@@ -150,7 +185,7 @@ impl<'t> Lexer<'t> {
         };
         match len {
             Some(len) => Ok(self.take(Token::Splice, start + len)),
-            None => Err(self.error(
+            None => Err(self.source.error(
                 Span { start: self.at, end: start },
                 "expected a constant after `#`; write `#NAME` or `#(expression)`",
             )),
@@ -158,6 +193,20 @@ impl<'t> Lexer<'t> {
     }
 }
 
+/// The place of the bracket that closes the one with which `text` starts.
+fn closing_place(text: &str, open: u8, close: u8) -> Option<usize> {
+    let mut depth = 0_usize;
+    text.bytes().position(|byte| {
+        depth = depth + usize::from(byte == open) - usize::from(byte == close);
+        depth == 0
+    })
+}
+
 fn is_word_character(character: char) -> bool {
     character.is_ascii_alphanumeric() || character == '_'
+}
+
+/// The text of a word in plain characters.
+pub(super) fn spelling(text: &str) -> String {
+    text.chars().map(plain).filter(|character| *character != '\\').collect()
 }

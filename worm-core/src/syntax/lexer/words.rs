@@ -1,120 +1,137 @@
 //! Numbers and words, and what it means when one touches the other.
 
-use alloc::format;
-
-use super::{Lexer, is_word_character};
-use crate::syntax::Span;
-use crate::syntax::characters::{Height, digit};
-use crate::syntax::error::ParseError;
+use super::characters::{Height, digit};
+use super::{Lexed, Lexer, is_word_character};
+use crate::program::function::{Shape, Standing};
+use crate::program::table::Operation;
 use crate::syntax::lexeme::{Lexeme, Token};
-use crate::syntax::names::{self, LONGEST_WORD, Name};
+use crate::syntax::source::Dialect;
+
+const LONGEST_WORD: usize = "autonomous_spider".len();
+
+/// The function with this spelling.
+pub(in crate::syntax) fn function_named(spelling: &[u8]) -> Option<Operation> {
+    let has_it = |operation: &&Operation| {
+        operation.function().spellings.iter().any(|known| known.as_bytes() == spelling)
+    };
+    Operation::ALL.iter().find(has_it).copied()
+}
+
+/// The token of a word that no variable can have.
+fn reserved(word: &[u8]) -> Option<Token> {
+    match word {
+        b"T" => Some(Token::Top),
+        b"F" => Some(Token::Bottom),
+        b"unprovable" => Some(Token::Unprovable),
+        _ => function_named(word)
+            .filter(|operation| operation.function().standing == Standing::Reserved)
+            .map(Token::Name),
+    }
+}
 
 impl Lexer<'_> {
-    fn end_of_digits(&self, start: usize, height: Height) -> usize {
-        self.end_of_run(start, |character| match digit(character) {
+    pub(super) fn number(&mut self, height: Height) -> Lexed<Lexeme> {
+        // The mark that raised or lowered digits imply has no width.
+        let mark = if height == Height::Superscript { Token::Caret } else { Token::Underscore };
+        if height != Height::Baseline && self.marked != Some(self.at) {
+            self.marked = Some(self.at);
+            return Ok(self.take(mark, self.at));
+        }
+        let end = self.end_of_run(self.at, |character| match digit(character) {
             Some((_, other)) => other == height,
             None => character == '_' && height == Height::Baseline,
-        })
-    }
-
-    pub(super) fn number(&mut self, height: Height) -> Result<Lexeme, ParseError> {
-        let marked = height != Height::Baseline || self.subscript_follows;
-        if marked && !self.implied_mark_given {
-            self.implied_mark_given = true;
-            return Ok(self.take(
-                if height == Height::Superscript { Token::Caret } else { Token::Underscore },
-                self.at,
-            ));
-        }
-        (self.implied_mark_given, self.subscript_follows) = (false, false);
-        let lexeme = self.take(Token::Number, self.end_of_digits(self.at, height));
-        match self.read(self.at) {
-            Some((letter, _)) if letter.is_alphabetic() && !matches!(letter, 'T' | 'F') => {
-                Err(self.glued_letter(lexeme.span))
-            }
-            Some(('0'..='9', end)) => Err(self.error(
-                Span { start: self.at, end },
-                "there is no implicit product; write `*` before this number, or a space \
-                between two entries of a worm",
-            )),
-            _ if height == Height::Superscript
-                && matches!(self.read(self.end_of_run(self.at, |c| c == ' ')), Some(('^', _))) =>
-            {
-                Err(self.error(
-                    lexeme.span,
-                    "a raised exponent before `^` is ambiguous; write `(a^b)^c` or `a^(b^c)`",
-                ))
-            }
-            _ => Ok(lexeme),
-        }
-    }
-
-    fn glued_letter(&self, number: Span) -> ParseError {
-        let letters =
-            Span { start: number.end, end: self.end_of_run(number.end, char::is_alphabetic) };
-        let (n, x) = (self.quote(number), self.quote(letters));
-        let spelling = self.spelling(letters);
-        let is_name = spelling.chars().any(|letter| names::greek(letter).is_some())
-            || names::reserved(spelling.as_bytes()).is_some();
-        let message = if is_name && spelling != "e" {
-            format!(
-                "there is no implicit product: for `{n}{x}` write `{x} * {n}` or `{n} \
-                    * {x}`, or `{n} {x}` for two entries of a worm"
-            )
-        } else {
-            format!(
-                "expected a space or an operator between `{n}` and `{x}`; a number is \
-                    decimal and has no suffix"
-            )
+        });
+        let lexeme = self.take(Token::Number, end);
+        self.next_is_glued = match self.read(end) {
+            Some(('T' | 'F', _)) | None => false,
+            Some(('}', after)) if self.braces.last() == Some(&true) => self.digit_is_set_at(after),
+            Some(('\\', _)) => self.digit_is_set_at(end),
+            Some((next, _)) => next.is_alphabetic() || next.is_ascii_digit(),
         };
-        self.error(number.to(letters), message)
+        if height == Height::Superscript
+            && matches!(self.read(self.after_blanks(end)), Some(('^', _)))
+        {
+            let message = "a raised exponent before `^` is ambiguous; write `(a^b)^c` or `a^(b^c)`";
+            return Err(self.source.error(lexeme.span, message));
+        }
+        Ok(lexeme)
     }
 
-    /// A reserved word or letter, which digits may follow directly only as its subscript.
-    pub(super) fn reserved(&mut self, token: Token, end: usize) -> Result<Lexeme, ParseError> {
+    /// Cuts the number that was given last after `len` bytes. The rest is read anew.
+    pub(in crate::syntax) fn cut_number(&mut self, number: &mut Lexeme, len: usize) {
+        number.span.end = number.span.start + len;
+        self.at = number.span.end;
+        self.next_is_glued = matches!(self.read(self.at), Some(('0'..='9', _)));
+    }
+
+    /// A letter that is no ASCII, if it names a function.
+    pub(super) fn letter(&mut self, letter: char, end: usize) -> Option<Lexeme> {
+        let operation = function_named(letter.encode_utf8(&mut [0; 4]).as_bytes())?;
+        Some(self.name(Token::Name(operation), end))
+    }
+
+    /// A name, which digits may follow directly as its subscript.
+    pub(super) fn name(&mut self, token: Token, end: usize) -> Lexeme {
         let lexeme = self.take(token, end);
-        if !matches!(self.read(end), Some(('0'..='9', _))) {
-            return Ok(lexeme);
+        if let Some(('0'..='9', _)) = self.read(end) {
+            let takes_digits = match token {
+                Token::Name(Operation::Hyperexponential) => self.is_pasted_zero(lexeme, end),
+                Token::Name(operation) => operation.function().shape == Shape::Subscript(None),
+                _ => false,
+            };
+            self.implied = takes_digits.then_some(Token::Underscore);
+            self.next_is_glued = !takes_digits;
         }
-        let digits = Span { start: end, end: self.end_of_digits(end, Height::Baseline) };
-        let (x, n) = (self.quote(lexeme.span), self.quote(digits));
-        let message = match token {
-            Token::Name(Name::Epsilon | Name::Zeta | Name::Gamma | Name::Aleph) => {
-                self.subscript_follows = true;
-                return Ok(lexeme);
-            }
-            Token::Name(Name::Omega | Name::BigOmega) => format!(
-                "there is no implicit product: for `{x}{n}` write `{x} * {n}`, \
-                    `{x}^{n}` or `{x}_{n}`, or `{x} {n}` for two entries of a worm"
-            ),
-            Token::Name(Name::E) => {
-                format!("`{x}{n}` is ambiguous: write `e^{n}(…)`, `e({n})` or `eps_{n}`")
-            }
-            Token::Name(Name::Phi | Name::Psi | Name::Pi) => format!(
-                "`{x}{n}` is ambiguous: write `{x}_{n}(…)`, or put `{n}` in brackets as an argument"
-            ),
-            _ => format!("expected a space or a bracket between `{x}` and `{n}`"),
-        };
-        Err(self.error(lexeme.span.to(digits), message))
+        lexeme
+    }
+
+    /// Whether the digits at `at` are the 0 of `e0` or `gamma0`.
+    fn is_pasted_zero(&self, name: Lexeme, at: usize) -> bool {
+        let digits = self.end_of_run(at, is_word_character);
+        name.dialect != Dialect::Tokens && self.read(at) == Some(('0', digits))
     }
 
     /// A reserved word ends before a digit or an underscore, as in `eps_0`. Any other takes them in.
-    pub(super) fn word(&mut self) -> Result<Lexeme, ParseError> {
+    pub(super) fn word(&mut self) -> Lexeme {
+        match self.leading_word(reserved) {
+            Some((token, end)) => self.name(token, end),
+            None => self.take(Token::Word, self.end_of_run(self.at, is_word_character)),
+        }
+    }
+
+    /// Reads the word that was given last anew, where an ordinal is expected and more words are names.
+    pub(in crate::syntax) fn reread_in_ordinal(&mut self, word: Lexeme) -> Lexeme {
+        self.at = word.span.start;
+        let name = |spelling: &[u8]| function_named(spelling).map(Token::Name);
+        let gamma =
+            |spelling: &[u8]| (spelling == b"gamma").then_some(Token::Name(Operation::Gamma));
+        let found = self.leading_word(name).or_else(|| {
+            self.leading_word(gamma).filter(|(_, end)| self.is_pasted_zero(word, *end))
+        });
+        match found {
+            Some((token, end)) => Lexeme { is_glued: word.is_glued, ..self.name(token, end) },
+            None => {
+                self.at = word.span.end;
+                word
+            }
+        }
+    }
+
+    /// The shortest known word that starts here and that no letter follows, and its end.
+    fn leading_word(&self, known: impl Fn(&[u8]) -> Option<Token>) -> Option<(Token, usize)> {
         let (mut spelling, mut end) = ([0; LONGEST_WORD], self.at);
         for len in 1..=LONGEST_WORD {
-            let Some((character @ ('a'..='z' | 'A'..='Z' | '_'), next)) = self.read(end) else {
-                break;
-            };
+            let (character @ ('a'..='z' | 'A'..='Z' | '_'), next) = self.read(end)? else { break };
             (spelling[len - 1], end) = (character as u8, next);
             let ends_here = match (&spelling[..len], self.read(next)) {
                 // An autonomous worm may run its letters together, as in `WWT`.
                 (b"W", Some(('W' | 'T', _))) => true,
                 (_, following) => !matches!(following, Some(('a'..='z' | 'A'..='Z', _))),
             };
-            if ends_here && let Some(token) = names::reserved(&spelling[..len]) {
-                return self.reserved(token, end);
+            if ends_here && let Some(token) = known(&spelling[..len]) {
+                return Some((token, end));
             }
         }
-        Ok(self.take(Token::Word, self.end_of_run(self.at, is_word_character)))
+        None
     }
 }

@@ -2,45 +2,33 @@
 
 use alloc::vec::Vec;
 
-use super::Span;
-use super::evaluator::{Operand, Value};
-use super::lexeme::{Bracket, Token};
-use super::names::Name;
-use super::parser::{Opener, Parsed, Parser};
-use crate::autonomous::{self, BIG_OMEGA, CLOSE, OPEN, SLASH, Species};
+use super::{Opener, Parsed, Parser};
+use crate::autonomous::{BIG_OMEGA, CLOSE, OPEN, SLASH, Species};
 use crate::error::Error;
 use crate::limits::MAX_WORDS;
-use crate::owned::with_workspace;
-use crate::program::Sort;
+use crate::program::table::Operation;
+use crate::syntax::lexeme::{Bracket, Token};
+use crate::syntax::source::{Dialect, Span};
+use crate::syntax::tree::Kind;
 
 const UNSAFE_FROM_RUSTFMT: &str = "round brackets need a closing `T` here, because rustfmt removes doubled ones, which changes the value; \
     add the `T`, as in `(()) T`, or use square brackets, `[[]]`, or a string, \"(())\"";
 
 impl Parser<'_> {
     /// Reads a row, up to the first lexeme that cannot continue it.
-    pub(super) fn autonomous(&mut self, species: Species) -> Parsed<Value> {
+    pub(super) fn autonomous(&mut self, species: Species) -> Parsed<Span> {
         let start = self.ahead.span;
         let symbols = self.symbols(species)?;
-        let words = with_workspace(2 * symbols.len(), |space| {
-            Ok(autonomous::from_symbols(species, &symbols, space)?.to_vec())
-        });
-        self.known(
-            Sort::Worm,
-            words,
-            if symbols.is_empty() { start } else { start.to(self.behind) },
-        )
+        self.brackets.push(symbols);
+        Ok(self.emit(Kind::Brackets(species, self.brackets.len() as u32 - 1), self.since(start)))
     }
 
-    pub(super) fn autonomous_order_type(&mut self, species: Species, name: Span) -> Parsed<Value> {
-        let opener = self.open_notation(name)?;
-        let Operand::Known(_, words) = self.autonomous(species)?.operand else {
-            unreachable!("brackets hold no splice")
-        };
-        self.close(opener, "an entry, `T` or ")?;
-        let worm = autonomous::parts(&words).1;
-        let order_type = with_workspace(0, |space| Ok(worm.order_type_in(space)?.words.to_vec()));
-        self.evaluator.release(&words);
-        self.known(Sort::Ordinal, order_type, name.to(self.behind))
+    /// Reads a brace of the paper's `\term{X}{Y}`.
+    fn open_side(&mut self) -> Parsed<Opener> {
+        if self.ahead.token != Token::Open(Bracket::Curly) {
+            return Err(self.expected("`{`", "write `\\term{X}{Y}`, with braces around each side"));
+        }
+        self.open(Bracket::Curly)
     }
 
     fn symbols(&mut self, species: Species) -> Parsed<Vec<u64>> {
@@ -49,7 +37,7 @@ impl Parser<'_> {
         let mut first_round_token = None;
         loop {
             if symbols.len() > MAX_WORDS {
-                return Err(self.fault(self.behind, Error::TooLarge));
+                return Err(self.source.fault(self.behind.span, Error::TooLarge));
             }
             match (self.ahead.token, species) {
                 (Token::Open(bracket @ Bracket::Round), _)
@@ -57,7 +45,7 @@ impl Parser<'_> {
                     let opener = self.open(bracket)?;
                     if species == Species::Worm
                         && bracket == Bracket::Round
-                        && self.is_macro_token(opener.span)
+                        && self.behind.dialect == Dialect::Tokens
                     {
                         first_round_token.get_or_insert(opener.span);
                     }
@@ -66,7 +54,14 @@ impl Parser<'_> {
                     symbols.push(OPEN);
                     continue;
                 }
-                (Token::Name(Name::BigOmega), Species::Worm) => {
+                (Token::Stack, Species::Spider) => {
+                    self.advance()?;
+                    open.push((self.open_side()?, true));
+                    self.require_nesting(open.len())?;
+                    symbols.push(OPEN);
+                    continue;
+                }
+                (Token::Name(Operation::BigOmega), Species::Worm) => {
                     self.advance()?;
                     symbols.push(BIG_OMEGA);
                     continue;
@@ -90,6 +85,11 @@ impl Parser<'_> {
             }
             let has_top = self.eat_closing_top()?;
             match (open.pop(), first_round_token) {
+                (Some((opener, true)), _) if opener.bracket == Bracket::Curly => {
+                    self.close(opener, "an entry, `T` or ")?;
+                    open.push((self.open_side()?, false));
+                    symbols.push(SLASH);
+                }
                 (Some((opener, true)), _) => {
                     if !self.eat(Token::Slash)? {
                         return Err(self.expected(
@@ -105,7 +105,7 @@ impl Parser<'_> {
                     symbols.push(CLOSE);
                 }
                 (None, Some(round)) if !has_top => {
-                    return Err(self.lexer.error(round.to(self.behind), UNSAFE_FROM_RUSTFMT));
+                    return Err(self.source.error(self.since(round), UNSAFE_FROM_RUSTFMT));
                 }
                 (None, _) => return Ok(symbols),
             }

@@ -1,12 +1,13 @@
 //! Characters as they arrive when pasted. Unicode's compatibility normalisation will not do here: it
 //! turns `ω²` into `ω2`.
 
-use super::lexeme::{Bracket, Token};
-use crate::program::Relation;
+use crate::program::relation::Relation;
+use crate::program::table::Operation;
+use crate::syntax::lexeme::{Bracket, Token};
 
 /// The usual form of a look-alike or a styled character. Whatever is blank becomes a space.
 #[inline]
-pub(super) fn plain(character: char) -> char {
+pub(in crate::syntax) fn plain(character: char) -> char {
     match character {
         '$' | '\t'..='\r' => ' ',
         '\0'..='\x7f' | 'ω' | 'Ω' | 'ε' | 'φ' | 'ψ' => character,
@@ -42,14 +43,14 @@ fn plain_look_alike(character: char) -> char {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Height {
+pub(in crate::syntax) enum Height {
     Baseline,
     Superscript,
     Subscript,
 }
 
 /// The value and the height of a plain digit.
-pub(super) fn digit(character: char) -> Option<(u8, Height)> {
+pub(in crate::syntax) fn digit(character: char) -> Option<(u8, Height)> {
     let offset = |zero: char| (character as u32 - zero as u32) as u8;
     Some(match character {
         '0'..='9' => (offset('0'), Height::Baseline),
@@ -62,8 +63,13 @@ pub(super) fn digit(character: char) -> Option<(u8, Height)> {
     })
 }
 
+/// The values of the digits of a number, without its separators.
+pub(in crate::syntax) fn digits(text: &str) -> impl Iterator<Item = u8> {
+    text.chars().filter_map(|character| Some(digit(plain(character))?.0))
+}
+
 /// The token of a plain character that stands alone.
-pub(super) fn sign(character: char) -> Option<Token> {
+pub(in crate::syntax) fn sign(character: char) -> Option<Token> {
     Some(match character {
         '(' => Token::Open(Bracket::Round),
         ')' => Token::Close(Bracket::Round),
@@ -91,30 +97,17 @@ pub(super) fn sign(character: char) -> Option<Token> {
         '≡' | '⇔' | '⟺' => Token::BothSequents,
         '≤' | '⩽' | '≦' => Token::Relation(Relation::LessOrEqual),
         '≥' | '⩾' | '≧' => Token::Relation(Relation::GreaterOrEqual),
+        '⊕' | '⨁' => Token::CircledPlus,
+        '⊗' | '⨂' => Token::CircledTimes,
+        '↑' => Token::Arrow(Operation::Promote),
+        '↓' => Token::Arrow(Operation::Demote),
+        '◇' | '◊' | '⋄' | '♢' | '⬦' => Token::Modality(Operation::Diamond),
+        '□' | '◻' | '☐' | '⬜' => Token::Modality(Operation::Box),
+        '◁' | '⊲' | '◃' => Token::Triangle(Relation::Less),
+        '▷' | '⊳' | '▹' => Token::Triangle(Relation::Greater),
+        '⊴' => Token::Triangle(Relation::LessOrEqual),
+        '⊵' => Token::Triangle(Relation::GreaterOrEqual),
         '≠' => Token::Relation(Relation::NotEqual),
         _ => return None,
     })
-}
-
-/// What to write in place of a character that the notation does not have.
-pub(super) fn remedy(character: char) -> &'static str {
-    match character {
-        '=' => "write `==` for equality, and `=>` for a sequent",
-        '.' => "ordinals have no fractions, and the entries of a worm are spliced by `..#NAME`",
-        ':' => "splice a path in brackets, as in `#(module::NAME)`",
-        '~' => "write `!` for negation",
-        '%' => "write `rem(a, b)`",
-        '↑' | '↓' => "write `promote(a, …)` or `demote(a, …)`",
-        '⊕' | '⊗' => "write `natural_sum(a, b)` or `natural_product(a, b)`",
-        '⁺' | '⁻' | '⁽' | '₊' | '₍' | 'ⁿ' | 'ᵚ' | 'ʷ' => {
-            "only digits may be raised or lowered; write `^(…)` or `_(…)`"
-        }
-        '"' | '\'' => {
-            "a string must be the whole notation; remove the quotes, or put all of it in them"
-        }
-        '\0' | '\u{fffd}' => "the text seems to be in another encoding; save it as UTF-8",
-        _ => {
-            "remove it; the letters of the notation are ω Ω ℵ ε ζ Γ φ ψ π, or their names in ASCII"
-        }
-    }
 }

@@ -1,17 +1,15 @@
-//! Evaluates what the parser reads. What depends on a splice becomes instructions for later.
+//! Applies operations to known operands, and records as instructions what depends on a splice.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Span;
+use super::source::Span;
+use super::tree::Place;
 use crate::error::Error;
-use crate::limits::{MAX_BITS, MAX_WORDS};
+use crate::limits::MAX_WORDS;
 use crate::logic::node::{Kind, Node};
-use crate::natural::Natural;
-use crate::natural::limbs::{self, DECIMAL_DIGITS};
-use crate::ordinal::encoding::natural_word;
-use crate::owned::with_workspace;
-use crate::program::{Operation, Sort};
+use crate::owned::storage::with_workspace;
+use crate::program::function::Sort;
+use crate::program::table::Operation;
 
 /// The words that a text may compute, and what each byte read adds to that. Reading back printed text
 /// copies each word a few times for each level of nesting, so it always has enough.
@@ -28,35 +26,31 @@ pub enum Operand {
     Deferred(usize),
 }
 
-pub struct Value {
-    pub operand: Operand,
-    pub span: Span,
+impl Operand {
+    /// The words, unless they depend on a splice.
+    pub fn words(&self) -> Option<&[u64]> {
+        if let Self::Known(_, words) = self { Some(words) } else { None }
+    }
 }
 
-/// What a splice stands for.
-#[derive(Clone, Copy, Debug)]
-pub enum Place {
-    AsOrdinal,
-    AsWormEntries,
-    AsSpiderEntries,
-    AsFormula,
-}
-
-/// A [`Step`](crate::program::Step) that is still to be written as tokens.
+#[derive(Clone)]
 pub enum Instruction {
     Known(Sort, Vec<u64>),
     Splice(Place, Span),
+    /// An operation on the results of earlier instructions.
     Apply(Operation, usize, usize),
 }
 
 #[derive(Default)]
-pub(super) struct Evaluator {
-    pub(super) instructions: Vec<Instruction>,
+pub(super) struct Instructions {
+    pub(super) list: Vec<Instruction>,
     held: usize,
     work: u64,
+    /// The bytes of the text that have been reached.
+    pub(super) read: usize,
 }
 
-impl Evaluator {
+impl Instructions {
     pub(super) fn known(&mut self, sort: Sort, words: Vec<u64>) -> Result<Operand, Error> {
         self.held += words.len();
         if words.len() > MAX_WORDS || self.held > MOST_HELD {
@@ -65,14 +59,17 @@ impl Evaluator {
         Ok(Operand::Known(sort, words))
     }
 
-    /// Notes that the words of a known operand are no longer held.
-    pub(super) fn release(&mut self, words: &[u64]) {
-        self.held -= words.len();
+    /// A second use of an operand.
+    pub(super) fn copy(&mut self, operand: &Operand) -> Result<Operand, Error> {
+        match operand {
+            Operand::Known(sort, words) => self.known(*sort, words.clone()),
+            deferred => Ok(deferred.clone()),
+        }
     }
 
     pub(super) fn emit(&mut self, instruction: Instruction) -> usize {
-        self.instructions.push(instruction);
-        self.instructions.len() - 1
+        self.list.push(instruction);
+        self.list.len() - 1
     }
 
     /// The instruction whose result is the operand.
@@ -83,13 +80,11 @@ impl Evaluator {
         }
     }
 
-    /// `read` is the number of bytes of the text that have been read.
     pub(super) fn apply(
         &mut self,
         operation: Operation,
         left: Operand,
         right: Option<Operand>,
-        read: usize,
     ) -> Result<Operand, Error> {
         let (left, right) = match (left, right) {
             (Operand::Known(_, left), None) => (left, Vec::new()),
@@ -115,14 +110,34 @@ impl Evaluator {
                 let words = with_workspace(operand_words + operand_words / 4, |space| {
                     Ok(operation.apply(&left, &right, space)?.to_vec())
                 })?;
-                self.work += words.len().max(operand_words) as u64;
-                if self.work > FREE_WORK + WORK_PER_BYTE * read as u64 {
-                    return Err(Error::TooMuchWork);
-                }
+                self.spend(words.len().max(operand_words))?;
                 words
             }
         };
-        self.known(operation.sort(), words)
+        self.known(operation.function().result, words)
+    }
+
+    pub(super) fn spend(&mut self, words: usize) -> Result<(), Error> {
+        self.work += words as u64;
+        if self.work > FREE_WORK + WORK_PER_BYTE * self.read as u64 {
+            return Err(Error::TooMuchWork);
+        }
+        Ok(())
+    }
+}
+
+impl Operation {
+    pub(super) const fn connective(self) -> Option<Kind> {
+        Some(match self {
+            Self::Not => Kind::Not,
+            Self::Diamond => Kind::Diamond,
+            Self::Box => Kind::Box,
+            Self::And => Kind::And,
+            Self::Or => Kind::Or,
+            Self::Implies => Kind::Implies,
+            Self::Iff => Kind::Iff,
+            _ => return None,
+        })
     }
 }
 
@@ -146,28 +161,4 @@ pub(super) fn with_node(
     words.resize(start + node.len(), 0);
     node.write(&mut words[start..]);
     Ok(words)
-}
-
-/// The words of the natural number with these decimal digits.
-pub(super) fn natural(digits: &[u8]) -> Result<Vec<u64>, Error> {
-    let value_of =
-        |group: &[u8]| group.iter().fold(0, |value, digit| 10 * value + u64::from(*digit));
-    if digits.len() < DECIMAL_DIGITS
-        && let Some(word) = natural_word(value_of(digits))
-    {
-        return Ok(vec![word]);
-    }
-    // A digit holds more than three bits.
-    if digits.len() > MAX_BITS / 3 {
-        return Err(Error::NumberTooLarge);
-    }
-    let mut value = Vec::new();
-    for group in digits.chunks(DECIMAL_DIGITS) {
-        let mut next = vec![0; value.len() + 1];
-        next[0] = value_of(group);
-        limbs::add_multiple(&mut next, Natural::from_limbs(&value), 10_u64.pow(group.len() as u32));
-        value = next;
-    }
-    let value = Natural::from_limbs_checked(&value)?;
-    with_workspace(value.len() + 1, |space| Ok(value.to_ordinal_in(space)?.words.to_vec()))
 }

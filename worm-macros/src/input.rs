@@ -3,10 +3,11 @@
 use std::fmt::{Display, Write};
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, Group, Literal, Spacing, Span, TokenStream, TokenTree};
-use syn::LitStr;
-use worm_core::ParseError;
-use worm_core::syntax::{self, Parser, snippet};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use worm_core::syntax::{self, Dialect, Region, snippet};
+
+use crate::error::{Error, Result};
+use crate::tokens::{string_in, unwrapped, without_doc_comments};
 
 /// The most characters of the input that a message repeats.
 const EXCERPT: usize = 200;
@@ -20,11 +21,13 @@ struct Piece {
 }
 
 #[derive(Default)]
-pub(crate) struct Source {
-    text: String,
+pub(crate) struct Input {
+    pub(crate) text: String,
     pieces: Vec<Piece>,
     /// The contents of string literals.
-    quoted: Vec<Range<usize>>,
+    pub(crate) regions: Vec<Region>,
+    /// The first `$` among the tokens, which is LaTeX only in a string.
+    pub(crate) dollar: Option<Span>,
     /// Whether an identifier has a Greek letter.
     pub(crate) has_greek: bool,
 }
@@ -35,83 +38,37 @@ struct Open {
     closer: Option<(char, Span)>,
 }
 
-/// Sees through the invisible brackets that `macro_rules!` puts around a fragment.
-fn unwrapped(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
-    while let [TokenTree::Group(group)] = &tokens[..]
-        && group.delimiter() == Delimiter::None
-    {
-        tokens = group.stream().into_iter().collect();
-    }
-    tokens
-}
-
-fn string_in(tokens: &[TokenTree]) -> Option<LitStr> {
-    match tokens {
-        [literal @ TokenTree::Literal(_)] if literal.to_string().starts_with(['"', 'r']) => {
-            syn::parse2(literal.clone().into())
-                .ok()
-                .filter(|string: &LitStr| string.suffix().is_empty())
-        }
-        _ => None,
-    }
-}
-
-fn is_comma(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',')
-}
-
-/// Takes `, "message"` off the end of an assertion.
-fn take_message(tokens: &mut Vec<TokenTree>) -> syn::Result<Option<String>> {
-    let Some(comma) = tokens.iter().position(is_comma) else { return Ok(None) };
-    let mut rest = tokens.split_off(comma);
-    let comma = rest.remove(0);
-    let rest = unwrapped(rest);
-    string_in(&rest).map(|message| Some(message.value())).ok_or_else(|| {
-        let fault = rest
-            .get(usize::from(string_in(&rest[..rest.len().min(1)]).is_some()))
-            .unwrap_or(&comma);
-        syn::Error::new(
-            fault.span(),
-            "expected one string literal as the message; write `, \"why it holds\"`, \
-            without format arguments",
-        )
-    })
-}
-
-impl Source {
-    /// The source, and the message if the macro takes one.
-    pub(crate) fn new(
-        mut tokens: Vec<TokenTree>,
-        takes_message: bool,
-    ) -> (Self, syn::Result<Option<String>>) {
-        tokens.pop_if(|last| is_comma(last));
-        let message = if takes_message { take_message(&mut tokens) } else { Ok(None) };
-        let mut source = Self::default();
-        let mut stack = vec![source.open(unwrapped(tokens), None)];
+impl Input {
+    pub(crate) fn new(tokens: Vec<TokenTree>) -> Self {
+        let mut input = Self::default();
+        let mut stack = vec![input.open(unwrapped(tokens), None)];
         while let Some(open) = stack.last_mut() {
             match open.tokens.next() {
-                Some(TokenTree::Group(group)) => stack.push(source.enter(&group)),
+                Some(TokenTree::Group(group)) => stack.push(input.enter(&group)),
                 Some(TokenTree::Punct(hash))
                     if hash.as_char() == '#' && is_spliceable(open.tokens.as_slice()) =>
                 {
-                    open.tokens.next().into_iter().for_each(|spliced| source.push_splice(spliced));
+                    open.tokens.next().into_iter().for_each(|spliced| input.push_splice(spliced));
                 }
                 Some(TokenTree::Punct(punct)) => {
-                    source.push(punct.as_char(), punct.span(), punct.spacing())
+                    if punct.as_char() == '$' {
+                        input.dollar.get_or_insert(punct.span());
+                    }
+                    input.push(punct.as_char(), punct.span(), punct.spacing());
                 }
-                Some(word) => source.push_word(&word),
+                Some(word) => input.push_word(&word),
                 None => {
                     if let Some((closer, span)) = stack.pop().and_then(|open| open.closer) {
-                        source.push(closer, span, Spacing::Alone);
+                        input.push(closer, span, Spacing::Alone);
                     }
                 }
             }
         }
-        (source, message)
+        input
     }
 
     fn enter(&mut self, group: &Group) -> Open {
-        let tokens = unwrapped(group.stream().into_iter().collect());
+        let tokens = unwrapped(without_doc_comments(group.stream()));
         let (opener, closer) = match group.delimiter() {
             Delimiter::Parenthesis => ('(', ')'),
             Delimiter::Bracket => ('[', ']'),
@@ -126,13 +83,16 @@ impl Source {
     /// A string that stands alone is notation.
     fn open(&mut self, mut tokens: Vec<TokenTree>, closer: Option<(char, Span)>) -> Open {
         if let Some(string) = string_in(&tokens) {
-            let start = self.text.len();
-            self.push(string.value(), string.span(), Spacing::Joint);
-            self.quoted.push(start..self.text.len());
+            // The blanks on both sides keep it apart from its neighbours, and have room for braces.
+            self.text.push(' ');
+            let (start, text) = (self.text.len(), string.value());
+            self.push(&text, string.span(), Spacing::Joint);
+            self.regions.push(Region {
+                span: syntax::Span { start, end: self.text.len() },
+                dialect: Dialect::of(&text),
+            });
             // A comment in the string ends with it.
-            if closer.is_some() {
-                self.text.push('\n');
-            }
+            self.text.push_str("\n ");
             tokens.clear();
         }
         Open { tokens: tokens.into_iter(), closer }
@@ -177,22 +137,13 @@ impl Source {
         }
     }
 
-    pub(crate) fn parse<T>(
-        &self,
-        read: impl FnOnce(&mut Parser<'_>) -> Result<T, ParseError>,
-    ) -> syn::Result<(T, Parser<'_>)> {
-        let parsed = Parser::for_macro(&self.text, &self.quoted)
-            .and_then(|mut parser| Ok((read(&mut parser)?, parser)));
-        parsed.map_err(|error| {
-            let span = syntax::Span { start: error.span().start, end: error.span().end };
-            // A span cannot point into a string, so the message does.
-            let in_string =
-                self.quoted.iter().any(|quoted| (quoted.start..=quoted.end).contains(&span.start));
-            self.error(
-                span,
-                if in_string { error.annotate(&self.text) } else { error.message().into() },
-            )
-        })
+    /// Puts a string in braces.
+    pub(crate) fn group(&mut self, region: Region) {
+        let syntax::Span { start, end } = region.span;
+        self.text.replace_range(start - 1..start, "{");
+        self.text.replace_range(end + 1..end + 2, "}");
+        let piece = self.pieces.partition_point(|piece| piece.bytes.start < start);
+        self.pieces[piece].bytes = start - 1..end + 2;
     }
 
     /// The pieces that overlap `span`, or the last one before it.
@@ -203,14 +154,16 @@ impl Source {
         self.pieces.get(first..end).unwrap_or_default()
     }
 
-    pub(crate) fn error(&self, span: syntax::Span, message: impl Display) -> syn::Error {
+    /// The first and the last token of `span`.
+    pub(crate) fn ends(&self, span: syntax::Span) -> [Span; 2] {
         let pieces = self.pieces_in(span);
-        let ends = [pieces.first(), pieces.last()].into_iter().flatten();
-        syn::Error::new_spanned(
-            ends.map(|piece| TokenTree::from(proc_macro2::Ident::new("_", piece.span)))
-                .collect::<TokenStream>(),
-            message,
-        )
+        [pieces.first(), pieces.last()]
+            .map(|piece| piece.map_or_else(Span::call_site, |piece| piece.span))
+    }
+
+    pub(crate) fn error(&self, span: syntax::Span, message: impl Display) -> Error {
+        let [first, last] = self.ends(span);
+        Error::between(first, last, message)
     }
 
     /// The text of `span`, spaced as it was written.
@@ -218,20 +171,21 @@ impl Source {
         let (mut excerpt, mut previous_end) = (String::new(), None);
         for piece in self.pieces_in(span).iter().take(EXCERPT + 1) {
             let (start, end) = (piece.span.unwrap().start(), piece.span.unwrap().end());
-            let text = &self.text[piece.bytes.start.max(span.start)..piece.bytes.end.min(span.end)];
+            let bytes = piece.bytes.start.max(span.start)..piece.bytes.end.min(span.end);
+            let text = self.text.get(bytes).unwrap_or_default();
             // The span of a splice begins after its `#`.
             let column = start.column().saturating_sub(usize::from(text.starts_with('#')));
             if previous_end.is_some_and(|previous| previous != (start.line(), column)) {
                 excerpt.push(' ');
             }
-            excerpt.push_str(text);
+            excerpt.push_str(&text.replace("\n}", "}"));
             previous_end = Some((end.line(), end.column()));
         }
         snippet(&excerpt, EXCERPT)
     }
 
     /// The expression of the splice at `span`, and where it is.
-    pub(crate) fn spliced(&self, span: syntax::Span) -> syn::Result<(TokenStream, Span)> {
+    pub(crate) fn spliced(&self, span: syntax::Span) -> Result<(TokenStream, Span)> {
         let piece = &self.pieces_in(span)[0];
         let parsed = || {
             self.text[span.start + 1..span.end]
@@ -249,9 +203,7 @@ impl Source {
                 "expected a Rust expression in this splice; write `#NAME` or `#(expression)`",
             ));
         }
-        // A bare integer has no type yet by which to find its reader.
-        let integer = tokens.to_string().replace('_', "").parse().map(Literal::u128_suffixed);
-        Ok((integer.map_or(tokens, |integer| TokenTree::from(integer).into()), piece.span))
+        Ok((tokens, piece.span))
     }
 }
 

@@ -1,0 +1,116 @@
+//! The macros that check a termination measure.
+
+/// Checks at run time that a measure falls, so that a recursion or a loop ends.
+///
+/// The measure is written as in [`ordinal_buf!`]. Several, with commas between them, are compared
+/// lexicographically; of two lists of which one continues the other, the longer is the smaller.
+///
+/// | Form | Must be below | Needs |
+/// |---|---|---|
+/// | `decreases!(m)` | The measure of the running call of the same function | `std` |
+/// | `decreases!(in GROUP, m)` | That of the last running call in a [`recursion_group!`](crate::recursion_group) | `std` |
+/// | `decreases!(loop state, m)` | That of the last turn, which a [`LoopMeasure`](crate::LoopMeasure) holds | `alloc` |
+///
+/// ```
+/// fn ackermann(m: u64, n: u64) -> u64 {
+///     worms::decreases!(ω * #m + #n);
+///     match (m, n) {
+///         (0, _) => n + 1,
+///         (_, 0) => ackermann(m - 1, 1),
+///         _ => ackermann(m - 1, ackermann(m, n - 1)),
+///     }
+/// }
+///
+/// assert_eq!(ackermann(2, 3), 9);
+/// ```
+///
+/// The first two forms are statements that hold to the end of their block, so they stand at the top of
+/// the function; in the body of a loop they would compare no two turns. Each thread has its own
+/// calls, so a future that holds one across an `.await` is not `Send`, and futures that take turns on
+/// one thread would be taken for each other's callers.
+///
+/// # Panics
+/// At this line and with both values, if the measure does not fall; and where [`ordinal_buf!`] does.
+///
+/// ```should_panic
+/// fn collatz(n: u64) {
+///     worms::decreases!(#n);
+///     if n > 1 {
+///         collatz(if n % 2 == 0 { n / 2 } else { 3 * n + 1 });
+///     }
+/// }
+///
+/// collatz(3);
+/// ```
+#[macro_export]
+macro_rules! decreases {
+    ($($input:tt)*) => { $crate::__decreases! { true, $($input)* } };
+}
+
+/// [`decreases!`], only where `debug_assertions` are on. Elsewhere the measure is not evaluated.
+///
+/// ```
+/// fn gcd(a: u32, b: u32) -> u32 {
+///     worms::debug_decreases!(#b);
+///     if b == 0 { a } else { gcd(b, a % b) }
+/// }
+///
+/// assert_eq!(gcd(1071, 462), 21);
+/// ```
+#[macro_export]
+macro_rules! debug_decreases {
+    ($($input:tt)*) => { $crate::__decreases! { ::core::cfg!(debug_assertions), $($input)* } };
+}
+
+/// Declares a [`RecursionGroup`](crate::RecursionGroup), for functions that call each other.
+///
+/// ```
+/// worms::recursion_group! {
+///     /// The functions of a parser.
+///     pub static GRAMMAR
+/// }
+/// ```
+#[macro_export]
+macro_rules! recursion_group {
+    ($(#[$attribute:meta])* $visibility:vis static $name:ident $(;)?) => {
+        $(#[$attribute])*
+        $visibility static $name: $crate::RecursionGroup = $crate::__program::recursion_group(|visit| {
+            // The crate that expands this may be `no_std` and still have `std`.
+            extern crate std;
+            std::thread_local! {
+                static CALLS: std::cell::RefCell<$crate::__program::Calls> =
+                    const { std::cell::RefCell::new($crate::__program::Calls::new()) };
+            }
+            // While a thread's storage is being destroyed, there is nowhere to note a call.
+            CALLS.try_with(|calls| visit(&mut calls.borrow_mut())).unwrap_or(())
+        });
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __decreases {
+    ($is_on:expr, loop $state:expr, $($measure:tt)*) => {
+        if $is_on {
+            let measure = $crate::__macros::measure! { $crate $($measure)* };
+            $state.__turn(measure);
+        }
+    };
+    ($is_on:expr, in $group:expr, $($measure:tt)*) => {
+        let _call = if $is_on {
+            ::core::option::Option::Some($crate::__program::enter(&$group, $crate::__macros::measure! { $crate $($measure)* }))
+        } else {
+            ::core::option::Option::None
+        };
+    };
+    ($is_on:expr, $($measure:tt)*) => {
+        $crate::__decreases! {
+            $is_on,
+            in *{
+                $crate::recursion_group!(static OWN_CALLS);
+                &OWN_CALLS
+            },
+            $($measure)*
+        }
+    };
+}

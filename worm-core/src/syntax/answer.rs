@@ -1,0 +1,124 @@
+//! The answer to a line: the value of an expression, or the verdict on a statement.
+
+use core::fmt;
+
+use super::error::ParseError;
+use super::fold::{Folded, Outcome};
+use super::reader::{Reader, Reading, words_of};
+use super::source::Source;
+use super::tree::Goal;
+use crate::error::Error;
+use crate::logic::countermodel::Countermodel;
+use crate::logic::formula::Formula;
+use crate::logic::glp::Clause;
+use crate::ordinal::Ordinal;
+use crate::owned::OrdinalBuf;
+use crate::program::relation::Claim;
+
+/// The answer to a line. `Display` prints the normal form, or `true` or `false`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// The value of an expression.
+    Ordinal(OrdinalBuf),
+    /// Whether a chain of comparisons holds.
+    Comparison(bool),
+    /// The verdict on an `rc` line.
+    #[non_exhaustive]
+    Rc {
+        /// Whether the claim holds, with its `unprovable` if it has one.
+        holds: bool,
+        /// A model that refutes the sequent, or one direction of `<=>`.
+        countermodel: Option<Countermodel>,
+    },
+    /// The verdict on a `glp` line.
+    #[non_exhaustive]
+    Glp {
+        /// Whether the claim holds, with its `unprovable` if it has one.
+        holds: bool,
+        /// A satisfiable clause of the negation of the formula.
+        counterexample: Option<Clause>,
+    },
+}
+
+impl Answer {
+    /// The verdict, unless the line was an expression.
+    pub fn truth(&self) -> Option<bool> {
+        match self {
+            Self::Ordinal(_) => None,
+            Self::Comparison(holds) | Self::Rc { holds, .. } | Self::Glp { holds, .. } => {
+                Some(*holds)
+            }
+        }
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ordinal(ordinal) => ordinal.fmt(formatter),
+            Self::Comparison(holds) | Self::Rc { holds, .. } | Self::Glp { holds, .. } => {
+                holds.fmt(formatter)
+            }
+        }
+    }
+}
+
+/// Answers an expression, a chain of comparisons, `rc A => B` or `glp F`.
+///
+/// ```
+/// # use worms::answer;
+/// assert_eq!(answer("1 + ω + 1")?.to_string(), "ω + 1");
+/// assert_eq!(answer("rc <1>T => <0><0>T")?.truth(), Some(true));
+/// # Ok::<(), worms::ParseError>(())
+/// ```
+///
+/// # Errors
+/// If the line is malformed, or its value is undefined or past a limit.
+pub fn answer(line: &str) -> Result<Answer, ParseError> {
+    Reader::new().read_as(line, Goal::Line, false, conclude).map(Reading::into_value)
+}
+
+impl Reader {
+    /// Answers a line, as [`answer`] does.
+    ///
+    /// # Errors
+    /// If the line is malformed, or its value is undefined or past a limit.
+    pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
+        self.read_as(line, Goal::Line, true, conclude)
+    }
+}
+
+fn conclude(source: Source<'_>, folded: &Folded) -> Result<Answer, ParseError> {
+    let formula = |operand| Formula { words: words_of(folded, operand) };
+    let answer = match &folded.outcome {
+        Outcome::Value => Ok(Answer::Ordinal(Ordinal { words: words_of(folded, 0) }.into())),
+        Outcome::Chain(checks) => {
+            Ok(Answer::Comparison(checks.iter().all(|check| folded.verdict(check) == Some(true))))
+        }
+        Outcome::Sequent(claim) => {
+            claim.countermodel(formula(0), formula(1)).map(|countermodel| Answer::Rc {
+                holds: countermodel.is_some() == claim.unprovable,
+                countermodel: countermodel.map(|(model, _)| model),
+            })
+        }
+        Outcome::Glp { unprovable } => formula(0).glp_counterexample().map(|counterexample| {
+            Answer::Glp { holds: counterexample.is_some() == *unprovable, counterexample }
+        }),
+    };
+    answer.map_err(|cause| source.fault(folded.span, cause))
+}
+
+impl Claim {
+    /// A model that refutes the sequent, and whether it does so from right to left.
+    pub fn countermodel(
+        self,
+        left: Formula<'_>,
+        right: Formula<'_>,
+    ) -> Result<Option<(Countermodel, bool)>, Error> {
+        Ok(match left.countermodel(right)? {
+            None if self.both_ways => right.countermodel(left)?.map(|model| (model, true)),
+            forwards => forwards.map(|model| (model, false)),
+        })
+    }
+}

@@ -1,0 +1,326 @@
+//! The back end that computes a tree, as far as it has no splice.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::error::ParseError;
+use super::instructions::{Instruction, Instructions, Operand, with_node};
+use super::leaves;
+use super::lexer::spelling;
+use super::source::{Source, Span};
+use super::tree::{Kind, Link, Node, Place, Statement, Tree};
+use super::value::{Names, Value};
+use crate::error::Error;
+use crate::limits::{MAX_CONST_WORDS, MAX_WORDS};
+use crate::logic::node::{self, pack_name};
+use crate::ordinal::Ordinal;
+use crate::program::function::{Convention, Shape, Sort};
+use crate::program::relation::{Claim, Relation};
+use crate::program::table::Operation;
+
+/// One link of a chain: a relation between two of the [`Folded::operands`].
+pub struct Check {
+    pub left: usize,
+    pub relation: Relation,
+    pub right: usize,
+    pub span: Span,
+    /// Whether the two are the sides as written, and not the truth values that stand for `◁_a`.
+    pub has_sides: bool,
+}
+
+/// What is said of the operands.
+pub enum Outcome {
+    Value,
+    Chain(Vec<Check>),
+    Sequent(Claim),
+    Glp { unprovable: bool },
+}
+
+pub struct Folded {
+    pub instructions: Vec<Instruction>,
+    pub operands: Vec<Operand>,
+    pub outcome: Outcome,
+    pub span: Span,
+}
+
+impl Folded {
+    /// Whether the check holds, unless that depends on a splice.
+    pub fn verdict(&self, check: &Check) -> Option<bool> {
+        let side = |place: usize| Some(Ordinal { words: self.operands[place].words()? });
+        Some(check.relation.holds(side(check.left)?.compare(side(check.right)?)))
+    }
+}
+
+/// An operand, or one of its parts while it is a sum or a row.
+struct Part {
+    operand: Operand,
+    span: Span,
+    /// The operation that is still to join it to the part below it on the stack.
+    joiner: Option<Operation>,
+}
+
+struct Folder<'a> {
+    source: Source<'a>,
+    tree: &'a Tree,
+    names: &'a Names,
+    instructions: Instructions,
+    stack: Vec<Part>,
+}
+
+impl Tree {
+    /// `convention` holds outside every scope.
+    pub fn fold(self, source: Source<'_>, convention: Convention) -> Result<Folded, ParseError> {
+        self.fold_with_names(source, convention, &Names::new())
+    }
+
+    pub(super) fn fold_with_names(
+        mut self,
+        source: Source<'_>,
+        convention: Convention,
+        names: &Names,
+    ) -> Result<Folded, ParseError> {
+        self.resolve_scopes(source, convention)?;
+        let mut folder = Folder {
+            source,
+            tree: &self,
+            names,
+            instructions: Instructions::default(),
+            stack: Vec::new(),
+        };
+        self.nodes.iter().try_for_each(|node| folder.step(*node))?;
+        let mut operands = Vec::new();
+        while !folder.stack.is_empty() {
+            operands.push(folder.pop()?);
+        }
+        operands.reverse();
+        let outcome = match &self.statement {
+            Statement::Value => Outcome::Value,
+            Statement::Sequent(claim) => Outcome::Sequent(*claim),
+            Statement::Glp { unprovable } => Outcome::Glp { unprovable: *unprovable },
+            Statement::Chain { links, sides, of_worms } => {
+                if *of_worms {
+                    operands = folder
+                        .ordinals_for_worms(operands, links)
+                        .map_err(|cause| source.fault(self.span, cause))?;
+                }
+                let check = |(place, link): (usize, &Link)| {
+                    let left = if *of_worms { 2 * place } else { place };
+                    let relation = if link.has_level { Relation::Equal } else { link.relation };
+                    Check {
+                        left,
+                        relation,
+                        right: left + 1,
+                        span: sides[place].to(sides[place + 1]),
+                        has_sides: !link.has_level,
+                    }
+                };
+                Outcome::Chain(links.iter().enumerate().map(check).collect())
+            }
+        };
+        Ok(Folded { instructions: folder.instructions.list, operands, outcome, span: self.span })
+    }
+}
+
+impl Folder<'_> {
+    fn step(&mut self, node: Node) -> Result<(), ParseError> {
+        let (span, source) = (node.span(), self.source);
+        let text = source.slice(span);
+        self.instructions.read = self.instructions.read.max(span.end);
+        let leaf = |kind, payload: &[u64]| with_node(kind, payload, Vec::new(), &[]);
+        let operand = match node.kind {
+            Kind::Enter(_) | Kind::Leave => return Ok(()),
+            Kind::Apply(operation @ (Operation::Add | Operation::Concatenate)) => {
+                return self.gather(operation);
+            }
+            Kind::Number => self.known(Sort::Ordinal, leaves::natural(text)),
+            Kind::Naturals => self.known(Sort::Worm, leaves::naturals(text)),
+            Kind::Zero => self.constant(Ordinal::ZERO),
+            Kind::Empty => self.known(Sort::Worm, Ok(Vec::new())),
+            Kind::Top => self.known(Sort::Formula, leaf(node::Kind::Top, &[])),
+            Kind::Bottom => self.known(Sort::Formula, leaf(node::Kind::Bottom, &[])),
+            Kind::Variable => {
+                self.known(Sort::Formula, leaf(node::Kind::Variable, &pack_name(&spelling(text))))
+            }
+            Kind::Brackets(species, place) => self.known(
+                Sort::Worm,
+                leaves::autonomous(species, &self.tree.brackets[place as usize]),
+            ),
+            Kind::Splice(place) => {
+                Ok(Operand::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
+            }
+            Kind::Name(place) => {
+                let value = &self.names[&spelling(text)];
+                let Some((conversion, words)) = value.stand_in(place) else {
+                    return Err(source.error(span, misplaced(text, value, place)));
+                };
+                let operand = self.known(Sort::Worm, Ok(words.to_vec()));
+                match conversion {
+                    Some(conversion) => operand
+                        .and_then(|operand| self.instructions.apply(conversion, operand, None)),
+                    None => operand,
+                }
+            }
+            Kind::Alone(operation) => self.constant(implied_by(operation)),
+            Kind::Unscripted(operation) => {
+                let argument = self.pop()?;
+                self.constant(implied_by(operation))
+                    .and_then(|script| self.instructions.apply(operation, script, Some(argument)))
+            }
+            Kind::Apply(operation) => {
+                let (left, right) = self.pop_operands(operation.function().operands)?;
+                self.instructions.apply(operation, left, right)
+            }
+            Kind::Repeat(operation, count) => {
+                let (first, second) =
+                    self.pop_operands(if operation == Operation::Concatenate { 1 } else { 2 })?;
+                self.repeat(operation, count as usize, first, second)
+            }
+        };
+        let operand = operand.map_err(|cause| source.fault(span, cause))?;
+        self.stack.push(Part { operand, span, joiner: None });
+        Ok(())
+    }
+
+    fn known(&mut self, sort: Sort, words: Result<Vec<u64>, Error>) -> Result<Operand, Error> {
+        self.instructions.known(sort, words?)
+    }
+
+    fn constant(&mut self, ordinal: Ordinal<'_>) -> Result<Operand, Error> {
+        self.instructions.known(Sort::Ordinal, ordinal.words.to_vec())
+    }
+
+    fn pop_operands(&mut self, count: usize) -> Result<(Operand, Option<Operand>), ParseError> {
+        let right = if count == 2 { Some(self.pop()?) } else { None };
+        Ok((
+            if count == 0 { Operand::Known(Sort::Ordinal, Vec::new()) } else { self.pop()? },
+            right,
+        ))
+    }
+
+    fn pop(&mut self) -> Result<Operand, ParseError> {
+        Ok(self.pop_whole()?.operand)
+    }
+
+    /// Joins the parts of the top operand in pairs, to spare the const evaluator long chains of copies.
+    fn pop_whole(&mut self) -> Result<Part, ParseError> {
+        loop {
+            let first = self
+                .stack
+                .iter()
+                .rposition(|part| part.joiner.is_none())
+                .expect("postfix order puts operands first");
+            if first + 1 == self.stack.len() {
+                return Ok(self.stack.swap_remove(first));
+            }
+            let mut parts = self.stack.split_off(first).into_iter();
+            while let Some(left) = parts.next() {
+                let joined = match parts.next() {
+                    Some(right) => self.join(left, right)?,
+                    None => left,
+                };
+                self.stack.push(joined);
+            }
+        }
+    }
+
+    fn join(&mut self, left: Part, right: Part) -> Result<Part, ParseError> {
+        let (span, operation) =
+            (left.span.to(right.span), right.joiner.expect("a later part has a joiner"));
+        match self.instructions.apply(operation, left.operand, Some(right.operand)) {
+            Ok(operand) => Ok(Part { operand, span, joiner: left.joiner }),
+            Err(cause) => Err(self.source.fault(span, cause)),
+        }
+    }
+
+    /// Adds a part to a sum or a row. Parts of like size are joined, so a long sum takes `n log n`.
+    fn gather(&mut self, operation: Operation) -> Result<(), ParseError> {
+        let mut part = Part { joiner: Some(operation), ..self.pop_whole()? };
+        while part.joiner.is_some()
+            && let Some(previous) = self.stack.pop_if(|previous| {
+                match (previous.operand.words(), part.operand.words()) {
+                    (Some(previous), Some(part)) => {
+                        operation == Operation::Concatenate || previous.len() <= part.len()
+                    }
+                    _ => false,
+                }
+            })
+        {
+            part = self.join(previous, part)?;
+        }
+        self.stack.push(part);
+        Ok(())
+    }
+
+    /// The entries `first` so many times, or the modality `first` so many times before `second`.
+    fn repeat(
+        &mut self,
+        operation: Operation,
+        count: usize,
+        first: Operand,
+        second: Option<Operand>,
+    ) -> Result<Operand, Error> {
+        let mut result = second.unwrap_or(Operand::Known(Sort::Worm, Vec::new()));
+        let (words, most) = match (first.words(), result.words()) {
+            (Some(words), Some(_)) => (words.len().max(1), MAX_WORDS),
+            _ => (1, MAX_CONST_WORDS),
+        };
+        if count > most / words {
+            return Err(Error::TooLarge);
+        }
+        self.instructions.spend(count * words)?;
+        for _ in 0..count {
+            let copy = self.instructions.copy(&first)?;
+            let (left, right) =
+                if operation == Operation::Concatenate { (result, copy) } else { (copy, result) };
+            result = self.instructions.apply(operation, left, Some(right))?;
+        }
+        Ok(result)
+    }
+
+    /// Two ordinals for each link between worms: their order types, or for `v ◁_a w` whether `w`
+    /// derives `<a>v`, and 1.
+    fn ordinals_for_worms(
+        &mut self,
+        operands: Vec<Operand>,
+        links: &[Link],
+    ) -> Result<Vec<Operand>, Error> {
+        let (mut ordinals, mut at, steps) = (Vec::new(), 0, &mut self.instructions);
+        for link in links {
+            let next = at + 1 + usize::from(link.has_level);
+            let (left, right) = (steps.copy(&operands[at])?, steps.copy(&operands[next])?);
+            if link.has_level {
+                let (weaker, stronger) =
+                    if link.relation == Relation::Less { (left, right) } else { (right, left) };
+                let level = steps.copy(&operands[at + 1])?;
+                let level = steps.apply(Operation::Entry, level, None)?;
+                let conclusion = steps.apply(Operation::Concatenate, level, Some(weaker))?;
+                ordinals.push(steps.apply(Operation::Derives, stronger, Some(conclusion))?);
+                ordinals.push(steps.known(Sort::Ordinal, Ordinal::ONE.words.to_vec())?);
+            } else {
+                for side in [left, right] {
+                    ordinals.push(steps.apply(Operation::OfWorm, side, None)?);
+                }
+            }
+            at = next;
+        }
+        Ok(ordinals)
+    }
+}
+
+/// The value of a name alone, or the script that a call without one implies.
+fn implied_by(operation: Operation) -> Ordinal<'static> {
+    match operation.function().shape {
+        Shape::Subscript(Some(value)) | Shape::Indexed(value) | Shape::Iterated(value) => value,
+        _ => unreachable!("the parser reads the same table"),
+    }
+}
+
+fn misplaced(name: &str, value: &Value, place: Place) -> alloc::string::String {
+    let expected = match place {
+        Place::AsOrdinal | Place::AsBareEntry => "an ordinal",
+        Place::AsWormEntries | Place::AsAnyEntries => "a worm",
+        Place::AsSpiderEntries => "a spider",
+        Place::AsFormula => "a formula or a worm",
+    };
+    format!("expected {expected}, but `{name}` is {}", value.description())
+}

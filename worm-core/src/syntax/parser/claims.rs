@@ -1,0 +1,169 @@
+//! Statements: chains of comparisons, sequents of RC, and claims of GLP.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::expression::{Frame, State};
+use super::formula::Logic;
+use super::{Parsed, Parser};
+use crate::autonomous::Species;
+use crate::program::function::Shape;
+use crate::program::relation::{Claim, Relation};
+use crate::program::table::Operation;
+use crate::syntax::lexeme::{Bracket, Token};
+use crate::syntax::lexer::Lexer;
+use crate::syntax::source::Span;
+use crate::syntax::tree::{Kind, Link, Place, Statement};
+
+impl Parser<'_> {
+    /// Reads the whole text as a chain of comparisons, which may be a single ordinal unless one is needed.
+    pub(super) fn comparisons(&mut self, needs_relation: bool) -> Parsed<Statement> {
+        if self.has_triangle() {
+            return self.comparisons_of_worms();
+        }
+        self.chain = Some((Vec::new(), Vec::new()));
+        let last = loop {
+            let side = self.expression()?;
+            if !self.link(side)? {
+                break side;
+            }
+        };
+        let (mut sides, links) = self.chain.take().unwrap_or_default();
+        if matches!(self.ahead.token, Token::Sequent | Token::BothSequents) {
+            return Err(self.expected("a relation", "write one of `< <= == != >= >`"));
+        }
+        self.finish("an operator, a relation or the end")?;
+        sides.push(last);
+        match (links.is_empty(), needs_relation) {
+            (true, true) => {
+                Err(self.expected("a relation", "compare two ordinals by one of `< <= == != >= >`"))
+            }
+            (true, false) => Ok(Statement::Value),
+            (false, _) => Ok(Statement::Chain { links, sides, of_worms: false }),
+        }
+    }
+
+    /// Reads the relation after a side, if one is ahead.
+    fn link(&mut self, side: Span) -> Parsed<bool> {
+        let (Some(relation), Some((sides, links))) = (self.ahead.token.relation(), &mut self.chain)
+        else {
+            return Ok(false);
+        };
+        sides.push(side);
+        links.push(Link { relation, has_level: false });
+        self.advance().map(|_| true)
+    }
+
+    /// Reads a relation inside scopes that are all that is open, as in `buchholz(a < b)`.
+    pub(super) fn relation_in_scope(&mut self, side: Span) -> Parsed<bool> {
+        let is_scope = |frame: &Frame| matches!(frame, Frame::Scope { .. });
+        if self.ahead.token.relation().is_none()
+            || !self.frames.iter().all(is_scope)
+            || !self.link(side)?
+        {
+            return Ok(false);
+        }
+        for frame in &mut self.frames {
+            if let Frame::Scope { holds_relation, .. } = frame {
+                *holds_relation = true;
+            }
+        }
+        Ok(true)
+    }
+
+    fn has_triangle(&self) -> bool {
+        let text = self.source.text;
+        // Each such sign starts with this byte, and each such command with a backslash.
+        text.bytes().any(|byte| matches!(byte, 0xe2 | b'\\'))
+            && Lexer::scan(self.source, 0).any(|lexeme| matches!(lexeme.token, Token::Triangle(_)))
+    }
+
+    /// Reads `v ◁ w`, `v ◁_a w`, or a chain of them.
+    fn comparisons_of_worms(&mut self) -> Parsed<Statement> {
+        let (mut sides, mut links) = (vec![self.side_of_triangle()?], Vec::new());
+        while let Token::Triangle(relation) = self.ahead.token {
+            self.advance()?;
+            let has_level = self.eat(Token::Underscore)?;
+            if has_level && !matches!(relation, Relation::Less | Relation::Greater) {
+                return Err(self
+                    .source
+                    .error(self.behind.span, "only `◁` and `▷` take a subscript"));
+            }
+            if has_level {
+                self.push(Frame::Level)?;
+                self.run(State::StartPrimary)?;
+            }
+            links.push(Link { relation, has_level });
+            sides.push(self.side_of_triangle()?);
+        }
+        if self.ahead.token.relation().is_some() {
+            return Err(
+                self.expected("`◁` or the end", "a chain compares either worms or ordinals")
+            );
+        }
+        self.finish("`◁` or the end")?;
+        Ok(Statement::Chain { links, sides, of_worms: true })
+    }
+
+    /// Reads a row, where `worm(…)` and a splice stand for their entries, and not for one entry.
+    fn side_of_triangle(&mut self) -> Parsed<Span> {
+        let (first, start) = (self.ahead.token, self.nodes.len());
+        let side = self.whole_row(Species::Worm)?;
+        if side.start == side.end {
+            return Err(self.expected("a worm", "the empty one is written `T`"));
+        }
+        let is_plainly_a_row =
+            first == Token::Open(Bracket::Angle) || self.behind.token == Token::Top;
+        match &mut self.nodes[start..] {
+            _ if is_plainly_a_row => {}
+            [name] if name.kind == Kind::Name(Place::AsBareEntry) => {
+                name.kind = Kind::Name(Place::AsAnyEntries)
+            }
+            [.., inner, entry] if entry.kind == Kind::Apply(Operation::Entry) => {
+                match inner.kind {
+                    Kind::Splice(_) => inner.kind = Kind::Splice(Place::AsAnyEntries),
+                    Kind::Apply(operation)
+                        if matches!(operation.function().shape, Shape::Brackets(_)) =>
+                    {
+                        inner.kind = Kind::Apply(Operation::Denoted);
+                    }
+                    Kind::Apply(Operation::OfWorm | Operation::OfSpider) => drop(self.nodes.pop()),
+                    _ => {
+                        let message = "`◁` compares worms; write `worm(a)` for the worm with this one \
+                            entry, or compare ordinals by `<`";
+                        return Err(self.source.error(side, message));
+                    }
+                }
+                self.nodes.pop();
+            }
+            _ => {}
+        }
+        Ok(side)
+    }
+
+    /// Reads the rest of the text as a sequent.
+    pub(super) fn sequent(&mut self) -> Parsed<Statement> {
+        let unprovable = self.eat(Token::Unprovable)?;
+        self.formula(Logic::Rc)?;
+        let both_ways = self.eat(Token::BothSequents)?;
+        if !both_ways && !self.eat(Token::Sequent)? {
+            return Err(self
+                .expected("`&`, `=>` or `<=>`", "a sequent has two sides, as in `<1>T => <0>T`"));
+        }
+        self.formula(Logic::Rc)?;
+        self.finish("`&` or the end")?;
+        Ok(Statement::Sequent(Claim { both_ways, unprovable }))
+    }
+
+    /// Reads the rest of the text as a claim of GLP.
+    pub(super) fn glp_claim(&mut self) -> Parsed<Statement> {
+        self.no_splices.get_or_insert(
+            "`assert_glp!` takes no splice: its decider allocates, so it runs inside the macro, where constants have no values yet; \
+             write the formula out, or use `assert_rc!`, or call `Formula::is_glp_theorem` at run time",
+        );
+        let unprovable = self.eat(Token::Unprovable)?;
+        self.formula(Logic::Glp)?;
+        self.finish("a connective or the end")?;
+        Ok(Statement::Glp { unprovable })
+    }
+}

@@ -1,0 +1,304 @@
+//! Formulas of RC and GLP, by operator precedence with a stack.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::{Opener, Parsed, Parser};
+use crate::error::Error;
+use crate::limits::{MAX_NESTING, MAX_WORDS};
+use crate::logic::node;
+use crate::program::function::Shape;
+use crate::program::table::Operation;
+use crate::syntax::lexeme::{Bracket, Token};
+use crate::syntax::lexer::Lexer;
+use crate::syntax::source::{Source, Span};
+use crate::syntax::tree::{Kind, Place};
+
+/// Which connectives are accepted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Logic {
+    Rc,
+    Glp,
+}
+
+/// What waits for the formula that is being read, and where it starts.
+enum Waiting {
+    Group(Opener),
+    /// `promote(a, ` or `demote(a, `.
+    Shift(Operation, Span, Opener),
+    Prefix(Kind, Span),
+    Infix(Operation, Span),
+}
+
+fn binding(operation: Operation) -> u8 {
+    operation.connective().map_or(0, node::Kind::binding)
+}
+
+fn on_formulas(shift: Operation) -> Operation {
+    if shift == Operation::Promote { Operation::PromoteFormula } else { Operation::DemoteFormula }
+}
+
+fn starts_formula(token: Token) -> bool {
+    token.starts_primary()
+        || matches!(
+            token,
+            Token::Top | Token::Bottom | Token::Not | Token::Modality(_) | Token::Open(_)
+        )
+}
+
+/// Whether the formula that was just read belongs to `waiting`, and not to the connective after it.
+fn takes_operand(waiting: &Waiting, next: Option<Operation>) -> bool {
+    match (waiting, next) {
+        (Waiting::Group(_) | Waiting::Shift(..), _)
+        | (Waiting::Infix(Operation::Implies, _), Some(Operation::Implies)) => false,
+        (Waiting::Infix(operation, _), Some(next)) => binding(*operation) >= binding(next),
+        _ => true,
+    }
+}
+
+/// A diamond takes two words at least.
+const MOST_DIAMONDS: usize = MAX_WORDS / 2;
+
+#[derive(Default)]
+struct Stack {
+    waiting: Vec<Waiting>,
+    groups: usize,
+    diamonds: usize,
+    connectives: usize,
+}
+
+impl Stack {
+    /// The count that an item adds to, its limit, and the error past it. Rows of diamonds do not nest,
+    /// so that a worm of any length is a formula.
+    fn count_of(&mut self, waiting: &Waiting) -> (&mut usize, usize, Error) {
+        match waiting {
+            Waiting::Group(_) => (&mut self.groups, MAX_NESTING, Error::TooNested),
+            Waiting::Prefix(
+                Kind::Apply(Operation::Diamond) | Kind::Repeat(Operation::Diamond, _),
+                _,
+            ) => (&mut self.diamonds, MOST_DIAMONDS, Error::TooLarge),
+            _ => (&mut self.connectives, MAX_NESTING, Error::TooNested),
+        }
+    }
+
+    fn push(&mut self, waiting: Waiting) -> Result<(), Error> {
+        let (count, limit, error) = self.count_of(&waiting);
+        if *count == limit {
+            return Err(error);
+        }
+        *count += 1;
+        if self.waiting.len() == MOST_DIAMONDS {
+            // Doubling here would take a hundred megabytes for a few thousand items.
+            self.waiting.reserve_exact(2 * MAX_NESTING);
+        }
+        self.waiting.push(waiting);
+        Ok(())
+    }
+
+    fn pop_if(&mut self, wanted: impl FnOnce(&Waiting) -> bool) -> Option<Waiting> {
+        let waiting = self.waiting.pop_if(|waiting| wanted(waiting))?;
+        *self.count_of(&waiting).0 -= 1;
+        Some(waiting)
+    }
+}
+
+impl Parser<'_> {
+    /// Reads a formula, up to the first lexeme that cannot continue it.
+    pub(super) fn formula(&mut self, logic: Logic) -> Parsed<Span> {
+        let (mut stack, amounts) = (Stack::default(), find_amounts(self.source));
+        loop {
+            while let Some(prefix) = self.prefix(logic, &amounts)? {
+                stack.push(prefix).map_err(|cause| self.source.fault(self.behind.span, cause))?;
+            }
+            let mut value = self.atom(logic)?;
+            let connective = loop {
+                let next = self.connective(logic)?;
+                while let Some(waiting) = stack.pop_if(|waiting| takes_operand(waiting, next)) {
+                    value = self.complete(waiting)?;
+                }
+                if let Some(connective) = next {
+                    break connective;
+                }
+                match stack.pop_if(|_| true) {
+                    Some(group) => value = self.complete(group)?,
+                    None => return Ok(value),
+                }
+            };
+            self.advance()?;
+            stack
+                .push(Waiting::Infix(connective, value))
+                .map_err(|cause| self.source.fault(self.behind.span, cause))?;
+        }
+    }
+
+    fn complete(&mut self, waiting: Waiting) -> Parsed<Span> {
+        Ok(match waiting {
+            Waiting::Group(opener) => {
+                self.close(opener, "a connective or ").map(|()| self.since(opener.span))?
+            }
+            Waiting::Shift(operation, name, opener) => {
+                self.close(opener, "a connective or ")?;
+                self.apply(operation, name)
+            }
+            Waiting::Prefix(kind, start) => self.emit(kind, self.since(start)),
+            Waiting::Infix(operation, start) => self.apply(operation, start),
+        })
+    }
+
+    fn prefix(&mut self, logic: Logic, amounts: &[usize]) -> Parsed<Option<Waiting>> {
+        let start = self.ahead.span;
+        let operation = match self.ahead.token {
+            Token::Open(bracket @ (Bracket::Round | Bracket::Curly))
+                if amounts.binary_search(&start.start).is_err() =>
+            {
+                return Ok(Some(Waiting::Group(self.open(bracket)?)));
+            }
+            Token::Open(bracket @ (Bracket::Round | Bracket::Curly)) => {
+                self.bracketed_expression(bracket)?;
+                return self.after_bare_modality(start).map(Some);
+            }
+            Token::Not => {
+                self.require_glp(logic)?;
+                return Ok(Some(Waiting::Prefix(
+                    Kind::Apply(Operation::Not),
+                    self.advance()?.span,
+                )));
+            }
+            Token::Name(shift) if shift.function().shape == Shape::Shift => {
+                self.advance()?;
+                let opener = self.open_notation(start)?;
+                self.expression()?;
+                self.expect_shifted("`,` and a formula")?;
+                return Ok(Some(Waiting::Shift(on_formulas(shift), start, opener)));
+            }
+            Token::Number => {
+                return self.number().and_then(|_| self.after_bare_modality(start)).map(Some);
+            }
+            Token::Name(name @ (Operation::Initial | Operation::BigOmega)) => {
+                self.leaf(Kind::Alone(name))?;
+                return self.after_bare_modality(start).map(Some);
+            }
+            Token::Open(Bracket::Angle) => {
+                self.bracketed_expression(Bracket::Angle).map(|_| Operation::Diamond)?
+            }
+            Token::Open(Bracket::Square) => {
+                self.require_glp(logic)?;
+                self.bracketed_expression(Bracket::Square).map(|_| Operation::Box)?
+            }
+            Token::Modality(operation) => {
+                if operation == Operation::Box {
+                    self.require_glp(logic)?;
+                }
+                self.leaf(Kind::Zero).map(|_| operation)?
+            }
+            _ => return Ok(None),
+        };
+        let kind = self
+            .repetitions()?
+            .map_or(Kind::Apply(operation), |count| Kind::Repeat(operation, count));
+        Ok(Some(Waiting::Prefix(kind, start)))
+    }
+
+    /// After an ordinal without angle brackets, which is a modality or the amount before an arrow.
+    fn after_bare_modality(&mut self, modality: Span) -> Parsed<Waiting> {
+        if let Token::Arrow(shift) = self.ahead.token {
+            self.advance()?;
+            return Ok(Waiting::Prefix(Kind::Apply(on_formulas(shift)), modality));
+        }
+        let written = self.source.quote(modality);
+        let is_arithmetic = matches!(self.ahead.token, Token::Plus | Token::Times | Token::Caret);
+        let could_be_variable = written.starts_with(|first: char| first.is_ascii_lowercase());
+        if could_be_variable
+            && !is_arithmetic
+            && (self.ahead.is_glued || !starts_formula(self.ahead.token))
+        {
+            let message = format!(
+                "`{written}` is reserved: it is the ordinal ω, and here a modality without a formula; \
+                give the variable another name, or write `<ω>T` for that worm"
+            );
+            return Err(self.source.error(modality, message));
+        }
+        Ok(Waiting::Prefix(Kind::Apply(Operation::Diamond), modality))
+    }
+
+    fn atom(&mut self, logic: Logic) -> Parsed<Span> {
+        let remedy = match self.ahead.token {
+            Token::Splice => return self.splice(Place::AsFormula),
+            Token::Top => return self.leaf(Kind::Top),
+            Token::Bottom => return self.require_glp(logic).and_then(|()| self.leaf(Kind::Bottom)),
+            Token::Word => {
+                let word = self.word();
+                if (self.is_defined)(&word) {
+                    return self.leaf(Kind::Name(Place::AsFormula));
+                }
+                if !word.contains(|letter: char| letter.is_ascii_uppercase()) {
+                    return self.leaf(Kind::Variable);
+                }
+                let shown = self.source.quote(self.ahead.span);
+                &format!(
+                    "a variable is in lower case, and a macro splices a constant by `#{shown}`"
+                )
+            }
+            Token::Name(_) | Token::Unprovable => {
+                "this word is reserved, so put a modality in angle brackets, or give the variable another name"
+            }
+            Token::Plus | Token::Times | Token::Caret | Token::Underscore => {
+                "only a natural, `ω` or `Ω` may stand bare, so write a modality as in `<ω + 1>`"
+            }
+            _ => "write `T`, or a formula such as `<0>T`; a row of modalities ends in `T`",
+        };
+        Err(self.expected("a formula", remedy))
+    }
+
+    /// The binary connective that is ahead, if there is one.
+    fn connective(&self, logic: Logic) -> Parsed<Option<Operation>> {
+        let operation = match self.ahead.token {
+            Token::And => return Ok(Some(Operation::And)),
+            Token::Or => Operation::Or,
+            Token::Implies => Operation::Implies,
+            Token::Iff => Operation::Iff,
+            token if starts_formula(token) => {
+                return Err(self.expected(
+                    "a connective",
+                    "join two formulas by `&`, and write a modality before its formula, \
+                    in angle brackets",
+                ));
+            }
+            _ => return Ok(None),
+        };
+        self.require_glp(logic).map(|()| Some(operation))
+    }
+
+    /// Accepts the connective of GLP that is ahead, if the formula may have one.
+    fn require_glp(&self, logic: Logic) -> Parsed<()> {
+        let remedy = match (logic, self.ahead.token) {
+            (Logic::Glp, _) => return Ok(()),
+            (Logic::Rc, Token::Implies | Token::Iff) => "; a sequent is written with `=>` or `<=>`",
+            (Logic::Rc, _) => {
+                ", which has only `T`, variables, `&` and `<a>`; use `assert_glp!`, or a `glp` line"
+            }
+        };
+        let sign = self.source.quote(self.ahead.span);
+        Err(self
+            .source
+            .error(self.ahead.span, format!("`{sign}` belongs to GLP, not to RC{remedy}")))
+    }
+}
+
+/// In ascending order, the places of the opening brackets around the amount of an arrow, as in `(ω + 1)↑p`.
+fn find_amounts(source: Source<'_>) -> Vec<usize> {
+    let (mut amounts, mut open, mut closed) = (Vec::new(), Vec::new(), None);
+    if ["↑", "↓", "arrow", r"\promote"].iter().any(|sign| source.text.contains(sign)) {
+        for lexeme in Lexer::scan(source, 0) {
+            let just_closed = closed.take();
+            match lexeme.token {
+                Token::Open(Bracket::Round | Bracket::Curly) => open.push(lexeme.span.start),
+                Token::Close(Bracket::Round | Bracket::Curly) => closed = open.pop(),
+                Token::Arrow(_) => amounts.extend(just_closed),
+                _ => {}
+            }
+        }
+    }
+    amounts.sort_unstable();
+    amounts
+}

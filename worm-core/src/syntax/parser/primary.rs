@@ -1,0 +1,302 @@
+//! Primaries: groups, splices, and the named functions with their scripts and arguments.
+
+use alloc::format;
+
+use super::expression::{Frame, State};
+use super::{Opener, Parsed, Parser};
+use crate::program::function::{Shape, Standing};
+use crate::program::table::Operation;
+use crate::syntax::error::ParseError;
+use crate::syntax::hints;
+use crate::syntax::lexeme::{Bracket, Lexeme, Token};
+use crate::syntax::source::{Dialect, Span};
+use crate::syntax::tree::{Kind, Place};
+
+/// A function whose subscript, or the `a` of whose `e^a`, is being read.
+pub(super) struct Script {
+    operation: Operation,
+    name: Span,
+    /// The nodes of the name and of a superscript that came first.
+    raised: Option<(usize, usize)>,
+}
+
+/// A name in LaTeX whose superscript is being read, and which may yet get a subscript.
+pub(super) struct Superscript {
+    operation: Operation,
+    name: Span,
+    /// The node of the name.
+    node: usize,
+}
+
+/// A function whose arguments are being read.
+pub(super) struct Call {
+    operation: Operation,
+    name: Span,
+    opener: Opener,
+    has_script: bool,
+    /// The arguments before the one that is being read.
+    earlier: usize,
+}
+
+impl Parser<'_> {
+    pub(super) fn start_primary(&mut self) -> Parsed<State> {
+        self.resolve_word()?;
+        let remedy = match self.ahead.token {
+            Token::Number => return self.number().map(State::Primary),
+            Token::Splice => return self.splice(Place::AsOrdinal).map(State::Primary),
+            Token::Name(operation) => return self.named(operation),
+            Token::Word => return self.leaf(Kind::Name(Place::AsOrdinal)).map(State::Primary),
+            Token::Open(bracket @ (Bracket::Round | Bracket::Curly)) => {
+                let opener = self.open(bracket)?;
+                self.push(Frame::Group(opener))?;
+                return Ok(State::StartExpression);
+            }
+            Token::Minus => "a left subtraction starts a sum, so put `(-a + b)` in brackets",
+            Token::Times => "write one `*` for a product, and `^` for a power",
+            Token::Top | Token::Spread | Token::Open(Bracket::Angle) => {
+                "for the order type of a worm or a spider, write `worm(…)` or `spider(…)`"
+            }
+            Token::Open(Bracket::Square) => {
+                "group with `(…)`, and write brackets alone in `autonomous_worm(…)`"
+            }
+            Token::Stack => "for the order type of these brackets, write `autonomous_spider(…)`",
+            Token::Unprovable => "`unprovable` starts a claim of RC or GLP",
+            _ => self
+                .misplaced()
+                .unwrap_or("write a number, `ω`, or a term such as `ε_0` or `(ω + 1)`"),
+        };
+        Err(self.expected("an ordinal", remedy))
+    }
+
+    /// Where an ordinal is expected, a word ahead is a defined name, or becomes that of a function.
+    pub(super) fn resolve_word(&mut self) -> Parsed<()> {
+        if self.ahead.token != Token::Word || (self.is_defined)(&self.word()) {
+            return Ok(());
+        }
+        self.ahead = self.lexer.reread_in_ordinal(self.ahead);
+        match self.ahead {
+            Lexeme { token: Token::Word, is_glued: true, .. } => Err(self.glue_error()),
+            Lexeme { token: Token::Word, span, .. } => {
+                Err(hints::unknown_word(self.source, &self.word(), span))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Reads the name that is ahead, and as much after it as needs no other primary.
+    fn named(&mut self, operation: Operation) -> Parsed<State> {
+        let (Lexeme { span: name, dialect, .. }, function) =
+            (self.advance()?, operation.function());
+        if function.standing == Standing::Pasted && !dialect.is_pasted() {
+            let message = format!(
+                "`{}` is read only in a string; write `{}`",
+                function.usage, function.meaning
+            );
+            return Err(self.source.error(name, message));
+        }
+        match (function.shape, self.ahead.token) {
+            (Shape::Constant, _) => Ok(State::Primary(self.apply(operation, name))),
+            (Shape::Subscript(alone), _) => self.subscripted(operation, name, alone.is_some()),
+            (Shape::Iterated(_), Token::Underscore) if dialect.is_pasted() => {
+                self.start_script(Operation::Epsilon, name, None)
+            }
+            (Shape::Iterated(_), Token::Caret)
+            | (Shape::Indexed(_) | Shape::Veblen, Token::Underscore) => {
+                self.start_script(operation, name, None)
+            }
+            (Shape::Row(species), _) => self.start_order_type(operation, species, name),
+            (Shape::Brackets(species), _) => {
+                let opener = self.open_notation(name)?;
+                self.autonomous(species)?;
+                self.close(opener, "an entry, `T` or ")?;
+                Ok(State::Primary(self.apply(operation, name)))
+            }
+            (Shape::Scope(convention), Token::Open(Bracket::Round)) => {
+                let opener = self.open(Bracket::Round)?;
+                self.emit(Kind::Enter(convention), name);
+                self.push(Frame::Scope { name, opener, holds_relation: false })?;
+                Ok(State::StartExpression)
+            }
+            (Shape::Shift, _) => {
+                let word = self.source.quote(name);
+                Err(self.source.error(
+                    name,
+                    format!("`{word}` gives entries, not an ordinal; write `worm({word}(…))`"),
+                ))
+            }
+            _ => self.start_call(operation, name, false),
+        }
+    }
+
+    /// After a name such as `ε`, or such as `ω`, which may also stand alone.
+    fn subscripted(
+        &mut self,
+        operation: Operation,
+        name: Span,
+        may_stand_alone: bool,
+    ) -> Parsed<State> {
+        // In `\omega^\omega_1` the subscript is that of the base.
+        let is_raised = matches!(self.frames.last(), Some(Frame::Superscript(_)));
+        match (self.ahead.token, self.ahead.dialect) {
+            (Token::Underscore, _) if !(is_raised && may_stand_alone) => {
+                self.start_script(operation, name, None)
+            }
+            (Token::Caret, Dialect::Latex) if !self.is_in_script() => {
+                self.advance()?;
+                self.push(Frame::Superscript(Superscript {
+                    operation,
+                    name,
+                    node: self.nodes.len(),
+                }))?;
+                self.emit(Kind::Alone(operation), name);
+                Ok(State::StartPrimary)
+            }
+            (Token::Open(Bracket::Curly), Dialect::Plain | Dialect::Latex) if !may_stand_alone => {
+                self.push(Frame::Script(Script { operation, name, raised: None }))?;
+                Ok(State::StartPrimary)
+            }
+            _ if !may_stand_alone
+                || (operation == Operation::BigOmega && self.omega_takes_argument(name)?) =>
+            {
+                self.start_call(operation, name, false)
+            }
+            _ => Ok(State::Primary(self.emit(Kind::Alone(operation), name))),
+        }
+    }
+
+    /// Whether round brackets after `Ω` hold its subscript. In `e^Ω(2)` they belong to `e`.
+    fn omega_takes_argument(&self, omega: Span) -> Parsed<bool> {
+        if !matches!(self.ahead.token, Token::Open(Bracket::Round)) {
+            return Ok(false);
+        }
+        for frame in self.frames.iter().rev() {
+            match frame {
+                Frame::Script(script) if script.operation.function().operands == 2 => {
+                    return Ok(false);
+                }
+                Frame::Level => return Ok(false),
+                Frame::Script(_) | Frame::Superscript(_) | Frame::Sum(_) => {}
+                Frame::Row(row) if row.awaits_bare_entry() => {
+                    let message = "in a worm, `Ω (1)` could be one entry or two; write `Ω_1` for \
+                        one, or `Ω <1>` for two";
+                    return Err(self.source.error(omega.to(self.ahead.span), message));
+                }
+                _ => break,
+            }
+        }
+        Ok(true)
+    }
+
+    /// Reads the mark that is ahead.
+    fn start_script(
+        &mut self,
+        operation: Operation,
+        name: Span,
+        raised: Option<(usize, usize)>,
+    ) -> Parsed<State> {
+        self.advance()?;
+        self.push(Frame::Script(Script { operation, name, raised }))?;
+        Ok(State::StartPrimary)
+    }
+
+    pub(super) fn after_superscript(
+        &mut self,
+        superscript: Superscript,
+        exponent: Span,
+    ) -> Parsed<State> {
+        let Superscript { operation, name, node } = superscript;
+        if self.ahead.token == Token::Underscore {
+            return self.start_script(operation, name, Some((node, self.nodes.len())));
+        }
+        if operation.function().shape == Shape::Subscript(None) {
+            return Err(self.missing_operand(operation, name));
+        }
+        self.await_factor(Operation::Power, name)?;
+        Ok(State::Primary(exponent))
+    }
+
+    pub(super) fn after_script(
+        &mut self,
+        Script { operation, name, raised }: Script,
+    ) -> Parsed<State> {
+        if operation.function().operands == 1 {
+            let mut whole = self.apply(operation, name);
+            if let Some((node, subscript)) = raised {
+                // The subscripted name takes the place of the bare one, before its exponent.
+                self.nodes[node..].rotate_left(subscript - node);
+                self.nodes.remove(self.nodes.len() - (subscript - node));
+                whole = self.apply(Operation::Power, name);
+            }
+            return Ok(State::Primary(whole));
+        }
+        let is_bare_argument = operation == Operation::Hyperexponential
+            && self.ahead.dialect == Dialect::Latex
+            && self.ahead.token.starts_primary()
+            && self.ahead.token != Token::Open(Bracket::Round);
+        if is_bare_argument && !self.is_in_script() {
+            self.ahead.is_glued = false;
+            return self.await_factor(operation, name).map(|()| State::StartPrimary);
+        }
+        self.start_call(operation, name, true)
+    }
+
+    fn missing_operand(&self, operation: Operation, name: Span) -> ParseError {
+        if self.ahead.is_glued {
+            return self.glue_error();
+        }
+        let (word, function) = (self.source.quote(name), operation.function());
+        let message = match function.shape {
+            Shape::Subscript(_) => {
+                format!("expected a subscript after `{word}`; write `{word}_0` or `{word}_(a)`")
+            }
+            Shape::Iterated(_) if self.ahead.token == Token::Underscore => {
+                "expected `^` or `(` after `e`; write `e^a(b)`, or `eps_a` for ε".into()
+            }
+            Shape::Iterated(_) => {
+                "expected an argument in round brackets; write `e^a(b)`, and put a \
+                longer `a` in brackets too"
+                    .into()
+            }
+            _ => format!("expected round brackets after `{word}`, as in `{}`", function.usage),
+        };
+        self.source.error(self.since(name), message)
+    }
+
+    fn start_call(&mut self, operation: Operation, name: Span, has_script: bool) -> Parsed<State> {
+        if !matches!(self.ahead.token, Token::Open(Bracket::Round)) {
+            return Err(self.missing_operand(operation, name));
+        }
+        let opener = self.open(Bracket::Round)?;
+        self.push(Frame::Call(Call { operation, name, opener, has_script, earlier: 0 }))?;
+        Ok(State::StartExpression)
+    }
+
+    pub(super) fn after_argument(&mut self, call: Call) -> Parsed<State> {
+        let Call { operation, name, opener, has_script, earlier } = call;
+        let shape = operation.function().shape;
+        if matches!(shape, Shape::Pair | Shape::Veblen) && !has_script && earlier == 0 {
+            if !self.eat(Token::Comma)? {
+                let remedy = format!("write `{}(a, b)`", self.source.quote(name));
+                return Err(self.expected("`,` and a second argument", &remedy));
+            }
+            self.push(Frame::Call(Call { earlier: 1, ..call }))?;
+            return Ok(State::StartExpression);
+        }
+        self.close(opener, "an operator or ")?;
+        let implies_script = matches!(shape, Shape::Indexed(_) | Shape::Iterated(_)) && !has_script;
+        let kind =
+            if implies_script { Kind::Unscripted(operation) } else { Kind::Apply(operation) };
+        Ok(State::Primary(self.emit(kind, self.since(name))))
+    }
+
+    /// Reads what opens `worm(…)`, or `worm![…]` with any brackets, as a macro may have them.
+    pub(super) fn open_notation(&mut self, name: Span) -> Parsed<Opener> {
+        match (self.eat(Token::Not)?, self.ahead.token) {
+            (_, Token::Open(bracket @ Bracket::Round))
+            | (true, Token::Open(bracket @ (Bracket::Square | Bracket::Curly))) => {
+                self.open(bracket)
+            }
+            _ => Err(self.expected("`(`", &format!("write `{}(…)`", self.source.quote(name)))),
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! Run-time text: the [`Reader`], and `FromStr` for each notation.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use super::caution::Caution;
+use super::error::ParseError;
+use super::fold::Folded;
+use super::lexeme::Token;
+use super::lexer::{Lexer, spelling};
+use super::source::{Dialect, Region, Source, Span, Splices};
+use super::tree::Goal;
+use super::value::{Names, Readable, Value};
+use crate::owned::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
+};
+use crate::program::function::Convention;
+
+/// Reads text as `parse` and [`answer`](crate::answer) do, and also gives its cautions. It can know
+/// names, and whose `ψ` is meant.
+///
+/// ```
+/// use worms::{OrdinalBuf, Reader, ordinal};
+///
+/// let mut reader = Reader::new();
+/// reader.define("a", ordinal!(ω + 2))?;
+/// let reading = reader.read::<OrdinalBuf>("a * 2")?;
+/// assert_eq!(*reading.value(), ordinal!(ω * 2 + 2));
+/// assert!(reading.cautions().is_empty());
+/// # Ok::<(), worms::ParseError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    convention: Option<Convention>,
+    names: Names,
+}
+
+/// What a [`Reader`] made of a text, with the cautions about it.
+///
+/// ```
+/// let reading = worms::Reader::new().answer(r"\Omega(2) > \Omega \cdot 2")?;
+/// assert_eq!((reading.value().truth(), reading.cautions().len()), (Some(true), 1));
+/// # Ok::<(), worms::ParseError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading<T> {
+    value: T,
+    cautions: Vec<Caution>,
+}
+
+impl<T> Reading<T> {
+    /// What the text means.
+    pub fn value(&self) -> &T {
+        &self.value
+    }
+
+    /// What the text means, without the cautions.
+    pub fn into_value(self) -> T {
+        self.value
+    }
+
+    /// The places at which the writer may have meant something else, in the order of the text.
+    pub fn cautions(&self) -> &[Caution] {
+        &self.cautions
+    }
+}
+
+fn with_source<T>(text: &str, read: impl FnOnce(Source<'_>) -> T) -> T {
+    let region = Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::of(text) };
+    read(Source { text, regions: &[region], splices: Splices::None })
+}
+
+impl Reader {
+    /// A reader without names, for which `ψ` is the paper's, with a caution.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The same reader, for which `ψ` outside a scope is this author's, without a caution.
+    #[must_use]
+    pub fn with_convention(self, convention: Convention) -> Self {
+        Self { convention: Some(convention), ..self }
+    }
+
+    /// The convention, if one was chosen.
+    pub fn convention(&self) -> Option<Convention> {
+        self.convention
+    }
+
+    /// Lets a name stand for a value. A worm stands for its entries within a row, for itself within a
+    /// formula, and for its order type anywhere else; so does a spider, but not within a formula.
+    ///
+    /// # Errors
+    /// Unless the name is one word of ASCII letters, digits and `_` that the notation does not have.
+    pub fn define(&mut self, name: &str, value: impl Into<Value>) -> Result<(), ParseError> {
+        with_source(name, |source| {
+            let (mut lexer, whole) =
+                (Lexer::starting_at(source, 0), Span { start: 0, end: name.len() });
+            let fault = match lexer.next() {
+                Ok(word) if word.token == Token::Word && word.span == whole => {
+                    let is_free = lexer.reread_in_ordinal(word).token == Token::Word
+                        && !matches!(name, "rc" | "glp" | "let");
+                    if is_free {
+                        self.names.insert(spelling(name), value.into());
+                        return Ok(());
+                    }
+                    "is built in"
+                }
+                Ok(first)
+                    if matches!(
+                        first.token,
+                        Token::Name(_) | Token::Top | Token::Bottom | Token::Unprovable
+                    ) =>
+                {
+                    if first.span == whole {
+                        "is built in"
+                    } else {
+                        "starts with a name that is built in"
+                    }
+                }
+                _ => "is no name, which is an ASCII letter and then letters, digits or `_`",
+            };
+            Err(source.error(whole, format!("`{}` {fault}; choose another", source.quote(whole))))
+        })
+    }
+
+    /// The names that are defined and their values, in alphabetical order.
+    pub fn names(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.names.iter().map(|(name, value)| (String::as_str(name), value))
+    }
+
+    /// Reads the text as an ordinal, a worm, a spider or a formula, as the type says.
+    ///
+    /// # Errors
+    /// If the text is malformed, or its value is undefined or past a limit.
+    pub fn read<T: Readable>(&self, text: &str) -> Result<Reading<T>, ParseError> {
+        self.read_as(text, Goal::Value(T::NOTATION), true, |_, folded| {
+            Ok(T::from_words(words_of(folded, 0)))
+        })
+    }
+
+    pub(super) fn read_as<T>(
+        &self,
+        text: &str,
+        goal: Goal,
+        wants_cautions: bool,
+        finish: impl FnOnce(Source<'_>, &Folded) -> Result<T, ParseError>,
+    ) -> Result<Reading<T>, ParseError> {
+        with_source(text, |source| {
+            let tree = source.parse_with_names(goal, &|name| self.names.contains_key(name))?;
+            let mut cautions = Vec::new();
+            if wants_cautions {
+                cautions = tree.cautions(source);
+                cautions
+                    .extend(tree.caution_about_psi(source).filter(|_| self.convention.is_none()));
+                cautions.sort_by_key(|caution| caution.span().start);
+            }
+            let folded =
+                tree.fold_with_names(source, self.convention.unwrap_or_default(), &self.names)?;
+            Ok(Reading { value: finish(source, &folded)?, cautions })
+        })
+    }
+}
+
+pub(super) fn words_of(folded: &Folded, operand: usize) -> &[u64] {
+    folded.operands[operand].words().expect("run-time text has no splices")
+}
+
+fn parse<T: Readable>(text: &str) -> Result<T, ParseError> {
+    let value = |_: Source<'_>, folded: &Folded| Ok(T::from_words(words_of(folded, 0)));
+    Reader::new().read_as(text, Goal::Value(T::NOTATION), false, value).map(Reading::into_value)
+}
+
+macro_rules! from_str {
+    ($($owned:ident),*) => {$(
+        impl FromStr for $owned {
+            type Err = ParseError;
+
+            fn from_str(text: &str) -> Result<Self, ParseError> {
+                parse(text)
+            }
+        }
+    )*};
+}
+
+from_str!(OrdinalBuf, WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf);

@@ -1,0 +1,106 @@
+//! The text that is read, and which parts of it are tokens, plain text or LaTeX.
+
+use alloc::string::String;
+
+use super::error::ParseError;
+use crate::error::Error;
+use crate::print::text::snippet;
+
+/// The most characters of the input that a message repeats in one place.
+const QUOTED: usize = 24;
+
+/// A range of bytes in the text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    #[must_use]
+    pub const fn to(self, last: Self) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// Rust source, where a slip should not compile.
+    Tokens,
+    Plain,
+    Latex,
+}
+
+impl Dialect {
+    /// Text is LaTeX if, outside its comments, it has a command, a `$` or a `<math>` tag.
+    pub fn of(text: &str) -> Self {
+        let has_command =
+            |line: &str| line.split('\\').skip(1).any(|after| !after.starts_with(['_', '*']));
+        let is_latex = |line: &str| {
+            let line = line.split("//").next().unwrap_or_default();
+            line.contains('$') || line.contains("<math") || has_command(line)
+        };
+        let may_be = text.contains('\\') || text.contains('$') || text.contains("<math");
+        if may_be && text.split(['\n', '\r']).any(is_latex) { Self::Latex } else { Self::Plain }
+    }
+
+    pub(super) fn is_pasted(self) -> bool {
+        self != Self::Tokens
+    }
+}
+
+/// A part of the text that was pasted: a string literal, or all of a run-time text.
+#[derive(Clone, Copy, Debug)]
+pub struct Region {
+    pub span: Span,
+    pub dialect: Dialect,
+}
+
+/// What `#` may stand before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Splices {
+    None,
+    Constants,
+    RunTimeValues,
+}
+
+#[derive(Clone, Copy)]
+pub struct Source<'t> {
+    pub text: &'t str,
+    /// In ascending order. What lies between them is tokens.
+    pub regions: &'t [Region],
+    pub splices: Splices,
+}
+
+impl<'t> Source<'t> {
+    #[inline]
+    pub(super) fn region(&self, at: usize) -> Option<&'t Region> {
+        match self.regions {
+            [] => None,
+            [only] => Some(only),
+            regions => regions[..regions.partition_point(|region| region.span.start <= at)].last(),
+        }
+        .filter(|region| region.span.start <= at && at <= region.span.end)
+    }
+
+    #[inline]
+    pub(super) fn dialect(&self, at: usize) -> Dialect {
+        self.region(at).map_or(Dialect::Tokens, |region| region.dialect)
+    }
+
+    pub(super) fn slice(&self, span: Span) -> &'t str {
+        &self.text[span.start..span.end]
+    }
+
+    pub(super) fn quote(&self, span: Span) -> String {
+        snippet(self.slice(span), QUOTED)
+    }
+
+    pub(super) fn error(&self, span: Span, message: impl Into<String>) -> ParseError {
+        ParseError::new(self.text, span.start..span.end, message.into(), None)
+    }
+
+    pub(super) fn fault(&self, span: Span, cause: Error) -> ParseError {
+        ParseError::new(self.text, span.start..span.end, cause.message().into(), Some(cause))
+    }
+}

@@ -1,0 +1,140 @@
+//! What the parser makes of a text: nodes in postfix order, so that depth costs no stack.
+
+use alloc::vec::Vec;
+
+use super::source::Span;
+use crate::autonomous::Species;
+use crate::program::function::Convention;
+use crate::program::relation::{Claim, Relation};
+use crate::program::table::Operation;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Ordinal,
+    Worm,
+    Spider,
+    AutonomousWorm,
+    AutonomousSpider,
+    Formula,
+}
+
+/// What a text is read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Value(Notation),
+    Comparison,
+    Sequent,
+    Glp,
+    /// An ordinal, a comparison, `rc A => B` or `glp F`.
+    Line,
+}
+
+/// What a splice or a defined name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    AsOrdinal,
+    /// An ordinal that is a whole entry of a worm, without brackets.
+    AsBareEntry,
+    AsWormEntries,
+    AsSpiderEntries,
+    /// A side of `◁`.
+    AsAnyEntries,
+    AsFormula,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number,
+    /// A row of short numbers with spaces between them, so that a long worm is a small tree.
+    Naturals,
+    Splice(Place),
+    /// A name that the reader defines. As a bare entry it gives entries, and else as a splice does.
+    Name(Place),
+    /// A variable of a formula, unless the reader defines that name.
+    Variable,
+    Top,
+    Bottom,
+    /// The 0 that `◇` and `□` imply.
+    Zero,
+    /// The row without entries.
+    Empty,
+    /// The name of a function that has a value alone, as `ω` has.
+    Alone(Operation),
+    /// An autonomous notation, by its place in [`Tree::brackets`].
+    Brackets(Species, u32),
+    Apply(Operation),
+    /// A function without its script, as in `ψ(a)`.
+    Unscripted(Operation),
+    /// A modality, or the concatenation of a row, this many times.
+    Repeat(Operation, u32),
+    /// The nodes up to the matching `Leave` are in a scope.
+    Enter(Convention),
+    Leave,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    pub(super) kind: Kind,
+    start: u32,
+    end: u32,
+}
+
+impl Node {
+    /// The parser refuses a text whose places do not fit.
+    pub(super) const fn new(kind: Kind, span: Span) -> Self {
+        Self { kind, start: span.start as u32, end: span.end as u32 }
+    }
+
+    pub(super) const fn span(self) -> Span {
+        Span { start: self.start as usize, end: self.end as usize }
+    }
+}
+
+/// What joins two neighbours in a chain.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub(super) relation: Relation,
+    /// Whether the subscript of `◁_a` stands between the two sides.
+    pub(super) has_level: bool,
+}
+
+/// What is said of the values that the nodes leave.
+#[derive(Clone)]
+pub(super) enum Statement {
+    Value,
+    Chain { links: Vec<Link>, sides: Vec<Span>, of_worms: bool },
+    Sequent(Claim),
+    Glp { unprovable: bool },
+}
+
+#[derive(Clone)]
+pub struct Tree {
+    pub(super) nodes: Vec<Node>,
+    /// The symbols of each autonomous notation.
+    pub(super) brackets: Vec<Vec<u64>>,
+    /// Where the count of each [`Kind::Repeat`] is written.
+    pub(super) counts: Vec<Span>,
+    pub(super) statement: Statement,
+    pub(super) span: Span,
+}
+
+impl Tree {
+    /// Whether an operator takes only a part of the lexemes in `part`, with something from outside.
+    pub fn splits(&self, part: Span) -> bool {
+        let is_inside = |place: usize| part.start < place && place < part.end;
+        self.nodes.iter().any(|node| {
+            let (Kind::Apply(operation) | Kind::Repeat(operation, _)) = node.kind else {
+                return false;
+            };
+            let span = node.span();
+            let takes_start = span.start < part.start && is_inside(span.end);
+            let takes_end = is_inside(span.start) && span.end > part.end;
+            match operation {
+                Operation::Concatenate => false,
+                // A row of modalities may stand before its formula.
+                Operation::Diamond | Operation::Box | Operation::Not => takes_start,
+                _ => takes_start || takes_end,
+            }
+        })
+    }
+}

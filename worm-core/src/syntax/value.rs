@@ -1,0 +1,122 @@
+//! A value of any notation, as a name stands for one.
+
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use core::fmt;
+
+use super::tree::{Notation, Place};
+use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use crate::logic::formula::Formula;
+use crate::ordinal::Ordinal;
+use crate::owned::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
+};
+use crate::print::Style;
+use crate::program::table::Operation;
+use crate::spider::Spider;
+use crate::worm::Worm;
+
+pub(super) type Names = BTreeMap<String, Value>;
+
+mod sealed {
+    pub trait Notated: crate::owned::FromWords {
+        const NOTATION: super::Notation;
+    }
+}
+
+/// The owned types, which a [`Reader`](crate::Reader) reads. No other type can implement this.
+pub trait Readable: sealed::Notated {}
+
+macro_rules! values {
+    ($($view:ident($owned:ident) $description:literal,)*) => {
+        /// A value of any of the notations.
+        ///
+        /// ```
+        /// use worms::{Value, worm};
+        ///
+        /// assert_eq!(Value::from(worm!(1 0)).to_string(), "1 0 T");
+        /// ```
+        #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Value {
+            $(#[doc = concat!("The value is ", $description, ".")] $view($owned),)*
+        }
+
+        impl Value {
+            /// The value for printing in a style.
+            pub fn display(&self, style: Style) -> impl fmt::Display {
+                fmt::from_fn(move |formatter| match self {
+                    $(Self::$view(value) => fmt::Display::fmt(&value.display(style), formatter),)*
+                })
+            }
+
+            pub(super) fn description(&self) -> &'static str {
+                match self {
+                    $(Self::$view(_) => $description,)*
+                }
+            }
+        }
+
+        $(
+            impl From<$owned> for Value {
+                fn from(value: $owned) -> Self {
+                    Self::$view(value)
+                }
+            }
+
+            impl From<$view<'_>> for Value {
+                fn from(value: $view<'_>) -> Self {
+                    Self::$view(value.into())
+                }
+            }
+
+            impl sealed::Notated for $owned {
+                const NOTATION: Notation = Notation::$view;
+            }
+
+            impl Readable for $owned {}
+        )*
+    };
+}
+
+values! {
+    Ordinal(OrdinalBuf) "an ordinal",
+    Worm(WormBuf) "a worm",
+    Spider(SpiderBuf) "a spider",
+    AutonomousWorm(AutonomousWormBuf) "an autonomous worm",
+    AutonomousSpider(AutonomousSpiderBuf) "an autonomous spider",
+    Formula(FormulaBuf) "a formula",
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.display(Style::UNICODE), formatter)
+    }
+}
+
+impl Value {
+    /// The words by which the value stands in a place, and the operation that converts them.
+    pub(super) fn stand_in(&self, place: Place) -> Option<(Option<Operation>, &[u64])> {
+        let (row, is_worm) = match (self, place) {
+            (Self::Ordinal(value), Place::AsOrdinal) => return Some((None, value.view().words)),
+            (Self::Ordinal(value), Place::AsBareEntry) => {
+                return Some((Some(Operation::Entry), value.view().words));
+            }
+            (Self::Formula(value), Place::AsFormula) => return Some((None, value.view().words)),
+            (Self::Ordinal(_) | Self::Formula(_), _) => return None,
+            (Self::Worm(value), _) => (value.view(), true),
+            (Self::AutonomousWorm(value), _) => (value.worm(), true),
+            (Self::Spider(value), _) => (value.flat(), false),
+            (Self::AutonomousSpider(value), _) => (value.spider().flat(), false),
+        };
+        let conversion = match (place, is_worm) {
+            (Place::AsOrdinal, _) => Some(Operation::OfWorm),
+            (Place::AsFormula, true) => Some(Operation::ToFormula),
+            (Place::AsAnyEntries, _)
+            | (Place::AsBareEntry | Place::AsWormEntries, true)
+            | (Place::AsSpiderEntries, false) => None,
+            _ => return None,
+        };
+        Some((conversion, row.words))
+    }
+}

@@ -1,0 +1,89 @@
+//! The macros whose splices are run-time values.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+use worm_core::syntax::{Goal, Notation, Place, Splices};
+
+use crate::emit::{Library, array, greek_statement, variant};
+use crate::error::Result;
+use crate::input::Input;
+use crate::reading::Reading;
+use crate::steps::Steps;
+use crate::tokens::{drop_trailing_comma, is_punct, take_keyword};
+
+pub(crate) fn expand(
+    library: &Library,
+    mut tokens: Vec<TokenTree>,
+    notation: Notation,
+) -> TokenStream {
+    drop_trailing_comma(&mut tokens);
+    let is_checked = take_keyword(&mut tokens, "try");
+    let input = Input::new(tokens);
+    let (program, greek) = (library.program(), greek_statement(input.has_greek));
+    let value = match checked(library, input, notation) {
+        Ok(result) if is_checked => result,
+        Ok(result) => quote!(#program::or_panic(#result)),
+        Err(error) => error.into_tokens(),
+    };
+    quote!({ #greek #value })
+}
+
+/// The array of the ordinals that commas separate.
+pub(crate) fn measure(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStream {
+    drop_trailing_comma(&mut tokens);
+    let parts = tokens
+        .split(|token| is_punct(token, ','))
+        .map(|part| expand(library, part.to_vec(), Notation::Ordinal));
+    quote!([#(#parts),*])
+}
+
+/// An expression of the type `Result<_, Error>`.
+fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenStream> {
+    let reading = Reading::new(input, Goal::Value(notation), Splices::RunTimeValues)?;
+    let (program, value, mut steps) =
+        (library.program(), &reading.folded.operands[0], Steps::of(&reading.folded));
+    let (root, view, owned) =
+        (&library.0, variant(notation), format_ident!("{}Buf", variant(notation)));
+    if let Some(words) = value.words() {
+        let (words, warnings) = (array(words.iter().copied()), reading.warnings());
+        return Ok(
+            quote!({ #warnings #program::known(#root::#owned::from(#root::#view { words: &#words })) }),
+        );
+    }
+    steps.want(0, [value, value]);
+    let splices = steps.splices(&reading.input)?;
+    // A constant of the same name would turn a binding into a pattern.
+    let name = |place: usize| {
+        Ident::new(&format!("__worms_{place}"), Span::mixed_site().located_at(splices[place].span))
+    };
+    let mut written: Vec<usize> = (0..splices.len()).collect();
+    written.sort_by_key(|place| splices[*place].start);
+    let (names, expressions) = (
+        written.iter().map(|place| name(*place)),
+        written.iter().map(|place| &splices[*place].expression),
+    );
+    let mut warnings = reading.warnings();
+    let lent: Vec<_> = (splices.iter().enumerate())
+        .map(|(number, splice)| {
+            let (name, mut place) = (name(number), splice.place);
+            if place == Place::AsBareEntry {
+                let method = quote_spanned!(splice.span=> bare_entry);
+                warnings.extend(quote!(#program::Probe(#name).#method();));
+                place = Place::AsOrdinal;
+            }
+            let place = variant(place);
+            quote!(#program::lend::<#program::#place<()>, _>(#name))
+        })
+        .collect();
+    let (count, code, all) =
+        (steps.len(), steps.code(), Ident::new("__worms_all", Span::mixed_site()));
+    let mut result = quote!(#program::compute::<#count, #root::#owned>(&[#(#lent),*], #code));
+    if let Some(powers) =
+        reading.folded.powers_of_polynomial().filter(|_| notation == Notation::Ordinal)
+    {
+        let powers = array(powers);
+        result = quote!(#program::polynomial(#powers, || [#(#lent),*], |#all| #program::compute::<#count, _>(#all, #code)));
+    }
+    // A scrutinee keeps its temporaries until the steps have run.
+    Ok(quote!(match (#(&(#expressions),)*) { (#(#names,)*) => { #warnings #result } }))
+}

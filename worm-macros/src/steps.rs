@@ -1,0 +1,103 @@
+//! Instructions as the flat code of `worm_core::program::code`, and their splices as expressions.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use worm_core::program::code::{self, END, KNOWN, SPLICE, pack};
+use worm_core::syntax::{self, Folded, Instruction, Operand, Place};
+
+use crate::emit::{Library, array, variant};
+use crate::error::Result;
+use crate::input::Input;
+
+pub(crate) struct Splice {
+    pub(crate) place: Place,
+    pub(crate) expression: TokenStream,
+    pub(crate) span: Span,
+    /// Where it stands in the text.
+    pub(crate) start: usize,
+}
+
+pub(crate) struct Steps {
+    instructions: Vec<Instruction>,
+    wanted: Vec<u64>,
+}
+
+impl Steps {
+    pub(crate) fn of(folded: &Folded) -> Self {
+        Self { instructions: folded.instructions.clone(), wanted: Vec::new() }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.instructions.len()
+    }
+
+    /// Asks for the results of two operands, with a tag for whoever takes them.
+    pub(crate) fn want(&mut self, tag: u8, operands: [&Operand; 2]) {
+        let [left, right] = operands.map(|operand| match operand {
+            Operand::Deferred(register) => *register,
+            Operand::Known(sort, words) => {
+                self.instructions.push(Instruction::Known(*sort, words.clone()));
+                self.instructions.len() - 1
+            }
+        });
+        self.wanted.push(pack(tag, left, right));
+    }
+
+    pub(crate) fn code(&self) -> TokenStream {
+        let mut words = Vec::new();
+        for instruction in &self.instructions {
+            match instruction {
+                Instruction::Known(_, known) => {
+                    words.push(pack(KNOWN, 0, known.len()));
+                    words.extend(known);
+                }
+                Instruction::Splice(..) => words.push(pack(SPLICE, 0, 0)),
+                Instruction::Apply(operation, left, right) => {
+                    words.push(pack(*operation as u8, *left, *right))
+                }
+            }
+        }
+        let words =
+            array(words.into_iter().chain([pack(END, 0, 0)]).chain(self.wanted.iter().copied()));
+        quote!(&#words)
+    }
+
+    /// Whether rustc's const evaluator can take the known values, or else why not.
+    pub(crate) fn admit(&self) -> std::result::Result<(), &'static str> {
+        self.instructions.iter().try_for_each(|instruction| match instruction {
+            Instruction::Known(sort, words) => code::admit(*sort, words),
+            _ => Ok(()),
+        })
+    }
+
+    /// In the order in which the code takes them.
+    pub(crate) fn splices(&self, input: &Input) -> Result<Vec<Splice>> {
+        let splice = |instruction: &Instruction| {
+            let Instruction::Splice(place, written) = *instruction else { return None };
+            Some(input.spliced(written).map(|(expression, span)| Splice {
+                place,
+                expression,
+                span,
+                start: written.start,
+            }))
+        };
+        self.instructions.iter().filter_map(splice).collect()
+    }
+
+    /// The splices and the code, as the arguments of a `const fn`. `whole` gets any error.
+    pub(crate) fn const_arguments(
+        &self,
+        library: &Library,
+        input: &Input,
+        whole: syntax::Span,
+    ) -> Result<TokenStream> {
+        self.admit().map_err(|message| input.error(whole, message))?;
+        let (program, code) = (library.program(), self.code());
+        let splices =
+            self.splices(input)?.into_iter().map(|Splice { place, expression, span, .. }| {
+                let (place, read) = (variant(place), quote_spanned!(span=> read));
+                quote!(#program::#place((#expression)).#read())
+            });
+        Ok(quote!(&[#(#splices),*], #code))
+    }
+}

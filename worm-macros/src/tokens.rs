@@ -1,0 +1,99 @@
+//! What is taken off a macro's tokens before they are read as notation.
+
+use proc_macro2::{Delimiter, TokenTree};
+use syn::LitStr;
+
+use crate::error::{Error, Result};
+
+pub(crate) fn is_punct(token: &TokenTree, sign: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
+/// rustc hands a doc comment over as `#[doc = "…"]`, but it is a comment like any other.
+pub(crate) fn without_doc_comments(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
+    let mut kept: Vec<TokenTree> = Vec::new();
+    for token in tokens {
+        let marks = match &kept[..] {
+            [.., hash, bang] if is_punct(hash, '#') && is_punct(bang, '!') => 2,
+            [.., hash] if is_punct(hash, '#') => 1,
+            _ => 0,
+        };
+        match &token {
+            TokenTree::Group(group)
+                if marks > 0
+                    && group.delimiter() == Delimiter::Bracket
+                    && group
+                        .stream()
+                        .into_iter()
+                        .next()
+                        .is_some_and(|first| first.to_string() == "doc") =>
+            {
+                kept.truncate(kept.len() - marks);
+            }
+            _ => kept.push(token),
+        }
+    }
+    kept
+}
+
+/// Sees through the invisible brackets that `macro_rules!` puts around a fragment.
+pub(crate) fn unwrapped(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
+    while let [TokenTree::Group(group)] = &tokens[..]
+        && group.delimiter() == Delimiter::None
+    {
+        tokens = group.stream().into_iter().collect();
+    }
+    tokens
+}
+
+pub(crate) fn string_in(tokens: &[TokenTree]) -> Option<LitStr> {
+    match tokens {
+        [literal @ TokenTree::Literal(_)] if literal.to_string().starts_with(['"', 'r']) => {
+            syn::parse2(literal.clone().into())
+                .ok()
+                .filter(|string: &LitStr| string.suffix().is_empty())
+        }
+        _ => None,
+    }
+}
+
+/// Takes a leading `const` or `try`, unless what follows shows it to be a variable of a formula.
+pub(crate) fn take_keyword(tokens: &mut Vec<TokenTree>, keyword: &str) -> bool {
+    let [TokenTree::Ident(first), rest @ ..] = &tokens[..] else { return false };
+    let is_variable = match rest {
+        [] => true,
+        [less, next, ..] if is_punct(less, '<') => {
+            is_punct(next, '=')
+                || (is_punct(next, '-') && rest.get(2).is_some_and(|last| is_punct(last, '>')))
+        }
+        [minus, next, ..] if is_punct(minus, '-') => is_punct(next, '>'),
+        [next, ..] => ['&', '|', '=', ','].iter().any(|sign| is_punct(next, *sign)),
+    };
+    let is_keyword = first == keyword && !is_variable;
+    if is_keyword {
+        tokens.remove(0);
+    }
+    is_keyword
+}
+
+pub(crate) fn drop_trailing_comma(tokens: &mut Vec<TokenTree>) {
+    tokens.pop_if(|last| is_punct(last, ','));
+}
+
+/// Takes `, "message"` off the end of an assertion.
+pub(crate) fn take_message(tokens: &mut Vec<TokenTree>) -> Result<Option<String>> {
+    let Some(comma) = tokens.iter().position(|token| is_punct(token, ',')) else { return Ok(None) };
+    let mut rest = tokens.split_off(comma);
+    let comma = rest.remove(0);
+    let rest = unwrapped(rest);
+    string_in(&rest).map(|message| Some(message.value())).ok_or_else(|| {
+        let fault = rest
+            .get(usize::from(string_in(&rest[..rest.len().min(1)]).is_some()))
+            .unwrap_or(&comma);
+        Error::at(
+            fault.span(),
+            "expected one string literal as the message; write `, \"why it holds\"`, \
+            without format arguments",
+        )
+    })
+}
