@@ -1,46 +1,71 @@
-//! Ackermann's function with a stack of its own, and a measure below `ω^ω` that is checked to fall at
-//! every turn of the loop. No natural number can serve, since the stack grows.
+//! Three computations that end for a reason that no natural number shows. Each states an ordinal
+//! measure, and would panic at the first step at which that does not fall.
 
-use worms::{Ordinal, OrdinalBuf, ordinal};
+use worms::{LoopMeasure, OrdinalBuf, decreases, ordinal_buf};
 
-/// The pending calls are `A(m_1, A(m_2, … A(m_k, n)))`. The innermost weighs `ω^(2·m_k)·(n + 1)`, and
-/// each other one `ω^(2·m + 1)`, which is more than it can weigh once its argument is known.
-fn measure(stack: &[u64], n: u64) -> OrdinalBuf {
-    let power = |exponent: u64| OrdinalBuf::from(exponent).omega_pow();
-    let Some((innermost, waiting)) = stack.split_last() else { return Ordinal::ZERO.into() };
-    waiting.iter().fold(power(2 * innermost) * (n + 1), |sum, m| sum.natural_sum(&power(2 * m + 1)))
+/// In each call `m` falls, or stays while `n` falls.
+fn ackermann(m: u64, n: u64) -> u64 {
+    decreases!(ω * #m + #n);
+    match (m, n) {
+        (0, _) => n + 1,
+        (_, 0) => ackermann(m - 1, 1),
+        _ => ackermann(m - 1, ackermann(m, n - 1)),
+    }
 }
 
-/// The value, and the number of turns that it took.
-fn ackermann(m: u64, mut n: u64) -> (u64, u64) {
-    let (mut stack, mut turns) = (vec![m], 0);
-    let mut bound = measure(&stack, n);
-    assert!(bound < ordinal!(ω ^ ω));
-    while let Some(m) = stack.pop() {
-        match (m, n) {
-            (0, _) => n += 1,
-            (_, 0) => {
-                stack.push(m - 1);
-                n = 1;
-            }
-            _ => {
-                stack.extend([m - 1, m]);
-                n -= 1;
-            }
+/// Rewrites `ab` to `bba` until none is left. The word grows, but if `a` stands for a factor `ω`
+/// on all that follows it and `b` for 1, its ordinal falls.
+fn rewrite(mut word: String) -> (String, usize) {
+    let weight = |word: &str| {
+        word.chars().rev().fold(OrdinalBuf::ZERO, |rest, letter| match letter {
+            'a' => ordinal_buf!(ω * #rest),
+            _ => ordinal_buf!(#rest + 1),
+        })
+    };
+    let (mut measure, mut steps) = (LoopMeasure::new(), 0);
+    loop {
+        decreases!(loop measure, #(weight(&word)));
+        if !word.contains("ab") {
+            return (word, steps);
         }
-        let now = measure(&stack, n);
-        assert!(now < bound, "the measure rose from {bound} to {now}");
-        (bound, turns) = (now, turns + 1);
+        (word, steps) = (word.replacen("ab", "bba", 1), steps + 1);
     }
-    (n, turns)
+}
+
+/// The hydra of Kirby and Paris: a neck, and what grows from it.
+#[derive(Clone)]
+struct Hydra(Vec<Hydra>);
+
+impl Hydra {
+    fn ordinal(&self) -> OrdinalBuf {
+        self.0.iter().fold(
+            OrdinalBuf::ZERO,
+            |sum, neck| ordinal_buf!(natural_sum(#sum, ω^#(neck.ordinal()))),
+        )
+    }
+
+    /// Cuts off the last head. The neck that bore it grows again `copies` times, unless it is the body.
+    fn cut(&mut self, copies: usize) {
+        decreases!(#(self.ordinal()));
+        let Some(mut neck) = self.0.pop().filter(|neck| !neck.0.is_empty()) else { return };
+        let bore_the_head = neck.0.last().is_some_and(|last| last.0.is_empty());
+        neck.cut(copies);
+        self.0.extend(std::iter::repeat_n(neck, if bore_the_head { 1 + copies } else { 1 }));
+    }
 }
 
 fn main() {
-    for (m, n) in [(1, 2), (2, 3), (3, 3)] {
-        let (value, turns) = ackermann(m, n);
-        println!(
-            "A({m}, {n}) = {value}: the measure fell from {} to 0 in {turns} turns",
-            measure(&[m], n)
-        );
+    println!("A(3, 3) = {}", ackermann(3, 3));
+
+    let (word, steps) = rewrite("aaab".into());
+    println!("aaab becomes {word} in {steps} steps");
+
+    let mut hydra = Hydra(vec![Hydra(vec![Hydra(vec![Hydra(Vec::new())])])]);
+    let (start, mut measure, mut cuts) = (hydra.ordinal(), LoopMeasure::new(), 0);
+    while !hydra.0.is_empty() {
+        decreases!(loop measure, #(hydra.ordinal()));
+        hydra.cut(2);
+        cuts += 1;
     }
+    println!("the hydra {start} dies after {cuts} cuts");
 }

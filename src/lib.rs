@@ -14,8 +14,9 @@ pub use worm_core::strategy;
 #[cfg(feature = "alloc")]
 pub use worm_core::{
     Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Clause, Countermodel,
-    Explanation, ExplanationStep, FormulaBuf, Frame, LoopMeasure, OrdinalBuf, ParseError, Readable,
-    Reader, Reading, RecursionGroup, Rule, SpiderBuf, Valuation, Value, Violation, WormBuf, answer,
+    Explanation, ExplanationStep, FormulaBuf, Frame, LoopMeasure, Operand, OrdinalBuf, ParseError,
+    Readable, Reader, Reading, RecursionGroup, Rule, SpiderBuf, Valuation, Value, Violation,
+    WormBuf, answer,
 };
 pub use worm_core::{
     AutonomousSpider, AutonomousWorm, Convention, Decomposition, Entries, Error, Form, Formula,

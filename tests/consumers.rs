@@ -228,3 +228,65 @@ fn every_edition_gets_the_values_and_the_messages() {
         assert!(errors.len() == 1 && errors[0].text.contains("`w < 1` failed"), "{errors:#?}");
     }
 }
+
+#[test]
+fn the_run_time_macros_work_re_exported_without_std_and_raise_no_lint() {
+    let lints = "#![deny(warnings, unused, unused_results, unused_qualifications, rust_2018_idioms, let_underscore_drop, \
+        clippy::pedantic, clippy::nursery)]\n#![forbid(non_ascii_idents, unsafe_code)]";
+    let library = format!(
+        "#![no_std]\n{lints}\npub use notation::*;\n\
+        #[must_use] pub fn count(mut n: u8) -> OrdinalBuf {{ let mut state = LoopMeasure::new(); \
+        while n > 0 {{ decreases!(loop state, #n); debug_decreases!(#n); n -= 1; }} ordinal_buf!(w + #n) }}"
+    );
+    let program = format!(
+        "{lints}\nuse exported::{{Ordinal, assert_order, assert_rc, count, decreases, formula_buf, ordinal, recursion_group, spider_buf, worm_buf}};\n\
+        recursion_group!(static GROUP);\n\
+        const fn power<const N: u8>() -> Ordinal<'static> {{ assert_rc!(const <#N>T => T); assert_order!(const #N < w); ordinal!(const w^#N) }}\n\
+        fn main() {{ let n = count(3); decreases!(in GROUP, #n, w); let row = worm_buf!(#n 0);\n\
+        print!(\"{{}} {{}} {{:?}}\", power::<2>(), formula_buf!(#row), spider_buf!(try <#n/0>)); }}"
+    );
+    let consumer =
+        Consumer::with_dependency("exported", "notation = { package = \"worms\", path = PATH }");
+    assert_eq!(
+        consumer.write("src/lib.rs", &library).write("src/main.rs", &program).run(),
+        "ω^2 <ω><0>T Ok(<ω/0> T)"
+    );
+    let clippy = consumer.cargo(&["clippy", "--no-deps"]);
+    assert!(clippy.status.success(), "{}", String::from_utf8_lossy(&clippy.stderr));
+}
+
+#[test]
+fn a_false_generic_claim_fails_the_build_with_both_sides() {
+    let example = include_str!("../examples/locks.rs");
+    let formulas = "fn f<const N: u8>() { worms::assert_rc!(const <#N>(p & long_name_of_q) => <2>p) }\nfn main() { f::<1>() }";
+    let large = "fn f<const N: u8>() -> worms::Ordinal<'static> { worms::ordinal!(const (ω + 1)^#N) }\nfn main() { f::<200>(); }";
+    let consumer = Consumer::new("generic");
+    for (program, expected) in [
+        (
+            &*example.replace("// table.take_under", "table.take_under"),
+            &["locks out of order", "left: ω\n", "right: 1001"][..],
+        ),
+        (formulas, &["left: <1>(p & long_name_of_q)", "right: <2>p"]),
+        (large, &["at most 128 words"]),
+    ] {
+        let errors =
+            String::from_utf8(consumer.write("src/main.rs", program).cargo(&["build"]).stderr)
+                .unwrap();
+        assert!(expected.iter().all(|part| errors.contains(part)), "{errors}");
+    }
+}
+
+#[test]
+fn a_measure_that_does_not_fall_panics_at_its_line_and_in_release_only_if_asked() {
+    let program = "fn f(n: u8) {\n    worms::debug_decreases!(#(1 / (n - 1)));\n}\n\
+        fn g(n: u8) {\n    worms::decreases!(#n);\n    g(n)\n}\nfn main() { f(1); g(2) }";
+    let consumer = Consumer::new("rising");
+    consumer
+        .write("src/main.rs", program)
+        .write(".cargo/config.toml", "[profile.dev.package.rising]\ndebug-assertions = false");
+    let errors = String::from_utf8(consumer.cargo(&["run"]).stderr).unwrap();
+    assert!(
+        errors.contains("panicked at src/main.rs:5:5:\nthe measure does not decrease"),
+        "{errors}"
+    );
+}

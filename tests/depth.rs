@@ -1,4 +1,4 @@
-//! At the limits on nesting, nothing overflows a stack of 2 MiB in a debug build.
+//! At the limits on nesting, nothing overflows a stack of 1 MiB in a debug build.
 
 mod support;
 
@@ -10,7 +10,7 @@ use worms::{
 };
 
 fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+    std::thread::Builder::new().stack_size(1 << 20).spawn(work).unwrap().join().unwrap();
 }
 
 /// The last two values that repeating `step` gives before it passes the limit.

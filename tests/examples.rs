@@ -44,7 +44,8 @@ fn each_example_reaches_its_result() {
         ("lemmas", "fails at w0"),
         ("battle", "The worm is dead."),
         ("goodstein", "15685  ω^(ω + 1) + ω^2·2 + ω·2\n"),
-        ("termination", "A(3, 3) = 61"),
+        ("termination", "A(3, 3) = 61\naaab becomes bbbbbbbbaaa in 7 steps\nthe hydra ω^ω dies"),
+        ("locks", "ω^2 > ω > 1001"),
         ("const_fn", "at compile time: ω^(ω^(ω + 1) + ω^ω)\n"),
         ("theories", "ψ(Ω_ω)"),
     ] {

@@ -57,6 +57,12 @@ fn values_take_half_the_memory_of_transfinite_and_compare_without_any() {
     assert!(2 * ours <= theirs);
     assert_eq!(with_peak(|| copies.sort_unstable()).1, 0);
     assert_eq!(with_peak(|| Ordinal::OMEGA * 3 + 1).1, 0);
+    let measure = |a: u64, b: u32, c: usize| worms::ordinal_buf!(ω^2 * #a + ω * #b + #c);
+    assert_eq!(
+        with_peak(|| measure(1 << 46, u32::MAX, 7) < measure(1 << 46, u32::MAX, 8)),
+        (true, 0)
+    );
+    assert_eq!(size_of::<OrdinalBuf>(), 32);
 }
 
 #[test]

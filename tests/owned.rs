@@ -26,6 +26,85 @@ fn operators_take_values_references_views_and_integers() {
 }
 
 #[test]
+fn an_operand_is_any_integer_or_any_ordinal() {
+    let (omega, list) = (Ordinal::OMEGA, [1_u8, 2, 3]);
+    assert_eq!(omega.pow(2).natural_sum(omega.omega_pow()), ordinal!(ω ^ ω + ω ^ 2));
+    assert_eq!(
+        (omega.fundamental(3), omega.checked_add(1_u64)),
+        (ordinal("3"), Ok(ordinal("ω + 1")))
+    );
+    assert_eq!(worm!(0).promote(1).concat(worm!(0).promote(omega * 2)), worm!(1 <ω * 2>));
+    assert_eq!(omega * list.len() + list[0] + 2_i8, ordinal!(ω * 3 + 3));
+    assert_eq!(
+        [1 + omega, 2_usize * &ordinal("ω + 1"), 7 / ordinal!(2)],
+        [ordinal!(ω), ordinal!(ω + 2), ordinal!(3)]
+    );
+    assert_eq!(list.iter().sum::<OrdinalBuf>(), 6);
+    assert!(
+        ordinal!(5) == 5
+            && omega > u128::MAX
+            && ordinal("-1 + 2^64") != -1_i64
+            && OrdinalBuf::ZERO > -1
+    );
+    assert_eq!(ordinal!(ε_0 + ω).terms().skip(1).sum::<OrdinalBuf>(), omega);
+}
+
+/// Each of these compiled when `u64` was the only integer operand, and depends on inference.
+#[test]
+fn inference_is_as_it_was_released() {
+    fn generic<'a>(exponent: impl Into<Ordinal<'a>>) -> OrdinalBuf {
+        Ordinal::OMEGA.pow(exponent)
+    }
+    assert_eq!(
+        (Ordinal::OMEGA * 5_000_000_000 + (1 << 40)).successor(),
+        ordinal!(ω * 5000000000 + 2 ^ 40 + 1)
+    );
+    let mut value = generic(ordinal!(2));
+    value *= 3_000_000_000;
+    assert_eq!(value, ordinal!(ω ^ 2 * 3000000000));
+    assert!(7_u64 == "7".parse().unwrap() && 7_usize < [4, 4].iter().sum());
+}
+
+#[test]
+fn a_negative_integer_is_an_error() {
+    assert_eq!(Ordinal::OMEGA.checked_pow(-1), Err(Error::NegativeInteger));
+    assert_eq!([5, -5].map(OrdinalBuf::try_from), [Ok(ordinal("5")), Err(Error::NegativeInteger)]);
+    assert_eq!(WormBuf::from_entries([1, i64::MIN]), Err(Error::NegativeInteger));
+    assert!(std::panic::catch_unwind(|| Ordinal::OMEGA * -1_i32).is_err());
+    assert!(std::panic::catch_unwind(|| -1_isize + Ordinal::OMEGA).is_err());
+}
+
+#[test]
+fn terms_build_a_value_only_in_normal_form() {
+    assert_eq!(OrdinalBuf::from_terms([(3, 0), (2, 5), (0, 1)]), Ok(ordinal("ω^2 * 5 + 1")));
+    assert_eq!(OrdinalBuf::from_terms([(1, 1), (1, 1)]), Err(Error::NotInNormalForm));
+    assert_eq!(OrdinalBuf::from_terms([(1, Ordinal::OMEGA)]), Err(Error::NotInNormalForm));
+}
+
+#[test]
+fn floats_are_exact_or_nearest_or_absent() {
+    use num_traits::{FromPrimitive, ToPrimitive};
+    for exponent in [63, 64, 127, 128, 200, 1023] {
+        let (float, natural) = (1.5 * 2_f64.powi(exponent), ordinal!(2).pow(exponent - 1) * 3);
+        assert_eq!((natural.to_f64(), OrdinalBuf::from_f64(float)), (Some(float), Some(natural)));
+    }
+    let (even, next) = (2_f64.powi(300), 2_f64.powi(300).next_up());
+    assert_eq!(
+        ["2^300 + 2^247", "2^300 + 2^247 + 1"].map(|text| ordinal(text).to_f64()),
+        [Some(even), Some(next)]
+    );
+    assert_eq!(["2^1024", "-1 + 2^1024", "ω"].map(|text| ordinal(text).to_f64()), [None; 3]);
+    assert_eq!(
+        (ordinal("2^128").to_f32(), ordinal("2^100").to_f32()),
+        (None, Some(2_f32.powi(100)))
+    );
+    assert_eq!(
+        [f64::NAN, f64::INFINITY, -1.0, -1e300].map(OrdinalBuf::from_f64),
+        [const { None }; 4]
+    );
+}
+
+#[test]
 fn sums_and_products_run_from_left_to_right() {
     let items = [ordinal("2"), ordinal("ω"), ordinal("3")];
     assert_eq!(items.iter().sum::<OrdinalBuf>(), ordinal!(ω + 3));
@@ -115,4 +194,48 @@ fn serde_validates_what_it_reads() {
     assert!(message(serde_json::from_str(r#""<Ω/0>""#)).contains("λ < Ω_(μ+1)"));
     assert!(message(serde_json::from_str(r#""<9^9^9^9/0>""#)).contains("131072 bits"));
     assert!(message(serde_json::from_str("[1, 2]")).contains("expected a string"));
+}
+
+#[derive(serde::Serialize, serde::Deserialize, Debug, PartialEq)]
+struct Record {
+    rank: OrdinalBuf,
+}
+
+#[test]
+fn serde_reads_a_bare_integer_where_the_format_marks_one() {
+    #[derive(serde::Deserialize)]
+    struct Outer {
+        #[serde(flatten)]
+        record: Record,
+    }
+    let read = |json: &str| {
+        serde_json::from_str::<Outer>(json)
+            .map(|outer| outer.record.rank)
+            .map_err(|error| error.to_string())
+    };
+    assert_eq!(
+        [r#"{"rank": 5}"#, r#"{"rank": "ω"}"#].map(read),
+        [Ok(ordinal("5")), Ok(ordinal("ω"))]
+    );
+    assert!(read(r#"{"rank": -5}"#).unwrap_err().contains("negative"));
+    assert!(read(r#"{"rank": 100000000000000000000001}"#).unwrap_err().contains("needs quotes"));
+    assert_eq!(serde_json::to_string(&ordinal("5")).unwrap(), r#""5""#);
+    assert_eq!(ciborium::from_reader::<OrdinalBuf, _>(&[7_u8][..]).unwrap(), 7);
+}
+
+#[test]
+fn formats_that_mark_no_types_still_read_what_they_wrote() {
+    for record in ["5", "10^50 + 1", "ω + 1"].map(|text| Record { rank: ordinal(text) }) {
+        assert_eq!(
+            postcard::from_bytes::<Record>(&postcard::to_allocvec(&record).unwrap()).as_ref(),
+            Ok(&record)
+        );
+        let mut table = csv::Writer::from_writer(Vec::new());
+        table.serialize(&record).unwrap();
+        let table = table.into_inner().unwrap();
+        assert_eq!(
+            csv::Reader::from_reader(&table[..]).deserialize::<Record>().next().unwrap().unwrap(),
+            record
+        );
+    }
 }

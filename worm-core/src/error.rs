@@ -57,6 +57,8 @@ pub enum Error {
     DoesNotFit,
     /// A negative integer in the place of an ordinal.
     NegativeInteger,
+    /// Terms whose exponents do not descend, or with an infinite coefficient.
+    NotInNormalForm,
 }
 
 impl Error {
@@ -105,6 +107,9 @@ impl Error {
             }
             Self::NoSuchWorld => "the frame has no such world",
             Self::NegativeInteger => "a negative integer is no ordinal",
+            Self::NotInNormalForm => {
+                "the exponents of a normal form descend strictly, and its coefficients are finite"
+            }
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }
     }

@@ -46,6 +46,7 @@ pub use {
     logic::countermodel::Countermodel,
     logic::frame::{Frame, Valuation, Violation},
     logic::glp::Clause,
+    owned::operand::Operand,
     owned::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf},
     print::explanation::{Explanation, ExplanationStep, Rule},
     syntax::answer::{Answer, answer},

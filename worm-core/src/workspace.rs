@@ -107,6 +107,12 @@ impl<'w> Draft<'_, 'w> {
         between_mut(self.workspace.free, start, self.len)
     }
 
+    /// All the words, also those that are not yet written.
+    #[inline]
+    pub(crate) const fn room(&self) -> &[u64] {
+        self.workspace.free
+    }
+
     #[inline]
     pub(crate) const fn get(&self, at: usize) -> u64 {
         self.workspace.free[at]

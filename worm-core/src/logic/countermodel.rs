@@ -7,6 +7,7 @@ use super::frame::{Frame, Valuation};
 use super::tree::Tree;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
+use crate::owned::operand::Operand;
 use crate::owned::{OrdinalBuf, with_workspace};
 
 /// A finite model in which the premise of a sequent holds at world 0, and its conclusion does not.
@@ -26,7 +27,7 @@ impl Formula<'_> {
     /// As [`derives_in`](Self::derives_in).
     pub fn countermodel<'b>(
         self,
-        conclusion: impl Into<Formula<'b>>,
+        conclusion: impl Operand<Formula<'b>>,
     ) -> Result<Option<Countermodel>, Error> {
         if self.checked_derives(conclusion)? {
             return Ok(None);

@@ -1,6 +1,7 @@
 //! Named ordinals. Those of more than one word are computed by the operations that define them.
 
-use super::{Ordinal, encoding};
+use super::Ordinal;
+use super::representation::encoding;
 use crate::error::Error;
 use crate::workspace::Workspace;
 

@@ -5,30 +5,17 @@
 //! with `x ∈ C_u(x)`. An atom `σ` equals `e^σ(1)`, and only the atom is stored. See Proposition 5.14
 //! and Definition 7.3 of the paper.
 
-mod add;
-mod build;
-mod cofinality;
-mod collapse;
+pub(crate) mod arithmetic;
+mod collapsing;
 mod constants;
-mod descent;
-mod divide;
-pub(crate) mod encoding;
-mod hessenberg;
-mod hyperexponential;
-mod level;
-mod multiply;
 mod order;
-mod power;
-mod projection;
-mod sequence;
-#[cfg(feature = "alloc")]
-mod sort_key;
-mod term;
+pub(crate) mod representation;
+mod sequences;
 
-pub(crate) use encoding::Principal;
-pub(crate) use hyperexponential::Logarithm;
-pub use term::{Decomposition, Term, Terms};
+pub(crate) use representation::encoding::Principal;
+pub use representation::term::{Decomposition, Term, Terms};
 
+use self::representation::encoding;
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
@@ -81,15 +68,6 @@ impl<'a> Ordinal<'a> {
         matches!(self.words, [encoding::ONE])
     }
 
-    /// Whether this is below `ω`.
-    #[inline]
-    pub const fn is_finite(self) -> bool {
-        match self.words {
-            [] => true,
-            [header, ..] => encoding::is_natural(*header),
-        }
-    }
-
     /// Whether this is `a + 1` for some `a`.
     pub const fn is_successor(self) -> bool {
         !self.split_finite().1.is(0)
@@ -127,32 +105,11 @@ impl<'a> Ordinal<'a> {
             _ => None,
         }
     }
-
-    /// The limit part (or zero) and the finite part.
-    #[inline]
-    pub(crate) const fn split_finite(self) -> (Self, Natural<'a>) {
-        let mut rest = self;
-        while let Some((term, after)) = rest.split_first_term() {
-            if term.principal.is_one() {
-                return (self.before(rest), term.coefficient);
-            }
-            rest = after;
-        }
-        (self, Natural::ZERO)
-    }
-
-    /// The terms of `self` that precede its suffix `rest`.
-    #[inline]
-    pub(crate) const fn before(self, rest: Ordinal<'_>) -> Self {
-        Self { words: self.words.split_at(self.words.len() - rest.words.len()).0 }
-    }
 }
 
 impl Natural<'_> {
     /// The number as an ordinal.
     pub const fn to_ordinal_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        let mut draft = space.draft();
-        const_try!(draft.push_term(Principal::ONE, self));
-        draft.finish_ordinal()
+        Term { principal: Principal::ONE, coefficient: self }.to_ordinal(space)
     }
 }

@@ -4,6 +4,8 @@
 
 use alloc::string::String;
 
+use super::operand::Operand;
+use super::operations::or_panic;
 use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
 use crate::{
     AutonomousSpider, AutonomousWorm, Clause, Countermodel, Entries, Error, Explanation, Formula,
@@ -14,8 +16,9 @@ macro_rules! forward {
     ($view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*) => {
         impl $owned {$(
             #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
-            pub fn $name<'o>(&self, $($operand: impl Into<$type<'o>>),*) -> $result {
-                $view::$name(self.view(), $(Into::<$type<'o>>::into($operand)),*)
+            #[track_caller]
+            pub fn $name<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> $result {
+                $view::$name(self.view(), $($type { words: or_panic($operand.hold()).as_ref() }),*)
             }
         )*}
     };
@@ -45,7 +48,6 @@ forward! {
     min() -> Option<Ordinal<'_>>;
     max() -> Option<Ordinal<'_>>;
     head(level: Ordinal) -> Worm<'_>;
-    body(level: Ordinal) -> Result<Worm<'_>, Error>;
     entries() -> Entries<'_>;
     sharp() -> Spider<'_>;
     explain() -> Result<Explanation, Error>;
@@ -84,4 +86,11 @@ forward! {
     countermodel(conclusion: Formula) -> Result<Option<Countermodel>, Error>;
     is_glp_theorem() -> Result<bool, Error>;
     glp_counterexample() -> Result<Option<Clause>, Error>;
+}
+
+impl WormBuf {
+    /// See [`Worm::body`].
+    pub fn body<'o>(&self, level: impl Operand<Ordinal<'o>>) -> Result<Worm<'_>, Error> {
+        self.view().body(Ordinal { words: level.hold()?.as_ref() })
+    }
 }

@@ -1,15 +1,18 @@
 //! Values that own their words. Every operation runs the `const fn` of the view in a workspace that
 //! grows until the result fits.
 
+mod comparisons;
 pub(crate) mod convert;
 mod forward;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+pub(crate) mod operand;
 pub(crate) mod operations;
 mod operators;
 #[cfg(feature = "serde")]
 mod serde;
 pub(crate) mod storage;
+mod tables;
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -25,14 +28,20 @@ pub trait FromWords {
 }
 
 macro_rules! owned_types {
-    ($($owned:ident($view:ident) $(with $key:ident)?,)*) => {$(
-        #[doc = concat!("An owned [`", stringify!($view), "`]. A value of up to two words does not allocate.")]
+    ($($(#[$doc:meta])* $owned:ident($view:ident) $(with $key:ident)?: $text:literal,)*) => {$(
+        #[doc = concat!("An owned [`", stringify!($view), "`]. A value of up to three words does not allocate.")]
         ///
-        /// `FromStr` reads the notation of the macros, and all that `Display` prints.
+        /// `FromStr` reads the notation of the macros, and all that `Display` prints. It needs the feature `alloc`.
+        ///
+        /// ```
+        #[doc = concat!("let value: worms::", stringify!($owned), " = \"", $text, "\".parse()?;")]
+        #[doc = concat!("assert_eq!(value.view().to_string(), \"", $text, "\");")]
+        /// # Ok::<(), worms::ParseError>(())
+        /// ```
+        $(#[$doc])*
         #[derive(Clone)]
         pub struct $owned {
             words: Words,
-            $($key: u64,)?
         }
 
         impl $owned {
@@ -49,14 +58,14 @@ macro_rules! owned_types {
         }
 
         impl From<$view<'_>> for $owned {
-            #[inline]
+            #[inline(always)]
             fn from(view: $view<'_>) -> Self {
-                Self { words: Words::new(view.words), $($key: view.$key(),)? }
+                Self { words: Words::new(view.words, 0 $(| view.$key())?) }
             }
         }
 
         impl FromWords for $owned {
-            #[inline]
+            #[inline(always)]
             fn from_words(words: &[u64]) -> Self {
                 $view { words }.into()
             }
@@ -136,10 +145,39 @@ macro_rules! owned_types {
 }
 
 owned_types! {
-    OrdinalBuf(Ordinal) with sort_key,
-    WormBuf(Worm),
-    SpiderBuf(Spider),
-    AutonomousWormBuf(AutonomousWorm),
-    AutonomousSpiderBuf(AutonomousSpider),
-    FormulaBuf(Formula),
+    ///
+    /// It has each operation of [`Ordinal`], and also the assigning operators, `Sum`, `Product` and the
+    /// conversions from integers. `Borrow` cannot lend a view, so a map whose keys have this type is
+    /// asked with one of these; a small one costs no allocation.
+    ///
+    /// ```
+    /// use std::collections::HashMap;
+    /// use worms::{OrdinalBuf, ordinal};
+    ///
+    /// let theories = HashMap::from([(OrdinalBuf::from(ordinal!(ε_0)), "PA")]);
+    /// assert_eq!(theories.get(&ordinal!(ε_0).into()), Some(&"PA"));
+    /// ```
+    OrdinalBuf(Ordinal) with sort_key: "ω^2·3 + 1",
+    WormBuf(Worm): "ω 0 1 T",
+    SpiderBuf(Spider): "<0/1> <ω/0> T",
+    AutonomousWormBuf(AutonomousWorm): "(()Ω) T",
+    AutonomousSpiderBuf(AutonomousSpider): "((/)/(/))",
+    FormulaBuf(Formula): "[0]p -> <1>q",
+}
+
+impl OrdinalBuf {
+    /// 0.
+    pub const ZERO: Self = Self::constant(Ordinal::ZERO);
+
+    /// 1.
+    pub const ONE: Self = Self::constant(Ordinal::ONE);
+
+    /// `ω`.
+    pub const OMEGA: Self = Self::constant(Ordinal::OMEGA);
+
+    const fn constant(value: Ordinal<'_>) -> Self {
+        Self {
+            words: Words::inline(value.words, value.sort_key()).expect("it has one word at most"),
+        }
+    }
 }

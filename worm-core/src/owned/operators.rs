@@ -2,46 +2,53 @@
 //!
 //! There is no `-`: ordinals subtract on the left, and `a - b` would read as the opposite.
 
-use core::cmp::Ordering;
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign};
 
 use super::OrdinalBuf;
+use super::operand::{LiteralIsU64, Right, to_ordinal};
 use super::operations::or_panic;
-use crate::Ordinal;
+use crate::ordinal::Ordinal;
 
 macro_rules! operator {
     ($($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident;)*) => {$(
-        operator!(@left $trait $method $checked: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+        operator!(@ordinals $trait $method $checked: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+        operator!(@integers $trait $method: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-        impl<Right> $assign_trait<Right> for OrdinalBuf
+        impl<Operand> $assign_trait<Operand> for OrdinalBuf
         where
-            for<'a> Ordinal<'a>: $trait<Right, Output = OrdinalBuf>,
+            for<'a> Ordinal<'a>: $trait<Operand, Output = OrdinalBuf>,
         {
             #[track_caller]
-            fn $assign(&mut self, right: Right) {
+            fn $assign(&mut self, right: Operand) {
                 *self = self.view().$method(right);
             }
         }
     )*};
-    (@left $trait:ident $method:ident $checked:ident: $($left:ty),*) => {$(
-        operator!(@pair $trait $method $checked $left: OrdinalBuf, |right| &right);
-        operator!(@pair $trait $method $checked $left: &OrdinalBuf, |right| right);
-        operator!(@pair $trait $method $checked $left: Ordinal<'_>, |right| right);
-        operator!(@pair $trait $method $checked $left: &Ordinal<'_>, |right| right);
-        operator!(@pair $trait $method $checked $left: u64, |right| &OrdinalBuf::from(right));
-    )*};
-    (@pair $trait:ident $method:ident $checked:ident $left:ty: $right:ty, |$name:ident| $operand:expr) => {
-        impl $trait<$right> for $left {
+    (@ordinals $trait:ident $method:ident $checked:ident: $($left:ty),*) => {$(
+        impl<Operand: Right + LiteralIsU64> $trait<Operand> for $left {
             type Output = OrdinalBuf;
 
             #[inline]
             #[track_caller]
-            fn $method(self, $name: $right) -> OrdinalBuf {
-                or_panic(self.$checked($operand))
+            fn $method(self, right: Operand) -> OrdinalBuf {
+                or_panic(right.with_view(|right| self.$checked(right)))
             }
         }
-    };
+    )*};
+    (@integers $trait:ident $method:ident: $($left:ty),*) => {$(
+        operator!(@integer $trait $method $left: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+    )*};
+    (@integer $trait:ident $method:ident $left:ty: $($right:ty),*) => {$(
+        impl $trait<$right> for $left {
+            type Output = OrdinalBuf;
+
+            #[track_caller]
+            fn $method(self, right: $right) -> OrdinalBuf {
+                or_panic(to_ordinal(self)).$method(right)
+            }
+        }
+    )*};
 }
 
 operator! {
@@ -68,31 +75,5 @@ where
 {
     fn product<I: Iterator<Item = Item>>(items: I) -> Self {
         items.fold(Ordinal::ONE.into(), Mul::mul)
-    }
-}
-
-impl Ord for OrdinalBuf {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.sort_key.cmp(&other.sort_key).then_with(|| self.view().compare(other.view()))
-    }
-}
-
-impl PartialOrd for OrdinalBuf {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialOrd<Ordinal<'_>> for OrdinalBuf {
-    fn partial_cmp(&self, other: &Ordinal<'_>) -> Option<Ordering> {
-        Some(self.view().compare(*other))
-    }
-}
-
-impl PartialOrd<OrdinalBuf> for Ordinal<'_> {
-    fn partial_cmp(&self, other: &OrdinalBuf) -> Option<Ordering> {
-        Some(self.compare(other.view()))
     }
 }

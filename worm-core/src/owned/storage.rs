@@ -2,34 +2,72 @@
 
 use alloc::boxed::Box;
 use alloc::vec;
+use core::num::NonZeroU64;
 
 use crate::error::Error;
 use crate::limits::MAX_WORDS;
 use crate::workspace::Workspace;
 
+/// The words of a value, and a sort key if it is an ordinal. The whole is four words long.
 #[derive(Clone)]
-pub(super) enum Words {
-    Inline { len: u8, words: [u64; 2] },
-    Heap(Box<[u64]>),
+pub enum Words {
+    /// `head` is the key, with a set bit and then the length for its three low bits.
+    Inline {
+        head: NonZeroU64,
+        words: [u64; 3],
+    },
+    Heap {
+        key: u64,
+        words: Box<[u64]>,
+    },
 }
 
+const LOW_BITS: u64 = 0b111;
+const IS_INLINE: NonZeroU64 = NonZeroU64::new(0b100).unwrap();
+
 impl Words {
-    #[inline]
-    pub(super) fn new(words: &[u64]) -> Self {
-        match *words {
-            [] => Self::Inline { len: 0, words: [0, 0] },
-            [first] => Self::Inline { len: 1, words: [first, 0] },
-            [first, second] => Self::Inline { len: 2, words: [first, second] },
-            _ => Self::Heap(words.into()),
+    #[inline(always)]
+    pub(super) fn new(words: &[u64], key: u64) -> Self {
+        Self::inline(words, key).unwrap_or_else(|| Self::Heap { key, words: words.into() })
+    }
+
+    #[inline(always)]
+    pub(super) const fn inline(words: &[u64], key: u64) -> Option<Self> {
+        let padded = match *words {
+            [] => [0; 3],
+            [first] => [first, 0, 0],
+            [first, second] => [first, second, 0],
+            [first, second, third] => [first, second, third],
+            _ => return None,
+        };
+        match NonZeroU64::new(key & !LOW_BITS | IS_INLINE.get() | words.len() as u64) {
+            Some(head) => Some(Self::Inline { head, words: padded }),
+            None => None,
         }
+    }
+
+    #[inline]
+    pub(super) const fn key(&self) -> u64 {
+        !LOW_BITS
+            & match self {
+                Self::Inline { head, .. } => head.get(),
+                Self::Heap { key, .. } => *key,
+            }
     }
 
     #[inline]
     pub(super) const fn as_slice(&self) -> &[u64] {
         match self {
-            Self::Inline { len, words } => words.split_at(*len as usize).0,
-            Self::Heap(words) => words,
+            Self::Inline { head, words } => words.split_at((head.get() & 0b11) as usize).0,
+            Self::Heap { words, .. } => words,
         }
+    }
+}
+
+impl AsRef<[u64]> for Words {
+    #[inline]
+    fn as_ref(&self) -> &[u64] {
+        self.as_slice()
     }
 }
 

@@ -6,7 +6,8 @@
 use super::style::{Form, Symbol};
 use crate::limits::MAX_DEPTH;
 use crate::natural::Natural;
-use crate::ordinal::{Logarithm, Ordinal, Principal};
+use crate::ordinal::representation::term::Exponent;
+use crate::ordinal::{Ordinal, Principal};
 
 /// The most steps of a tower in the familiar form.
 const FAMILIAR_STEPS: usize = 5;
@@ -51,11 +52,6 @@ impl<'a> Operand<'a> {
         self.lead.is_one()
             || (alone && (omega || self.lead.equals(Principal::leading(Ordinal::BIG_OMEGA.words))))
     }
-
-    /// Whether the leading principal `x` is `ω^x`.
-    const fn is_fixed_point(&self) -> bool {
-        self.lead.is_atom() || !self.lead.index().is_finite()
-    }
 }
 
 /// `name`, then a superscript or a subscript, then arguments in round brackets.
@@ -82,7 +78,7 @@ impl<'a> Layout<'a> {
     #[inline(never)]
     pub(super) const fn of(operand: &Operand<'a>, form: Form, nesting: usize) -> Self {
         let term = operand.lead;
-        if nesting == 0 && matches!(form, Form::Cantor) && operand.is_fixed_point() {
+        if nesting == 0 && matches!(form, Form::Cantor) && term.is_fixed_point() {
             return Self::scripted(Symbol::OMEGA, "^", Operand::term(term, Natural::ONE));
         }
         if term.is_atom() {
@@ -153,7 +149,7 @@ impl<'a> Layout<'a> {
 /// Whether an index has few steps, each with an exponent that is a view.
 const fn has_at_most_steps(mut index: Ordinal<'_>, mut steps: usize) -> bool {
     while let Some((term, rest)) = index.split_first_term() {
-        if term.principal.logarithm_view().is_none()
+        if term.principal.exponent().is_none()
             || term.coefficient.compare(Natural::new(steps as u64)).is_gt()
         {
             return false;
@@ -175,9 +171,9 @@ const fn step_at(index: Ordinal<'_>, position: usize) -> (Principal<'_>, bool) {
 
 /// The exponent of `ω` in a step that [`has_at_most_steps`] accepts.
 const fn exponent(step: Principal<'_>) -> Operand<'_> {
-    match step.logarithm_view() {
-        Some(Logarithm::Sum(sum)) => Operand::of(sum),
-        Some(Logarithm::Principal(principal)) => Operand::term(principal, Natural::ONE),
+    match step.exponent() {
+        Some(Exponent::Sum(sum)) => Operand::of(sum),
+        Some(Exponent::Principal(principal)) => Operand::term(principal, Natural::ONE),
         None => panic!("such a tower is not unrolled"),
     }
 }

@@ -12,7 +12,7 @@ use crate::error::Error;
 use crate::logic::formula::Formula;
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
-use crate::ordinal::encoding::flat_multiple;
+use crate::ordinal::representation::encoding::flat_multiple;
 use crate::owned::storage::with_workspace;
 use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, FromWords, OrdinalBuf, SpiderBuf, WormBuf,

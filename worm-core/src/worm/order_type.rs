@@ -11,7 +11,8 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
-use crate::ordinal::encoding::ONE;
+use crate::ordinal::representation::builder::Place;
+use crate::ordinal::representation::encoding::ONE;
 use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::{Draft, Workspace};
 
@@ -92,7 +93,7 @@ impl<'a> Reader<'a, '_, '_> {
                 Ordering::Greater => break,
                 Ordering::Equal => {
                     self.draft.truncate(end);
-                    return self.draft.increase_coefficient(last, Natural::ONE);
+                    return self.draft.increase_coefficient(Place(last), Natural::ONE);
                 }
             }
         }

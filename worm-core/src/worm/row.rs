@@ -1,7 +1,7 @@
 //! How a worm lies in words, so that it can be read from either end.
 //!
-//! An entry of one word is that word. Any other has its length on both sides, in a word whose
-//! coefficient field is zero, as no header's is; for the entry 0 one such word is both sides.
+//! An entry of one word is that word. Any other has its length on both sides, in a word
+//! that is less than any header; for the entry 0 one such word is both sides.
 
 use core::iter::FusedIterator;
 
@@ -9,10 +9,8 @@ use super::Worm;
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::ordinal::encoding::COEFFICIENT;
+use crate::ordinal::representation::encoding::UNIT;
 use crate::workspace::Draft;
-
-const LENGTH_SHIFT: u32 = COEFFICIENT.count_ones();
 
 /// The words of an entry, in three parts.
 pub(crate) struct EncodedEntry<'a> {
@@ -23,7 +21,7 @@ pub(crate) struct EncodedEntry<'a> {
 impl<'a> EncodedEntry<'a> {
     #[inline]
     pub(crate) const fn of(entry: Ordinal<'a>) -> Self {
-        Self { frame: (entry.words.len() as u64) << LENGTH_SHIFT, value: entry.words }
+        Self { frame: entry.words.len() as u64, value: entry.words }
     }
 
     #[inline]
@@ -65,9 +63,9 @@ impl<'a> Worm<'a> {
         let (entry, rest): (&[u64], _) = match self.words {
             [] => return None,
             [0, rest @ ..] => (&[], rest),
-            [word, rest @ ..] if *word & COEFFICIENT != 0 => (core::slice::from_ref(word), rest),
+            [word, rest @ ..] if *word >= UNIT => (core::slice::from_ref(word), rest),
             [frame, rest @ ..] => {
-                let (entry, rest) = rest.split_at((*frame >> LENGTH_SHIFT) as usize);
+                let (entry, rest) = rest.split_at(*frame as usize);
                 (entry, rest.split_at(1).1)
             }
         };
@@ -80,10 +78,9 @@ impl<'a> Worm<'a> {
         let (entry, rest): (&[u64], _) = match self.words {
             [] => return None,
             [rest @ .., 0] => (&[], rest),
-            [rest @ .., word] if *word & COEFFICIENT != 0 => (core::slice::from_ref(word), rest),
+            [rest @ .., word] if *word >= UNIT => (core::slice::from_ref(word), rest),
             [rest @ .., frame] => {
-                let (rest, entry) =
-                    rest.split_at(rest.len() - (*frame >> LENGTH_SHIFT) as usize - 1);
+                let (rest, entry) = rest.split_at(rest.len() - *frame as usize - 1);
                 (entry.split_at(1).1, rest)
             }
         };

@@ -13,7 +13,8 @@ pub use valuation::Valuation;
 use crate::error::Error;
 use crate::limits::MAX_WORLDS;
 use crate::ordinal::Ordinal;
-use crate::owned::OrdinalBuf;
+use crate::owned::operand::Operand;
+use crate::owned::{FromWords, OrdinalBuf};
 use crate::worm::Worm;
 
 /// The worlds `0..n`, with a relation `≻_a` for every ordinal `a`.
@@ -51,8 +52,9 @@ impl Frame {
     ///
     /// # Errors
     /// [`Error::TooManyWorlds`] if the worm has [`MAX_WORLDS`] entries or more.
-    pub fn of_worm<'a>(worm: impl Into<Worm<'a>>) -> Result<Self, Error> {
-        let worm = worm.into();
+    pub fn of_worm<'a>(worm: impl Operand<Worm<'a>>) -> Result<Self, Error> {
+        let worm = worm.hold()?;
+        let worm = Worm { words: worm.as_ref() };
         let mut frame = Self::new(worm.len() + 1)?;
         let entries = frame.admit(worm.entries().rev())?;
         for low in 0..frame.worlds {
@@ -72,8 +74,9 @@ impl Frame {
     }
 
     /// Whether `from ≻_modality to`.
-    pub fn relates<'a>(&self, from: usize, modality: impl Into<Ordinal<'a>>, to: usize) -> bool {
-        let modality = modality.into();
+    pub fn relates<'a>(&self, from: usize, modality: impl Operand<Ordinal<'a>>, to: usize) -> bool {
+        let Ok(modality) = modality.hold() else { return false };
+        let modality = Ordinal { words: modality.as_ref() };
         from.max(to) < self.worlds
             && (modality < self.bound(from, to)
                 || self.strays.contains(&(from, to, modality.into())))
@@ -86,11 +89,11 @@ impl Frame {
     pub fn relate<'a>(
         &mut self,
         from: usize,
-        modality: impl Into<Ordinal<'a>>,
+        modality: impl Operand<Ordinal<'a>>,
         to: usize,
     ) -> Result<(), Error> {
         self.require(from.max(to))?;
-        self.strays.insert((from, to, modality.into().into()));
+        self.strays.insert((from, to, OrdinalBuf::from_words(modality.hold()?.as_ref())));
         self.relate_below(from, Ordinal::ZERO, to)
     }
 
@@ -101,11 +104,12 @@ impl Frame {
     pub fn relate_below<'a>(
         &mut self,
         from: usize,
-        bound: impl Into<Ordinal<'a>>,
+        bound: impl Operand<Ordinal<'a>>,
         to: usize,
     ) -> Result<(), Error> {
         self.require(from.max(to))?;
-        let mut bound = OrdinalBuf::from(bound.into().max(self.bound(from, to)));
+        let mut bound =
+            OrdinalBuf::from(Ordinal { words: bound.hold()?.as_ref() }.max(self.bound(from, to)));
         while self.strays.contains(&(from, to, bound.clone())) {
             bound = bound.checked_successor()?;
         }

@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use super::Frame;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::logic::node::{Kind, Node};
+use crate::owned::operand::Operand;
 use crate::{Error, Formula, Ordinal};
 
 /// The worlds at which each variable is true. A variable that is absent is false everywhere.
@@ -20,11 +21,12 @@ impl Frame {
     /// [`Error::NoSuchWorld`] for a world of the valuation, and [`Error::TooMuchWork`].
     pub fn evaluate<'a>(
         &self,
-        formula: impl Into<Formula<'a>>,
+        formula: impl Operand<Formula<'a>>,
         valuation: &Valuation,
     ) -> Result<BTreeSet<usize>, Error> {
         valuation.values().flatten().try_for_each(|world| self.require(*world))?;
-        let (mut rest, mut budget) = (formula.into().words, Budget::new(8 * MAX_STEPS));
+        let formula = formula.hold()?;
+        let (mut rest, mut budget) = (formula.as_ref(), Budget::new(8 * MAX_STEPS));
         let mut sets: Vec<Vec<bool>> = Vec::new();
         while let Some((node, after)) = Node::split_first(rest) {
             budget.spend(self.table.len())?;

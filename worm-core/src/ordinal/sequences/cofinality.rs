@@ -1,7 +1,7 @@
 //! Cofinality, which is that of the innermost limit at the end of the normal form.
 
-use super::Ordinal;
 use crate::error::Error;
+use crate::ordinal::Ordinal;
 use crate::workspace::Workspace;
 
 impl Ordinal<'_> {

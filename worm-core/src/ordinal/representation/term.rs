@@ -3,10 +3,10 @@
 use core::cmp::Ordering;
 use core::iter::FusedIterator;
 
-use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
 
 /// A term `ω^exponent · coefficient` of a Cantor normal form.
@@ -81,6 +81,45 @@ impl<'a> Term<'a> {
     }
 }
 
+/// The `x` of a power `ω^x`, as a part of that power.
+#[derive(Clone, Copy)]
+pub(crate) enum Exponent<'a> {
+    Sum(Ordinal<'a>),
+    Principal(Principal<'a>),
+}
+
+impl<'a> Exponent<'a> {
+    #[inline(always)]
+    pub(crate) const fn split_first_term(self) -> Option<(Term<'a>, Ordinal<'a>)> {
+        match self {
+            Self::Sum(sum) => sum.split_first_term(),
+            Self::Principal(principal) => {
+                Some((Term { principal, coefficient: Natural::ONE }, Ordinal::ZERO))
+            }
+        }
+    }
+}
+
+impl<'a> Principal<'a> {
+    /// The exponent of `ω`, which for `e^a(b)` is `e^(-1+a)(b)`, unless a large finite `a` hides it.
+    #[inline(always)]
+    pub(crate) const fn exponent(self) -> Option<Exponent<'a>> {
+        Some(match self.small_height() {
+            Some(0) => Exponent::Sum(Ordinal::ZERO),
+            Some(1) => Exponent::Sum(self.argument()),
+            Some(_) => Exponent::Principal(self.lowered(1)),
+            None if self.is_fixed_point() => Exponent::Principal(self),
+            None => return None,
+        })
+    }
+
+    /// Whether this is an ε-number: an `x` with `ω^x = x`.
+    #[inline]
+    pub(crate) const fn is_fixed_point(self) -> bool {
+        self.is_atom() || !self.index().is_finite()
+    }
+}
+
 /// The terms of an ordinal, greatest first.
 #[derive(Clone, Debug)]
 pub struct Terms<'a>(Ordinal<'a>);
@@ -104,7 +143,13 @@ impl<'a> Ordinal<'a> {
         Terms(self)
     }
 
-    pub(super) const fn term_count(self) -> usize {
+    /// The leading power of `ω` of a positive ordinal.
+    #[inline]
+    pub(crate) const fn leading_principal(self) -> Principal<'a> {
+        Principal::leading(self.words)
+    }
+
+    pub(crate) const fn term_count(self) -> usize {
         let (mut rest, mut count) = (self, 0);
         while let Some((_, after)) = rest.split_first_term() {
             (rest, count) = (after, count + 1);
@@ -126,7 +171,7 @@ impl<'a> Ordinal<'a> {
 
     /// The terms whose powers of `ω` are greater than `bound`, and the coefficient of `bound` itself.
     #[inline(always)]
-    pub(super) const fn split_at_power(self, bound: Principal<'_>) -> (Self, Natural<'a>) {
+    pub(crate) const fn split_at_power(self, bound: Principal<'_>) -> (Self, Natural<'a>) {
         let mut rest = self;
         while let Some((term, after)) = rest.split_first_term() {
             match term.principal.compare(bound) {

@@ -3,11 +3,11 @@
 //! `ψ_u(ξ) = ψ_u(up(ξ))`, where `up(x)` is the least member of `C_u(ξ)` that is at least `x`.
 //! `docs/deciding.md` says what is proved and what is only checked.
 
-use super::build::atom;
-use super::hyperexponential::least_preimage;
-use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
+use crate::ordinal::arithmetic::hyperexponential::least_preimage;
+use crate::ordinal::representation::builder::atom;
+use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
 
 /// The set `C_level(bound)`.

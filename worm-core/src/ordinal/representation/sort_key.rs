@@ -3,8 +3,8 @@
 //! Below `ε_0` the innermost end of the leading terms matters most: first the height of their tower,
 //! then the natural number on top, then the term `e^k(n)·c` that holds it, then that term's neighbour.
 
-use super::{Ordinal, Term};
 use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Term};
 
 /// Fields packed from the top bit down. After one that does not fit, the rest could mislead.
 struct Key {

@@ -3,12 +3,12 @@
 //! A sequence changes one innermost part of a limit. [`Rule::of`] finds the next part inwards, and
 //! [`Rule::apply`] puts its element back, so that the recursion between them has a small frame.
 
-use super::build::atom;
 use super::cofinality::cofinal_level;
-use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_DEPTH, MAX_STEPS};
+use crate::ordinal::representation::builder::atom;
+use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::{Staged, Workspace};
 
 /// Each level builds on the element of the level inside it, and then keeps a copy.

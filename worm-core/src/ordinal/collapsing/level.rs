@@ -1,9 +1,9 @@
 //! The cardinals `Ω_a = -ω + ℵ_a`, and the level of an ordinal among them (Definition 7.7).
 
-use super::build::atom;
-use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
+use crate::ordinal::representation::builder::atom;
+use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
 
 impl<'a> Ordinal<'a> {
@@ -39,11 +39,11 @@ impl<'a> Ordinal<'a> {
     }
 
     /// The greatest atom that is at most `self`.
-    pub(super) const fn greatest_atom(self) -> Option<Principal<'a>> {
+    pub(crate) const fn greatest_atom(self) -> Option<Principal<'a>> {
         if self.is_finite() {
             return None;
         }
-        let lead = Principal::leading(self.words);
+        let lead = self.leading_principal();
         if lead.is_atom() {
             return Some(lead);
         }

@@ -1,10 +1,10 @@
 //! Left division: `a = b·div + rem` with `rem < b`.
 
-use super::add::join;
-use super::{Ordinal, Principal};
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
+use crate::ordinal::representation::builder::{join, push_computed};
+use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
@@ -21,7 +21,7 @@ impl Ordinal<'_> {
             return Err(Error::DivisionByZero);
         };
         let (higher, copies) = self.split_at_power(lead.principal);
-        let lower = Ordinal { words: self.words.split_at(higher.words.len()).1 };
+        let lower = self.after(higher);
         let (mut count, mut taken) = (Natural::ZERO, Ordinal::ZERO);
         if let (false, Some((_, rest))) = (copies.is(0), lower.split_first_term()) {
             count = const_try!(copies.over(lead.coefficient, space));
@@ -56,24 +56,20 @@ impl Ordinal<'_> {
     }
 
     /// The `x` with `ω^shift · x = self`, where no exponent of `self` is below `shift`.
-    pub(super) const fn over_omega_power<'w>(
+    pub(crate) const fn over_omega_power<'w>(
         self,
         shift: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let (mut draft, mut rest) = (space.draft(), self);
+        let (mut sum, mut rest) = (space.draft(), self);
         while let Some((term, after)) = rest.split_first_term() {
-            let start = draft.len();
-            let (_, mut room) = draft.split(start);
-            let exponent = const_try!(
-                const_try!(term.principal.logarithm(&mut room)).left_sub_in(shift, &mut room)
-            );
-            let staged = const_try!(room.stage(&[0], exponent.words));
-            draft.replace(start, staged);
-            const_try!(draft.raise_omega(start));
-            const_try!(draft.set_coefficient(start, term.coefficient));
+            let power = const_try!(sum.open_power());
+            push_computed!(sum, |room| const_try!(
+                const_try!(term.principal.logarithm(room)).left_sub_in(shift, room)
+            ));
+            const_try!(sum.close_power(power, term.coefficient));
             rest = after;
         }
-        draft.finish_ordinal()
+        sum.finish_ordinal()
     }
 }

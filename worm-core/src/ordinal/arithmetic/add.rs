@@ -1,18 +1,21 @@
-//! Addition and its inverses.
+//! Addition: in `a + b`, the terms of `a` below the leading power of `b` vanish, and a term with that
+//! very power adds its coefficient.
 
 use core::cmp::Ordering;
 
-use super::{Ordinal, Principal, Term};
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
-use crate::workspace::{Draft, Workspace};
+use crate::ordinal::representation::builder::{Sum, join};
+use crate::ordinal::{Ordinal, Term};
+use crate::workspace::Workspace;
 
-/// A sum `left + lead + lower`, by what survives of `left`.
+/// `left + (lead + lower)`, by what survives of `left`.
 #[derive(Clone, Copy)]
 pub(super) struct Addition<'a> {
-    kept: Ordinal<'a>,
-    /// The copies of the principal of `lead` that `left` has.
+    /// The terms of `left` above the power of `lead`.
+    higher: Ordinal<'a>,
+    /// The coefficient that `left` has at that power.
     shared: Natural<'a>,
     lead: Term<'a>,
     lower: Ordinal<'a>,
@@ -21,22 +24,22 @@ pub(super) struct Addition<'a> {
 impl<'a> Addition<'a> {
     #[inline(always)]
     pub(super) const fn new(left: Ordinal<'a>, lead: Term<'a>, lower: Ordinal<'a>) -> Self {
-        let (kept, shared) = left.split_at_power(lead.principal);
-        Self { kept, shared, lead, lower }
+        let (higher, shared) = left.split_at_power(lead.principal);
+        Self { higher, shared, lead, lower }
+    }
+
+    /// Whether the sum is its right operand.
+    #[inline(always)]
+    pub(super) const fn absorbs_left(&self) -> bool {
+        self.higher.is_zero() && self.shared.is(0)
     }
 
     #[inline(always)]
-    pub(super) const fn absorbs_left(self) -> bool {
-        self.kept.is_zero() && self.shared.is(0)
-    }
-
-    #[inline(always)]
-    pub(super) const fn write(self, draft: &mut Draft<'_, '_>) -> Result<(), Error> {
-        const_try!(draft.extend(self.kept.words));
-        let at = draft.len();
-        const_try!(draft.push_term(self.lead.principal, self.lead.coefficient));
-        const_try!(draft.increase_coefficient(at, self.shared));
-        draft.extend(self.lower.words)
+    pub(super) const fn write(&self, sum: &mut Sum<'_, '_>) -> Result<(), Error> {
+        const_try!(sum.push_terms(self.higher));
+        let lead = const_try!(sum.push_term(self.lead.principal, self.lead.coefficient));
+        const_try!(sum.increase_coefficient(lead, self.shared));
+        sum.push_terms(self.lower)
     }
 }
 
@@ -52,9 +55,9 @@ impl Ordinal<'_> {
         if addition.absorbs_left() {
             return other.copy_in(space);
         }
-        let mut draft = space.draft();
-        const_try!(addition.write(&mut draft));
-        draft.finish_ordinal()
+        let mut sum = space.draft();
+        const_try!(addition.write(&mut sum));
+        sum.finish_ordinal()
     }
 
     /// `-prefix + self`: the `x` with `prefix + x = self`.
@@ -99,7 +102,7 @@ impl Ordinal<'_> {
     }
 
     /// A positive ordinal with its last coefficient lowered by one.
-    pub(super) const fn without_last_principal<'w>(
+    pub(crate) const fn without_last_principal<'w>(
         self,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
@@ -107,19 +110,4 @@ impl Ordinal<'_> {
         let coefficient = const_try!(last.coefficient.minus(Natural::ONE, space));
         join(higher, last.principal, coefficient, Ordinal::ZERO, space)
     }
-}
-
-/// `higher + principal·coefficient + lower`, for parts that already descend.
-pub(super) const fn join<'w>(
-    higher: Ordinal<'_>,
-    principal: Principal<'_>,
-    coefficient: Natural<'_>,
-    lower: Ordinal<'_>,
-    space: &mut Workspace<'w>,
-) -> Result<Ordinal<'w>, Error> {
-    let mut draft = space.draft();
-    const_try!(draft.extend(higher.words));
-    const_try!(draft.push_term(principal, coefficient));
-    const_try!(draft.extend(lower.words));
-    draft.finish_ordinal()
 }

@@ -5,8 +5,8 @@
 
 use core::cmp::Ordering;
 
-use super::{Ordinal, Principal};
 use crate::natural::{MAX_LIMBS, Natural, limbs};
+use crate::ordinal::{Ordinal, Principal};
 
 /// `e^(principal·coefficient + rest)(argument)`.
 #[derive(Clone, Copy)]
@@ -80,7 +80,7 @@ impl Tally<'_> {
             let mut side = first;
             limbs::add_multiple(&mut totals[which], side.coefficient, 1);
             while descents > 0 {
-                side = Side::of(Principal::leading(side.argument.words));
+                side = Side::of(side.argument.leading_principal());
                 if side.principal.equals(first.principal) {
                     limbs::add_multiple(&mut totals[which], side.coefficient, 1);
                 }
@@ -168,7 +168,7 @@ impl<'a> Descent<'a> {
         if side.argument.is_finite() {
             return Outcome::Decided(indices);
         }
-        *side = Side::of(Principal::leading(side.argument.words));
+        *side = Side::of(side.argument.leading_principal());
         self.tie = indices.reverse();
         if let Some(tally) = &mut self.tally {
             tally.runs[which].1 += 1;

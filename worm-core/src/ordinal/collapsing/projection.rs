@@ -3,9 +3,9 @@
 //! `π_u` and `ψ_u` list the same ordinals in the same order, so it is enough to match their
 //! arguments. `docs/deciding.md` gives the table and says how far it is checked.
 
-use super::Ordinal;
 use crate::const_try;
 use crate::error::Error;
+use crate::ordinal::Ordinal;
 use crate::workspace::Workspace;
 
 impl Ordinal<'_> {

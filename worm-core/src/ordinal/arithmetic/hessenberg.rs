@@ -1,9 +1,9 @@
 //! Hessenberg's natural sum and product, which treat normal forms as polynomials in `ω`.
 
-use super::{Ordinal, Term};
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
+use crate::ordinal::{Ordinal, Term};
 use crate::workspace::Workspace;
 
 /// The steps charged for a word of a product of terms, which takes several passes to make.
@@ -20,11 +20,11 @@ impl Ordinal<'_> {
         while let (Some((a, left_rest)), Some((b, right_rest))) =
             (left.split_first_term(), right.split_first_term())
         {
-            let (order, at) = (a.principal.compare(b.principal), draft.len());
+            let order = a.principal.compare(b.principal);
             let greater = if order.is_ge() { a } else { b };
-            const_try!(draft.push_term(greater.principal, greater.coefficient));
+            let last = const_try!(draft.push_term(greater.principal, greater.coefficient));
             if order.is_eq() {
-                const_try!(draft.increase_coefficient(at, b.coefficient));
+                const_try!(draft.increase_coefficient(last, b.coefficient));
             }
             left = if order.is_ge() { left_rest } else { left };
             right = if order.is_le() { right_rest } else { right };

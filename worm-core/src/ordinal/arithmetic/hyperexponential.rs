@@ -1,0 +1,77 @@
+//! The hyperexponentials `e^a` (Definition 5.11), and the Veblen functions in terms of them.
+//!
+//! `e^0(b) = b`, `e^a(0) = 0`, `e^1(b) = ω^b` for `b > 0`, and `e^a(e^c(d)) = e^(a+c)(d)`.
+
+use crate::const_try;
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Principal};
+use crate::workspace::Workspace;
+
+impl Ordinal<'_> {
+    /// The hyperexponential `e^self(argument)`.
+    pub const fn hyperexp_in<'w>(
+        self,
+        argument: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let mut draft = space.draft();
+        const_try!(draft.extend(argument.words));
+        const_try!(draft.raise(0, self));
+        draft.finish_ordinal()
+    }
+
+    /// `ω^self`.
+    pub const fn omega_pow_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        let mut sum = space.draft();
+        let power = const_try!(sum.open_power());
+        const_try!(sum.push_terms(self));
+        const_try!(sum.close_power(power, Natural::ONE));
+        sum.finish_ordinal()
+    }
+
+    /// The Veblen function `φ(self, argument)`, with `φ(0, b) = ω^b`.
+    pub const fn veblen_in<'w>(
+        self,
+        argument: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        if self.is_zero() {
+            return argument.omega_pow_in(space);
+        }
+        let index = const_try!(self.omega_pow_in(space));
+        index.hyperexp_in(const_try!(Ordinal::ONE.add_in(argument, space)), space)
+    }
+
+    /// `ε_self`, which is `φ(1, self)`.
+    pub const fn epsilon_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        Ordinal::ONE.veblen_in(self, space)
+    }
+
+    /// `ζ_self`, which is `φ(2, self)`.
+    pub const fn zeta_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        Ordinal::TWO.veblen_in(self, space)
+    }
+}
+
+/// The least `z` with `e^index(z) >= target`, for `index > 0`.
+pub(crate) const fn least_preimage<'w>(
+    index: Ordinal<'_>,
+    target: Principal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    // Past the first step the target is a decomposable sum, so its leading term must be exceeded.
+    let (mut index, mut target, mut exceed) = (index, target, false);
+    while !target.is_one() {
+        let (target_index, argument) = const_try!(target.as_hyperexponential(space));
+        if index.compare(target_index).is_le() {
+            let exact = const_try!(
+                const_try!(target_index.left_sub_in(index, space)).hyperexp_in(argument, space)
+            );
+            return if exceed { exact.successor_in(space) } else { Ok(exact) };
+        }
+        index = const_try!(index.left_sub_in(target_index, space));
+        (target, exceed) = (argument.leading_principal(), true);
+    }
+    Ok(Ordinal::ONE)
+}

@@ -1,0 +1,384 @@
+//! How terms lie in words. Each ordinal has exactly one encoding: its terms, in descending order.
+//!
+//! ```text
+//! term    header [argument] [index] [length of the argument, if both are present] [limbs]
+//! header  0 | atom: 1 | index: 7 | argument: 8 | coefficient: 47
+//!         1 | atom: 1 | index: 7 | argument: 8 | body length: 22 | depth: 10 | coefficient: 15
+//! ```
+//!
+//! `e^a(b)` and `ψ_a(b)` both have the index `a` and the argument `b`, and `1` is `e^0(1)`. A small
+//! natural operand is in the header, and any other in the body; the top bit tells whether there is one.
+//! A large coefficient follows the body, and the header counts its limbs. A term of one word is *flat*,
+//! and flat terms are ordered as their words are.
+//!
+//! The fields are read by macros, since a call costs rustc's const evaluator far more than a shift.
+
+use crate::error::Error;
+use crate::limits::{MAX_DEPTH, MAX_WORDS};
+use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Term};
+use crate::workspace::same_words;
+
+pub(super) const BODY: u64 = 1 << 63;
+const ATOM: u64 = 1 << 62;
+const INDEX_SHIFT: u32 = 55;
+const INDEX_IN_BODY: u64 = 0x7f;
+const ARGUMENT_SHIFT: u32 = 47;
+const ARGUMENT_IN_BODY: u64 = 0xff;
+pub(super) const LENGTH_SHIFT: u32 = 25;
+pub(super) const LENGTH: u64 = MAX_WORDS as u64;
+pub(super) const DEPTH_SHIFT: u32 = 15;
+pub(super) const DEPTH: u64 = 0x3ff;
+
+/// The coefficient field without a body, and with one.
+pub(super) const LONG_FIELD: u64 = UNIT - 1;
+pub(super) const SHORT_FIELD: u64 = (1 << DEPTH_SHIFT) - 1;
+/// A field that has all of its bits above these counts limbs in these.
+pub(super) const LIMBS: u64 = 0xfff;
+
+/// The header of 1 without its coefficient. No header is less.
+pub(crate) const UNIT: u64 = 1 << ARGUMENT_SHIFT;
+pub(crate) const ONE: u64 = UNIT | 1;
+pub(crate) const OMEGA: u64 = 1 << INDEX_SHIFT | ONE;
+pub(crate) const BIG_OMEGA: u64 = ATOM | 1 << INDEX_SHIFT | 1;
+
+/// The bits of the coefficient.
+macro_rules! field_mask {
+    ($header:expr) => {
+        if $header < BODY { LONG_FIELD } else { SHORT_FIELD }
+    };
+}
+
+macro_rules! body_len {
+    ($header:expr) => {
+        if $header < BODY { 0 } else { ($header >> LENGTH_SHIFT & LENGTH) as usize }
+    };
+}
+
+macro_rules! is_flat {
+    ($header:expr) => {
+        $header < BODY && $header & LONG_FIELD < LONG_FIELD & !LIMBS
+    };
+}
+
+/// The number of words in the term.
+macro_rules! term_len {
+    ($header:expr) => {{
+        let (header, mask) = ($header, field_mask!($header));
+        1 + body_len!(header)
+            + if header & mask | LIMBS == mask { (header & LIMBS) as usize } else { 0 }
+    }};
+}
+
+macro_rules! depth {
+    ($header:expr) => {
+        if $header < BODY {
+            ($header >= 2 * UNIT) as usize
+        } else {
+            ($header >> DEPTH_SHIFT & DEPTH) as usize
+        }
+    };
+}
+
+pub(super) use {body_len, field_mask, is_flat};
+
+/// The naturals that a header can hold as operands, so that a view has words to point at.
+const SMALL: &[[u64; 1]; ARGUMENT_IN_BODY as usize] = &{
+    let (mut table, mut value) = ([[0]; ARGUMENT_IN_BODY as usize], 0);
+    while value < table.len() {
+        table[value] = [UNIT | value as u64];
+        value += 1;
+    }
+    table
+};
+
+macro_rules! small {
+    ($value:expr) => {
+        Ordinal { words: if $value == 0 { &[] } else { &SMALL[$value as usize] } }
+    };
+}
+
+/// The header field for an operand: its value, or `in_body` if it does not fit.
+#[inline]
+const fn field(operand: Ordinal<'_>, in_body: u64) -> u64 {
+    match operand.words {
+        [] => 0,
+        [word] if *word < UNIT + in_body => *word - UNIT,
+        _ => in_body,
+    }
+}
+
+/// The one word of a flat principal term taken `count` times, if that is flat too.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) const fn flat_multiple(power: u64, count: u128) -> Option<u64> {
+    if count < (LONG_FIELD & !LIMBS) as u128 { Some(power - 1 + count as u64) } else { None }
+}
+
+/// The header of a new term with coefficient 1, and which operands its body holds.
+pub(super) struct Layout {
+    pub(super) header: u64,
+    pub(super) argument_in_body: bool,
+    pub(super) index_in_body: bool,
+}
+
+impl Layout {
+    #[inline(always)]
+    pub(super) const fn of(
+        atom: bool,
+        index: Ordinal<'_>,
+        argument: Ordinal<'_>,
+    ) -> Result<Self, Error> {
+        let index_field = field(index, INDEX_IN_BODY);
+        let argument_field = field(argument, ARGUMENT_IN_BODY);
+        let index_in_body = index_field == INDEX_IN_BODY;
+        let argument_in_body = argument_field == ARGUMENT_IN_BODY;
+        let (mut body, mut depth) = ((index_in_body && argument_in_body) as usize, 0);
+        if argument_in_body {
+            (body, depth) = (body + argument.words.len(), argument.depth());
+        }
+        if index_in_body {
+            let index_depth = index.depth();
+            body += index.words.len();
+            depth = if index_depth > depth { index_depth } else { depth };
+        }
+        let mut header = if atom { ATOM } else { 0 }
+            | index_field << INDEX_SHIFT
+            | argument_field << ARGUMENT_SHIFT
+            | 1;
+        if body > 0 {
+            header |= crate::const_try!(body_fields(body, depth));
+        }
+        Ok(Self { header, argument_in_body, index_in_body })
+    }
+}
+
+/// The fields for a body of this length, whose deepest operand has this depth.
+#[inline(always)]
+const fn body_fields(len: usize, depth: usize) -> Result<u64, Error> {
+    if depth >= MAX_DEPTH {
+        return Err(Error::TooDeep);
+    }
+    if len >= MAX_WORDS {
+        return Err(Error::TooLarge);
+    }
+    Ok(BODY | (len as u64) << LENGTH_SHIFT | (depth as u64 + 1) << DEPTH_SHIFT)
+}
+
+/// The header of `ω^x`, for the `x` from `start` up to `end`, and whether `x` is its body. There is none
+/// if `x` is an infinite power of `ω` itself, so that the two merge into a tower.
+#[inline(always)]
+pub(super) const fn power_header(
+    words: &[u64],
+    start: usize,
+    end: usize,
+) -> Result<Option<(u64, bool)>, Error> {
+    if start == end {
+        return Ok(Some((ONE, false)));
+    }
+    let first = words[start];
+    if first < UNIT + ARGUMENT_IN_BODY {
+        return Ok(Some((1 << INDEX_SHIFT | (first - UNIT) << ARGUMENT_SHIFT | 1, false)));
+    }
+    let (mut at, mut deepest) = (start + term_len!(first), depth!(first));
+    if at == end && deepest > 0 && first & field_mask!(first) == 1 {
+        return Ok(None);
+    }
+    while at < end {
+        let header = words[at];
+        let depth = depth!(header);
+        deepest = if depth > deepest { depth } else { deepest };
+        at += term_len!(header);
+    }
+    let fields = crate::const_try!(body_fields(end - start, deepest));
+    Ok(Some((fields | 1 << INDEX_SHIFT | ARGUMENT_IN_BODY << ARGUMENT_SHIFT | 1, true)))
+}
+
+/// A term without its coefficient. The header is held apart, so that a view can change a small index.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Principal<'a> {
+    pub(super) header: u64,
+    pub(super) body: &'a [u64],
+}
+
+impl<'a> Principal<'a> {
+    pub(crate) const ONE: Self = Self { header: UNIT, body: &[] };
+
+    /// The leading principal of the encoded positive ordinal `words`.
+    #[inline]
+    pub(crate) const fn leading(words: &'a [u64]) -> Self {
+        match words {
+            [header, ..] if *header < BODY => Self { header: *header & !LONG_FIELD, body: &[] },
+            [header, rest @ ..] => {
+                Self { header: *header & !SHORT_FIELD, body: rest.split_at(body_len!(*header)).0 }
+            }
+            [] => panic!("zero has no leading term"),
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn is_one(self) -> bool {
+        self.header == UNIT
+    }
+
+    #[inline]
+    pub(crate) const fn is_atom(self) -> bool {
+        self.header & ATOM != 0
+    }
+
+    #[inline]
+    pub(crate) const fn equals(self, other: Principal<'_>) -> bool {
+        self.header == other.header && (self.header < BODY || same_words(self.body, other.body))
+    }
+
+    pub(crate) const fn depth(self) -> usize {
+        depth!(self.header)
+    }
+
+    #[inline]
+    pub(crate) const fn index(self) -> Ordinal<'a> {
+        let index = self.header >> INDEX_SHIFT & INDEX_IN_BODY;
+        match self.body {
+            _ if index != INDEX_IN_BODY => small!(index),
+            [operands @ .., len]
+                if self.header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY == ARGUMENT_IN_BODY =>
+            {
+                Ordinal { words: operands.split_at(*len as usize).1 }
+            }
+            words => Ordinal { words },
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn argument(self) -> Ordinal<'a> {
+        let argument = self.header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY;
+        match self.body {
+            _ if argument != ARGUMENT_IN_BODY => small!(argument),
+            [operands @ .., len] if self.header >> INDEX_SHIFT & INDEX_IN_BODY == INDEX_IN_BODY => {
+                Ordinal { words: operands.split_at(*len as usize).0 }
+            }
+            words => Ordinal { words },
+        }
+    }
+
+    /// `n`, if this is `e^n(b)` with `n` in the header.
+    #[inline]
+    pub(crate) const fn small_height(self) -> Option<u64> {
+        let index = (self.header & !BODY) >> INDEX_SHIFT;
+        if index < INDEX_IN_BODY { Some(index) } else { None }
+    }
+
+    /// `e^(n - steps)(b)` for this `e^n(b)` of small height `n > steps`.
+    #[inline]
+    pub(crate) const fn lowered(self, steps: u64) -> Self {
+        Self { header: self.header - (steps << INDEX_SHIFT), body: self.body }
+    }
+
+    /// The header of `e^(index + n)(b)` for this `e^n(b)`, if the sum is a small height.
+    #[inline]
+    pub(super) const fn raised_header(self, index: Ordinal<'_>) -> Option<u64> {
+        let steps = field(index, INDEX_IN_BODY);
+        match self.small_height() {
+            Some(height) if height + steps < INDEX_IN_BODY => {
+                Some(self.header + (steps << INDEX_SHIFT) + 1)
+            }
+            _ => None,
+        }
+    }
+}
+
+impl<'a> Ordinal<'a> {
+    /// The greatest term and the sum of the others, unless this is zero.
+    #[inline(always)]
+    pub const fn split_first_term(self) -> Option<(Term<'a>, Ordinal<'a>)> {
+        let [header, rest @ ..] = self.words else { return None };
+        let (header, mask) = (*header, field_mask!(*header));
+        let (body, mut rest): (&[u64], _) =
+            if header < BODY { (&[], rest) } else { rest.split_at(body_len!(header)) };
+        let mut coefficient = Natural { low: header & mask, high: &[] };
+        if header & mask | LIMBS == mask {
+            let limbs;
+            (limbs, rest) = rest.split_at((header & LIMBS) as usize);
+            coefficient = Natural::from_limbs(limbs);
+        }
+        Some((
+            Term { principal: Principal { header: header & !mask, body }, coefficient },
+            Self { words: rest },
+        ))
+    }
+
+    /// Whether this is below `ω`.
+    #[inline]
+    pub const fn is_finite(self) -> bool {
+        match self.words {
+            [] => true,
+            [header, ..] => *header < 2 * UNIT,
+        }
+    }
+
+    /// How deep the normal form is nested: 0 for a natural, 1 for `ω` or `Ω`, 2 for `ε_0`.
+    #[inline]
+    pub const fn depth(self) -> usize {
+        let (mut at, end, mut deepest) = (0, self.words.len(), 0);
+        while at < end {
+            let header = self.words[at];
+            let depth = depth!(header);
+            deepest = if depth > deepest { depth } else { deepest };
+            at += term_len!(header);
+        }
+        deepest
+    }
+
+    /// The limit part (or zero) and the finite part.
+    #[inline]
+    pub(crate) const fn split_finite(self) -> (Self, Natural<'a>) {
+        let (mut at, end) = (0, self.words.len());
+        while at < end {
+            let header = self.words[at];
+            if header < 2 * UNIT {
+                return match self.words {
+                    [limit @ .., _] if is_flat!(header) => {
+                        (Self { words: limit }, Natural { low: header - UNIT, high: &[] })
+                    }
+                    words => (
+                        Self { words: words.split_at(at).0 },
+                        Natural::from_limbs(words.split_at(at + 1).1),
+                    ),
+                };
+            }
+            at += term_len!(header);
+        }
+        (self, Natural::ZERO)
+    }
+
+    /// The terms of `self` that precede its suffix `rest`.
+    #[inline]
+    pub(crate) const fn before(self, rest: Ordinal<'_>) -> Self {
+        match rest.words {
+            [] => self,
+            words => Self { words: self.words.split_at(self.words.len() - words.len()).0 },
+        }
+    }
+
+    /// The terms of `self` that follow its prefix `higher`.
+    pub(crate) const fn after(self, higher: Ordinal<'_>) -> Self {
+        Self { words: self.words.split_at(higher.words.len()).1 }
+    }
+
+    /// Both ordinals without the leading terms that they share.
+    #[inline]
+    pub(crate) const fn drop_shared_terms<'b>(self, other: Ordinal<'b>) -> (Self, Ordinal<'b>) {
+        let (mut left, mut right, mut unread) = (self.words, other.words, 0);
+        let mut rests = (self, other);
+        while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right)
+            && *a == *b
+        {
+            unread = if unread == 0 { term_len!(*a) } else { unread } - 1;
+            (left, right) = (left_rest, right_rest);
+            if unread == 0 {
+                rests = (Ordinal { words: left }, Ordinal { words: right });
+            }
+        }
+        rests
+    }
+}

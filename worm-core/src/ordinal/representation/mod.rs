@@ -1,0 +1,8 @@
+//! How ordinals are stored, read and written. Only this module knows of words and headers.
+
+pub(crate) mod builder;
+pub(crate) mod encoding;
+pub(crate) mod shortcuts;
+#[cfg(feature = "alloc")]
+mod sort_key;
+pub(crate) mod term;

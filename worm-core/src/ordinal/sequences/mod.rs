@@ -1,0 +1,4 @@
+//! Fundamental sequences, and the hierarchies of functions that they define.
+
+mod cofinality;
+mod fundamental;

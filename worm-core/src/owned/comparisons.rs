@@ -1,0 +1,67 @@
+//! The order of owned ordinals, and of ordinals against integers.
+//!
+//! An integer may stand only on the right. An impl for `5 == x` would give `u64` a second `PartialEq`,
+//! which breaks inference in code that has nothing to do with ordinals.
+
+use core::cmp::Ordering;
+
+use super::OrdinalBuf;
+use crate::natural::Natural;
+use crate::ordinal::Ordinal;
+
+impl Ord for OrdinalBuf {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.words.key().cmp(&other.words.key()).then_with(|| self.view().compare(other.view()))
+    }
+}
+
+impl PartialOrd for OrdinalBuf {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialOrd<Ordinal<'_>> for OrdinalBuf {
+    fn partial_cmp(&self, other: &Ordinal<'_>) -> Option<Ordering> {
+        Some(self.view().compare(*other))
+    }
+}
+
+impl PartialOrd<OrdinalBuf> for Ordinal<'_> {
+    fn partial_cmp(&self, other: &OrdinalBuf) -> Option<Ordering> {
+        Some(self.compare(other.view()))
+    }
+}
+
+/// `integer` is `None` if it is negative.
+fn against_integer(ordinal: Ordinal<'_>, integer: Option<u128>) -> Ordering {
+    match (ordinal.to_natural().and_then(Natural::to_u128), integer) {
+        (Some(natural), Some(integer)) => natural.cmp(&integer),
+        _ => Ordering::Greater,
+    }
+}
+
+macro_rules! against_integers {
+    ($($integer:ty),*) => {$(
+        against_integers!(@pair Ordinal<'_>, $integer);
+        against_integers!(@pair OrdinalBuf, $integer);
+    )*};
+    (@pair $ordinal:ty, $integer:ty) => {
+        impl PartialEq<$integer> for $ordinal {
+            fn eq(&self, other: &$integer) -> bool {
+                self.partial_cmp(other) == Some(Ordering::Equal)
+            }
+        }
+
+        impl PartialOrd<$integer> for $ordinal {
+            #[allow(clippy::unnecessary_fallible_conversions, reason = "one rule serves every integer")]
+            fn partial_cmp(&self, other: &$integer) -> Option<Ordering> {
+                Some(against_integer(self.into(), u128::try_from(*other).ok()))
+            }
+        }
+    };
+}
+
+against_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);

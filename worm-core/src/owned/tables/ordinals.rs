@@ -1,0 +1,94 @@
+//! The operations of ordinals.
+
+use crate::error::Error;
+use crate::ordinal::Ordinal;
+use crate::owned::operand::Operand;
+use crate::owned::operations::{example, operations, or_panic};
+use crate::owned::storage::with_workspace;
+use crate::owned::{AutonomousSpiderBuf, AutonomousWormBuf, OrdinalBuf, WormBuf};
+
+operations! {
+    Ordinal, OrdinalBuf;
+    /// The sum `self + other`: `other` comes after `self`, and absorbs what is small beside it.
+    add_in => checked_add(other: Ordinal) -> OrdinalBuf,
+        "Ordinal::ONE.checked_add(Ordinal::OMEGA)" == "Ok(OrdinalBuf::OMEGA)";
+    /// The product `self * other`, which is `other` copies of `self`: `2·ω = ω`, and `ω·2 = ω + ω`.
+    mul_in => checked_mul(other: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω + 1).checked_mul(2)" == "Ok(ordinal!(ω * 2 + 1).into())";
+    /// The quotient `self / divisor`: the greatest `q` with `divisor·q <= self`. The divisor is not
+    /// 0.
+    div_in => checked_div(divisor: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω^2 + 3).checked_div(Ordinal::OMEGA)" == "Ok(OrdinalBuf::OMEGA)";
+    /// The remainder `self % divisor`, which is below the divisor. That is not 0.
+    rem_in => checked_rem(divisor: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω^2 + 3).checked_rem(2)" == "Ok(OrdinalBuf::ONE)";
+    /// The power `self^exponent`, with `0^0 = 1`.
+    pow_in => checked_pow, pow(exponent: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω + 1).pow(2)" == "ordinal!(ω^2 + ω + 1)";
+    /// `-prefix + self`: the `x` with `prefix + x = self`. The prefix is at most `self`.
+    left_sub_in => checked_left_sub, left_sub(prefix: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω * 2 + 1).left_sub(Ordinal::OMEGA)" == "ordinal!(ω + 1)";
+    /// `self + 1`.
+    successor_in => checked_successor, successor() -> OrdinalBuf,
+        "Ordinal::OMEGA.successor()" == "ordinal!(ω + 1)";
+    /// The `x` with `x + 1 = self`, which only a successor has.
+    predecessor_in => checked_predecessor, predecessor() -> OrdinalBuf,
+        "ordinal!(ω + 1).predecessor()" == "Ordinal::OMEGA";
+    /// Hessenberg's sum, which is commutative and strictly increasing in both operands.
+    natural_sum_in => checked_natural_sum, natural_sum(other: Ordinal) -> OrdinalBuf,
+        "Ordinal::ONE.natural_sum(Ordinal::OMEGA)" == "ordinal!(ω + 1)";
+    /// Hessenberg's product, which is commutative and distributes over the natural sum.
+    natural_product_in => checked_natural_product, natural_product(other: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω + 1).natural_product(2)" == "ordinal!(ω * 2 + 2)";
+    /// `ω^self`.
+    omega_pow_in => checked_omega_pow, omega_pow() -> OrdinalBuf,
+        "ordinal!(2).omega_pow()" == "ordinal!(ω * ω)";
+    /// The hyperexponential `e^self(argument)`, which iterates `x ↦ -1 + ω^x` transfinitely.
+    hyperexp_in => checked_hyperexp, hyperexp(argument: Ordinal) -> OrdinalBuf,
+        "ordinal!(2).hyperexp(3)" == "ordinal!(ω^ω^3)";
+    /// Veblen's function `φ(self, argument)`, with `φ(0, b) = ω^b`.
+    veblen_in => checked_veblen, veblen(argument: Ordinal) -> OrdinalBuf,
+        "Ordinal::ONE.veblen(0)" == "Ordinal::EPSILON_0";
+    /// `ε_self`, the fixed point of `x ↦ ω^x` of that number.
+    epsilon_in => checked_epsilon, epsilon() -> OrdinalBuf,
+        "Ordinal::ZERO.epsilon()" == "ordinal!(ω^ε_0)";
+    /// `ζ_self`, the fixed point of `x ↦ ε_x` of that number.
+    zeta_in => checked_zeta, zeta() -> OrdinalBuf,
+        "Ordinal::ZERO.zeta()" == "ordinal!(ε_ζ_0)";
+    /// `Γ_self`, the fixed point of `x ↦ φ(x, 0)` of that number.
+    gamma_in => checked_gamma, gamma() -> OrdinalBuf,
+        "Ordinal::ZERO.gamma()" == "ordinal!(φ(Γ_0, 0))";
+    /// The cardinal `Ω_self`, which is `-ω + ℵ_self`, so that `Ω_0 = 0`.
+    big_omega_in => checked_big_omega, big_omega() -> OrdinalBuf,
+        "Ordinal::ONE.big_omega()" == "Ordinal::BIG_OMEGA";
+    /// The cardinal `ℵ_self`.
+    aleph_in => checked_aleph, aleph() -> OrdinalBuf,
+        "Ordinal::ZERO.aleph()" == "Ordinal::OMEGA";
+    /// The paper's collapse `ψ_level(self)`, with `ψ_0(0) = Γ_0`, on any argument. It is **not**
+    /// Buchholz's or Madore's function.
+    psi_in => checked_psi, psi(level: Ordinal) -> OrdinalBuf,
+        "Ordinal::ONE.psi(0)" == "ordinal!(Γ_1)";
+    /// `π_level(self)`: the projection `π_Y(X)` of spiders with `O(X) = self` and `O(Y) = level`.
+    project_in => checked_project, project(level: Ordinal) -> OrdinalBuf,
+        "Ordinal::BIG_OMEGA.project(0)" == "Ordinal::GAMMA_0";
+    /// The least member of the paper's set `C_level(bound)` that is at least `self`. For the bound 0
+    /// there is none from `ψ_level(0)` on.
+    round_up_to_closure_in => checked_round_up_to_closure, round_up_to_closure(level: Ordinal, bound: Ordinal) -> OrdinalBuf,
+        "ordinal!(Γ_1).round_up_to_closure(0, 1)" == "Ordinal::BIG_OMEGA";
+    /// The cofinality: 0 for zero, 1 for a successor, and `ω` or some `Ω_(k+1)` for a limit.
+    cofinality_in => checked_cofinality, cofinality() -> OrdinalBuf,
+        "ordinal!(Ω * ω).cofinality()" == "Ordinal::OMEGA";
+    /// `self[index]`, an element of the fundamental sequence of a limit. The index is below the
+    /// cofinality.
+    fundamental_in => checked_fundamental, fundamental(index: Ordinal) -> OrdinalBuf,
+        "Ordinal::EPSILON_0.fundamental(3)" == "ordinal!(ω^ω)";
+    /// The worm in normal form whose order type is `self`. That of a natural `n` has `n` entries.
+    to_worm_in => checked_to_worm, to_worm() -> WormBuf,
+        "ordinal!(ω * 2).to_worm()" == "worm!(1 0 1)";
+    /// An autonomous worm whose order type is `self`, which is below `ψ(e^(Ω+1)(1))`.
+    to_autonomous_worm_in => checked_to_autonomous_worm, to_autonomous_worm() -> AutonomousWormBuf,
+        "Ordinal::OMEGA.to_autonomous_worm()" == "autonomous_worm!([[]])";
+    /// An autonomous spider whose order type is `self`.
+    to_autonomous_spider_in => checked_to_autonomous_spider, to_autonomous_spider() -> AutonomousSpiderBuf,
+        "Ordinal::BIG_OMEGA.to_autonomous_spider()" == "autonomous_spider!((/(/)))";
+}
