@@ -1,6 +1,6 @@
 //! Lemmas of the paper on concrete worms. If this compiles, they hold there.
 
-use worms::{Ordinal, Worm, assert_glp, assert_order, assert_rc, formula, worm};
+use worms::{GlpEvidence, Ordinal, Worm, assert_glp, assert_order, assert_rc, formula, worm};
 
 const W: Worm = worm!(ω 2 1 ω+1 1);
 const V: Worm = worm!(3 2);
@@ -36,6 +36,14 @@ assert_order!(e^(ω^3)(1 + #V) == φ(3, #V));
 // Corollary 6.32: the limit of impredicative worms.
 assert_order!(π(worm(Ω + 1)) == ψ(e ^ (Ω + 1)(1)));
 
+// Definition 4.20: promotion acts on each modality, and keeps what is derivable.
+assert_rc!(promote(ω, <1>p) => promote(ω, <0>p));
+
+// Löb's theorem, and the axioms that join two modalities.
+assert_glp!([0]([0]p -> p) -> [0]p, "a theory proves reflection only for what it proves");
+assert_glp!(unprovable [0]p -> p);
+assert_glp!(([1]p -> [ω]p) & (<1>p -> [ω]<1>p));
+
 // A consistent theory does not prove that it is consistent.
 assert_glp!(<0>T -> ![0]<0>T, "Gödel's second incompleteness theorem");
 assert_glp!(unprovable <0>T);
@@ -45,6 +53,13 @@ fn main() -> Result<(), worms::Error> {
     let (weaker, stronger) = (formula!(<0><0>T), formula!(<1>T));
     if let Some(model) = weaker.countermodel(stronger)? {
         println!("\n{weaker} => {stronger} fails at {model}");
+    }
+    let (premise, conclusion) = (formula!(<0><1>p), formula!(<0>p));
+    if let Some(derivation) = premise.derivation(conclusion)? {
+        println!("\nRC derives {premise} => {conclusion}:\n{derivation}");
+    }
+    if let GlpEvidence::Proof(proof) = formula!([0]([0]p -> p) -> [0]p).glp_evidence()? {
+        println!("\nGLP proves Löb's axiom:\n{proof}");
     }
     Ok(())
 }

@@ -14,14 +14,15 @@ pub use worm_core::strategy;
 #[cfg(feature = "alloc")]
 pub use worm_core::{
     Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Clause, Countermodel,
-    Explanation, ExplanationStep, FormulaBuf, Frame, LoopMeasure, Operand, OrdinalBuf, ParseError,
-    Readable, Reader, Reading, RecursionGroup, Rule, SpiderBuf, Valuation, Value, Violation,
-    WormBuf, answer,
+    Derivation, DerivationStep, Expansion, Explanation, ExplanationStep, FormulaBuf, Frame,
+    GlpEvidence, GlpProof, Hierarchy, Inference, JModel, LoopMeasure, Operand, OrdinalBuf,
+    ParseError, Readable, Reader, Reading, RecursionGroup, Rule, SpiderBuf, Stage, Valuation,
+    Value, Violation, WormBuf, answer,
 };
 pub use worm_core::{
-    AutonomousSpider, AutonomousWorm, Convention, Decomposition, Entries, Error, Form, Formula,
-    Natural, Ordinal, Spider, SpiderEntry, Style, Styled, Term, Terms, Workspace, Worm, const_try,
-    limits,
+    AutonomousSpider, AutonomousWorm, Convention, Decomposition, Entries, Error, Factors, Form,
+    Formula, Natural, Ordinal, Spider, SpiderEntry, Style, Styled, Term, Terms, Workspace, Worm,
+    const_try, limits,
 };
 #[doc(hidden)]
 pub use {worm_core::program as __program, worm_macros as __macros};

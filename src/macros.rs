@@ -155,12 +155,13 @@ macro_rules! assert_rc {
     ($($claim:tt)*) => { const _: () = $crate::__macros::assert_rc! { $crate $($claim)* }; };
 }
 
-/// Checks at compile time that GLP proves a variable-free formula, or, after `unprovable`, that it
-/// does not.
+/// Checks at compile time that GLP proves a formula, or, after `unprovable`, that it does not.
 ///
-/// The decider runs inside the macro, so it takes no splices. A string literal may follow as a message.
+/// A failure shows a countermodel, or without variables a clause of the negation. The decider runs inside
+/// the macro, so it takes no splices. A string literal may follow as a message.
 ///
 /// ```
+/// worms::assert_glp!([0]([0]p -> p) -> [0]p, "Löb's axiom");
 /// worms::assert_glp!(<0>T -> ![0]<0>T, "Gödel's second incompleteness theorem");
 /// worms::assert_glp!(unprovable <0>T);
 /// ```

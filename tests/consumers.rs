@@ -112,6 +112,9 @@ fn spliced_values_of_200_terms_or_25_levels_evaluate() {
             "natural_sum(A, B)",
             "ψ(A)",
             "π(A)",
+            "buchholz(ψ(Ω_2 + A))",
+            "φ(1, A, B)",
+            "A^^3",
             "Γ_(A)",
             "worm(A 0 B A)",
         ] {
@@ -148,6 +151,8 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
             &["`#W < ε_0 + 1` failed: why", "left: ε_0·2", "right: ε_0 + 1"][..],
         ),
         ("assert_order!(#DEEP < 1);", &[&shown]),
+        ("assert_order!(ψ(Ω * #(2)) == ε_1);", &["it holds with Buchholz's ψ"]),
+        ("assert_order!(ψ(Ω) == ζ_0);", &["it holds with Madore's ψ"]),
         ("assert_order!(#TOO_DEEP > 1);", &["nested too deep", "at run time"]),
         ("assert_order!((#W + 1)^100000 > 1);", &["at run time"]),
         ("assert_order!((#W + 1)^1000000000 > 1);", &["too large"]),
@@ -289,4 +294,12 @@ fn a_measure_that_does_not_fall_panics_at_its_line_and_in_release_only_if_asked(
         errors.contains("panicked at src/main.rs:5:5:\nthe measure does not decrease"),
         "{errors}"
     );
+}
+
+/// An impl with an integer on the left of `==` or `<` would break these, in any crate that uses this one.
+#[test]
+fn integers_still_infer_the_type_that_they_are_compared_with() {
+    let item = "pub use worms::Ordinal;\n\
+        pub fn f(n: u64, text: &str) -> bool { n == text.parse().unwrap() && n < [n].iter().sum() }";
+    Consumer::new("inferring").write("src/lib.rs", item).assert_clean();
 }

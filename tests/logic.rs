@@ -95,7 +95,7 @@ fn a_countermodel_is_shown_as_text_and_as_dot() {
 fn each_decider_refuses_the_formulas_of_the_other() {
     assert_eq!(formula!(!T).checked_derives(formula!(T)), Err(Error::NotStrictlyPositive));
     assert_eq!(formula!(T).checked_derives(formula!(F)), Err(Error::NotStrictlyPositive));
-    assert_eq!(formula!(<0>p).is_glp_theorem(), Err(Error::HasVariables));
+    assert_eq!(formula!(<0>p).glp_counterexample(), Err(Error::HasVariables));
     assert_eq!(formula!(<0>p).checked_to_worm(), Err(Error::HasVariables));
 }
 

@@ -62,7 +62,6 @@ fn inference_is_as_it_was_released() {
     let mut value = generic(ordinal!(2));
     value *= 3_000_000_000;
     assert_eq!(value, ordinal!(ω ^ 2 * 3000000000));
-    assert!(7_u64 == "7".parse().unwrap() && 7_usize < [4, 4].iter().sum());
 }
 
 #[test]

@@ -6,6 +6,7 @@ pub mod cantor;
 pub mod cases;
 pub mod consumer;
 pub mod excess;
+pub mod modal;
 pub mod round_trip;
 
 use std::collections::BTreeSet;

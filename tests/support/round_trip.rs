@@ -9,7 +9,15 @@ use worms::{
 };
 
 pub fn styles() -> impl Iterator<Item = Style> {
-    let forms = [Form::Familiar, Form::Cantor, Form::Veblen, Form::Hyperexponential];
+    let forms = [
+        Form::Familiar,
+        Form::Cantor,
+        Form::Veblen,
+        Form::Hyperexponential,
+        Form::Buchholz,
+        Form::Madore,
+        Form::ManyVeblen,
+    ];
     forms.into_iter().flat_map(|form| {
         [Style::UNICODE, Style::ASCII, Style::LATEX].map(|style| style.with_form(form))
     })

@@ -59,6 +59,18 @@ pub enum Error {
     NegativeInteger,
     /// Terms whose exponents do not descend, or with an infinite coefficient.
     NotInNormalForm,
+    /// Madore's `ψ` of an argument above `ε_(Ω+1)`.
+    BeyondMadore,
+    /// The tower `0^^b` of infinite height.
+    NoLimit,
+    /// An infinite ordinal where a natural is needed.
+    NotANatural,
+    /// An uncountable index of a hierarchy.
+    NotCountable,
+    /// A hereditary base below 2.
+    BaseTooSmall,
+    /// A natural that is too large to be proved prime.
+    PrimalityUnknown,
 }
 
 impl Error {
@@ -103,12 +115,22 @@ impl Error {
             }
             Self::HasVariables => {
                 "the formula has a variable, but only variable-free formulas \
-                 reduce to worms or are decided in GLP"
+                 reduce to worms or to clauses of worms"
             }
             Self::NoSuchWorld => "the frame has no such world",
             Self::NegativeInteger => "a negative integer is no ordinal",
             Self::NotInNormalForm => {
                 "the exponents of a normal form descend strictly, and its coefficients are finite"
+            }
+            Self::BeyondMadore => {
+                "Madore's ψ is defined up to the argument ε_(Ω+1), and past that authors differ; use `buchholz(…)`"
+            }
+            Self::NoLimit => "the towers 0^^n are 1 and 0 in turn, so an infinite one has no value",
+            Self::NotANatural => "this operand must be a natural number, but it is infinite",
+            Self::NotCountable => "a hierarchy has functions only for countable ordinals",
+            Self::BaseTooSmall => "a hereditary base is at least 2",
+            Self::PrimalityUnknown => {
+                "the natural is too large to be proved prime: the limit is about 3·10^24"
             }
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }

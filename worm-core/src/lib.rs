@@ -35,6 +35,7 @@ pub use autonomous::{AutonomousSpider, AutonomousWorm};
 pub use error::Error;
 pub use logic::formula::Formula;
 pub use natural::Natural;
+pub use ordinal::arithmetic::factor::Factors;
 pub use ordinal::{Decomposition, Ordinal, Term, Terms};
 pub use print::{Form, Style, Styled};
 pub use program::function::Convention;
@@ -43,11 +44,14 @@ pub use workspace::Workspace;
 pub use worm::{Entries, Worm};
 #[cfg(feature = "alloc")]
 pub use {
+    logic::closed::Clause,
     logic::countermodel::Countermodel,
+    logic::derivation::{Derivation, DerivationStep, Inference},
     logic::frame::{Frame, Valuation, Violation},
-    logic::glp::Clause,
+    logic::glp::evidence::{GlpEvidence, GlpProof, JModel},
     owned::operand::Operand,
     owned::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf},
+    print::expansion::{Expansion, Hierarchy, Stage},
     print::explanation::{Explanation, ExplanationStep, Rule},
     syntax::answer::{Answer, answer},
     syntax::caution::{Caution, CautionKind},

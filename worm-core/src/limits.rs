@@ -27,8 +27,11 @@ pub const MAX_INLINE_WORDS: usize = 128;
 /// The most steps of an operation whose time can grow faster than its input and its result.
 pub const MAX_STEPS: u64 = 1 << 27;
 
-/// The most steps of the GLP decider.
+/// The most steps of the decider for formulas of GLP without variables.
 pub const MAX_GLP_STEPS: u64 = 1_000_000;
+
+/// The most steps, which are far smaller, of the search that decides GLP with variables and gives evidence.
+pub const MAX_GLP_SEARCH_STEPS: u64 = 1 << 25;
 
 /// The most worlds in a frame.
 pub const MAX_WORLDS: usize = 1_024;

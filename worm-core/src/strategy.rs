@@ -118,6 +118,11 @@ pub fn glp_formulas() -> BoxedStrategy<FormulaBuf> {
     formulas(&["T", "F"], &["&", "|", "->", "<->"], &["<a>", "[a]", "!"])
 }
 
+/// Formulas of GLP, with the variables `p` and `q`.
+pub fn glp_formulas_with_variables() -> BoxedStrategy<FormulaBuf> {
+    formulas(&["T", "F", "p", "q", "p", "q"], &["&", "|", "->", "<->"], &["<a>", "[a]", "!"])
+}
+
 fn autonomous_worms() -> BoxedStrategy<AutonomousWormBuf> {
     parsed(Just(String::new()).prop_recursive(4, 16, 3, |inner| {
         let entry =

@@ -35,6 +35,10 @@ impl<'w> Workspace<'w> {
         Workspace { free: self.free }
     }
 
+    pub(crate) const fn room_left(&self) -> usize {
+        self.free.len()
+    }
+
     /// Cuts off `len` words, with whatever they held.
     #[inline]
     pub(crate) const fn take(&mut self, len: usize) -> Result<&'w mut [u64], Error> {
@@ -225,6 +229,10 @@ impl<'w> Draft<'_, 'w> {
     #[inline]
     pub(crate) const fn top_mark(&self) -> usize {
         self.workspace.free[self.floor] as usize
+    }
+
+    pub(crate) const fn mark_below_top(&self) -> usize {
+        self.workspace.free[self.floor + 1] as usize
     }
 
     #[inline]

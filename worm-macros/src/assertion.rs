@@ -6,7 +6,7 @@ use worm_core::limits::MAX_CONST_DEPTH;
 use worm_core::program::code::WITHOUT_SIDES;
 use worm_core::program::relation::Claim;
 use worm_core::syntax::{Check, Folded, Goal, Outcome, Span, Splices, snippet};
-use worm_core::{Convention, Formula, Ordinal};
+use worm_core::{Convention, Formula, GlpEvidence, Ordinal};
 
 use crate::emit::{Library, array, greek_statement};
 use crate::error::{Error, Result};
@@ -184,19 +184,28 @@ impl Assertion<'_> {
         let Reading { input, folded, .. } = &self.reading;
         let formula =
             Formula { words: self.words(0).expect("the parser refuses splices in a claim of GLP") };
-        let reason = match formula
-            .glp_counterexample()
-            .map_err(|cause| input.error(folded.span, cause))?
-        {
-            None if unprovable => "\nGLP proves this".into(),
-            Some(clause) if !unprovable => format!(
-                "\nGLP does not prove this: its negation follows from the satisfiable clause\n{}",
-                shown(clause)
-            ),
+        let fault = |cause| input.error(folded.span, cause);
+        let reason = match (formula.is_glp_theorem().map_err(fault)?, unprovable) {
+            (true, true) => "\nGLP proves this".into(),
+            (false, false) => {
+                format!("\nGLP does not prove this: {}", refutation(formula).map_err(fault)?)
+            }
             _ => return Ok(TokenStream::new()),
         };
         Err(self.failure(folded.span, &reason))
     }
+}
+
+/// Why a formula is no theorem of GLP.
+fn refutation(formula: Formula<'_>) -> std::result::Result<String, worm_core::Error> {
+    if !formula.has_variables() {
+        let clause = formula.glp_counterexample()?.map(shown).unwrap_or_default();
+        return Ok(format!("its negation follows from the satisfiable clause\n{clause}"));
+    }
+    Ok(match formula.glp_evidence() {
+        Ok(GlpEvidence::Countermodel(model)) => format!("it fails at\n{}", shown(model)),
+        _ => "its countermodel is too large to show".into(),
+    })
 }
 
 /// Has rustc's const evaluator make a comparison. Where the sides are too much for it, the verdict of

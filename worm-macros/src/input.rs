@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use worm_core::syntax::{self, Dialect, Region, snippet};
 
 use crate::error::{Error, Result};
-use crate::tokens::{string_in, unwrapped, without_doc_comments};
+use crate::tokens::{is_punct, string_in, unwrapped, without_doc_comments};
 
 /// The most characters of the input that a message repeats.
 const EXCERPT: usize = 200;
@@ -54,7 +54,15 @@ impl Input {
                     if punct.as_char() == '$' {
                         input.dollar.get_or_insert(punct.span());
                     }
-                    input.push(punct.as_char(), punct.span(), punct.spacing());
+                    // In the body of a `macro_rules!`, `<=>` and `<->` fall apart before their `>`.
+                    let is_arrow = matches!(punct.as_char(), '=' | '-')
+                        && input.text.ends_with('<')
+                        && open.tokens.as_slice().first().is_some_and(|next| is_punct(next, '>'));
+                    input.push(
+                        punct.as_char(),
+                        punct.span(),
+                        if is_arrow { Spacing::Joint } else { punct.spacing() },
+                    );
                 }
                 Some(word) => input.push_word(&word),
                 None => {

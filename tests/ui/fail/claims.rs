@@ -11,5 +11,6 @@ fn main() {
     worms::assert_rc!(<1>T <=> <0>T);
     worms::assert_rc!(unprovable <1>T => <0>T);
     worms::assert_glp!(<0>T -> <1>T);
+    worms::assert_glp!([1]p -> [0]p);
     worms::assert_glp!(unprovable [0]F -> [1]F, "monotonicity");
 }

@@ -7,11 +7,17 @@ use crate::ordinal::Ordinal;
 use crate::workspace::{Workspace, same_words};
 use crate::worm::{Shift, Worm};
 
-/// A view of a formula of the reflection calculus, or of a variable-free formula of GLP.
+/// A view of a formula of the reflection calculus RC, or of the provability logic GLP.
 ///
-/// `==` compares spelling, apart from brackets that change nothing. No formula has both a variable
-/// and a connective of GLP: building one gives [`Error::HasVariables`]. Operations come in the forms
+/// `==` compares spelling, apart from brackets that change nothing. Operations come in the forms
 /// that [`Ordinal`] describes.
+///
+/// ```
+/// use worms::formula;
+///
+/// assert!(formula!(<1>p).derives(formula!(<0>p)));
+/// assert_eq!(formula!([0]p -> [1]p).is_glp_theorem(), Ok(true));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Formula<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
@@ -57,6 +63,21 @@ impl<'a> Formula<'a> {
         let right_len = if node.kind.is_binary() { node.size() } else { 0 };
         let (left, right) = operands.split_at(operands.len() - right_len);
         (node, Self { words: left }, Self { words: right })
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'a> Formula<'a> {
+    /// In postfix order.
+    pub(crate) fn nodes(self) -> impl Iterator<Item = Node<'a>> {
+        core::iter::successors(Node::split_first(self.words), |(_, rest)| Node::split_first(rest))
+            .map(|(node, _)| node)
+    }
+
+    /// Ascending, and each once.
+    pub(crate) fn modalities(self) -> alloc::vec::Vec<Ordinal<'a>> {
+        let modal = self.nodes().filter(|node| matches!(node.kind, Kind::Diamond | Kind::Box));
+        modal.map(Node::modality).collect::<alloc::collections::BTreeSet<_>>().into_iter().collect()
     }
 }
 

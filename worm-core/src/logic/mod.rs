@@ -1,7 +1,11 @@
-//! The reflection calculus RC and the variable-free fragment of GLP, with any ordinals as modalities.
+//! The reflection calculus RC and the provability logic GLP, with any ordinals as modalities.
 
 #[cfg(feature = "alloc")]
+pub(crate) mod closed;
+#[cfg(feature = "alloc")]
 pub(crate) mod countermodel;
+#[cfg(feature = "alloc")]
+pub(crate) mod derivation;
 pub(crate) mod formula;
 #[cfg(feature = "alloc")]
 pub(crate) mod frame;

@@ -3,6 +3,7 @@
 
 mod division;
 pub(crate) mod limbs;
+pub(crate) mod prime;
 
 use core::cmp::Ordering;
 

@@ -12,6 +12,15 @@ const fn unwrap(result: Result<Ordinal<'_>, Error>) -> Ordinal<'_> {
     }
 }
 
+/// `ψ(Ω^Ω^top)`.
+const fn collapsed_tower<'w>(
+    top: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let exponent = unwrap(Ordinal::BIG_OMEGA.pow_in(top, space));
+    unwrap(Ordinal::BIG_OMEGA.pow_in(exponent, space)).psi_in(Ordinal::ZERO, space)
+}
+
 macro_rules! computed {
     (|$space:ident| $value:expr) => {{
         const PADDED: &([u64; 8], usize) = &{
@@ -50,8 +59,21 @@ impl Ordinal<'static> {
 
     /// `ψ(ε_(Ω+1))`, the Bachmann-Howard ordinal: that of ID₁, and of Kripke-Platek set theory with
     /// infinity.
-    pub const BACHMANN_HOWARD: Self = computed!(|space| {
-        let above = unwrap(Ordinal::BIG_OMEGA.successor_in(space));
+    pub const BACHMANN_HOWARD: Self =
+        computed!(|space| Ordinal::EPSILON_AFTER_BIG_OMEGA.psi_in(Ordinal::ZERO, space));
+
+    pub(crate) const EPSILON_AFTER_BIG_OMEGA: Self =
+        computed!(|space| unwrap(Ordinal::BIG_OMEGA.successor_in(space)).epsilon_in(space));
+
+    /// `ψ(Ω^Ω^ω)`, the small Veblen ordinal: the limit of Veblen's functions of finitely many arguments.
+    pub const SMALL_VEBLEN: Self = computed!(|space| collapsed_tower(Ordinal::OMEGA, space));
+
+    /// `ψ(Ω^Ω^Ω)`, the large Veblen ordinal: the limit of those of transfinitely many.
+    pub const LARGE_VEBLEN: Self = computed!(|space| collapsed_tower(Ordinal::BIG_OMEGA, space));
+
+    /// `ψ(ε_(Ω_ω+1))`, the Takeuti-Feferman-Buchholz ordinal: that of ID_ω and of Π¹₁-CA + BI.
+    pub const TAKEUTI_FEFERMAN_BUCHHOLZ: Self = computed!(|space| {
+        let above = unwrap(unwrap(Ordinal::OMEGA.big_omega_in(space)).successor_in(space));
         unwrap(above.epsilon_in(space)).psi_in(Ordinal::ZERO, space)
     });
 

@@ -6,11 +6,11 @@
 //! and Definition 7.3 of the paper.
 
 pub(crate) mod arithmetic;
-mod collapsing;
+pub(crate) mod collapsing;
 mod constants;
 mod order;
 pub(crate) mod representation;
-mod sequences;
+pub(crate) mod sequences;
 
 pub(crate) use representation::encoding::Principal;
 pub use representation::term::{Decomposition, Term, Terms};

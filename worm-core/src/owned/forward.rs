@@ -8,8 +8,8 @@ use super::operand::Operand;
 use super::operations::or_panic;
 use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
 use crate::{
-    AutonomousSpider, AutonomousWorm, Clause, Countermodel, Entries, Error, Explanation, Formula,
-    Natural, Ordinal, Spider, SpiderEntry, Terms, Worm,
+    AutonomousSpider, AutonomousWorm, Clause, Countermodel, Derivation, Entries, Error,
+    Explanation, Formula, GlpEvidence, Natural, Ordinal, Spider, SpiderEntry, Terms, Worm,
 };
 
 macro_rules! forward {
@@ -31,6 +31,8 @@ forward! {
     is_successor() -> bool;
     is_limit() -> bool;
     is_indecomposable() -> bool;
+    is_multiplicatively_indecomposable() -> bool;
+    is_prime() -> Result<bool, Error>;
     is_strongly_critical() -> bool;
     is_countable() -> bool;
     is_in_closure(level: Ordinal, bound: Ordinal) -> bool;
@@ -84,6 +86,8 @@ forward! {
     is_strictly_positive() -> bool;
     has_variables() -> bool;
     countermodel(conclusion: Formula) -> Result<Option<Countermodel>, Error>;
+    derivation(conclusion: Formula) -> Result<Option<Derivation>, Error>;
+    glp_evidence() -> Result<GlpEvidence, Error>;
     is_glp_theorem() -> Result<bool, Error>;
     glp_counterexample() -> Result<Option<Clause>, Error>;
 }

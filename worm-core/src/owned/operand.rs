@@ -145,12 +145,16 @@ macro_rules! numbers {
 numbers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, Natural<'_>, Term<'_>);
 
 /// Holds of every type, and makes an integer literal a `u64`. With many integer types to choose from,
-/// rustc would make it an `i32`, in which `x * 5_000_000_000` overflows. It prefers the trait of a
-/// `dyn` type to any impl, so that one is tried first.
+/// rustc would make it an `i32`, in which `x * 5_000_000_000` overflows. But it first looks for an
+/// associated type in a `dyn` type's own trait, and that names `u64`.
 pub trait LiteralIsU64 {}
 
-pub trait Prefers<Type> {}
+pub trait Prefers<Type> {
+    type Nothing;
+}
 
-impl<Any: ?Sized, Type> Prefers<Type> for Any {}
+impl<Any: ?Sized, Type> Prefers<Type> for Any {
+    type Nothing = ();
+}
 
-impl<Type> LiteralIsU64 for Type where dyn Prefers<u64>: Prefers<Type> {}
+impl<Type> LiteralIsU64 for Type where dyn Prefers<u64, Nothing = ()>: Prefers<Type, Nothing = ()> {}

@@ -1,9 +1,12 @@
 //! The `checked_` and plain forms of a `const fn` operation, on views and on owned values.
 
-use super::operand::Operand;
+use alloc::vec::Vec;
+
+use super::operand::{Operand, Refusal};
 use super::storage::with_workspace;
 use super::{OrdinalBuf, WormBuf};
 use crate::error::Error;
+use crate::ordinal::collapsing::veblen;
 use crate::ordinal::{Ordinal, Term};
 use crate::spider::SpiderEntry;
 use crate::worm::Worm;
@@ -108,6 +111,52 @@ macro_rules! irregular_operations {
                 let (dividend, divisor) = (Ordinal::from(self), divisor.hold()?);
                 let divisor = Ordinal { words: divisor.as_ref() };
                 with_workspace(dividend.words.len(), |space| dividend.div_rem_in(divisor, space).map(detach_pair))
+            }
+        }
+
+        impl $ordinal {
+            /// The prime factors in their normal order, each with the number of times that it stands
+            /// there. Their product is `self`. A finite factor is left whole, so 0 is its own, and 1 has none.
+            ///
+            /// ```
+            /// # use worms::*;
+            /// let factors = ordinal!(ω^3 * 6 + ω^2).factors();
+            /// assert!(factors.iter().map(|(factor, _)| factor.view()).eq([ordinal!(ω), ordinal!(ω + 1), ordinal!(6)]));
+            /// assert_eq!(factors[0].1, 2);
+            /// ```
+            ///
+            /// # Panics
+            /// Past a [limit](crate::limits). There [`checked_factors`](Self::checked_factors) and the const
+            /// [`Ordinal::factors_in`] return an error.
+            #[must_use]
+            #[track_caller]
+            pub fn factors($($borrow)? self) -> Vec<(OrdinalBuf, OrdinalBuf)> {
+                or_panic(self.checked_factors())
+            }
+
+            /// [`factors`](Self::factors), with an error in place of a panic.
+            pub fn checked_factors($($borrow)? self) -> Result<Vec<(OrdinalBuf, OrdinalBuf)>, Error> {
+                with_workspace(0, |space| Ok(Ordinal::from(self).factors_in(space)?.map(detach_pair).collect()))
+            }
+
+            /// Veblen's function `φ(a_n, …, a_1, b)` of any number of arguments, which may be ordinals or
+            /// integers. Leading zeros change nothing, so `φ(b)` is `ω^b`.
+            ///
+            #[doc = example!("Ordinal::many_veblen([1, 0, 0])", "Ordinal::GAMMA_0")]
+            ///
+            /// # Panics
+            /// Past a [limit](crate::limits). There [`checked_many_veblen`](Self::checked_many_veblen) and the
+            /// const [`Ordinal::many_veblen_in`] return an error.
+            #[must_use]
+            #[track_caller]
+            pub fn many_veblen(arguments: impl IntoIterator<Item: TryInto<OrdinalBuf, Error: Refusal>>) -> OrdinalBuf {
+                or_panic(Self::checked_many_veblen(arguments))
+            }
+
+            /// [`many_veblen`](Self::many_veblen), with an error in place of a panic.
+            pub fn checked_many_veblen(arguments: impl IntoIterator<Item: TryInto<OrdinalBuf, Error: Refusal>>) -> Result<OrdinalBuf, Error> {
+                let row = WormBuf::from_entries(arguments)?;
+                with_workspace(0, |space| veblen::of_row(row.view(), space).map(Into::into))
             }
         }
 

@@ -125,9 +125,11 @@ impl super::Print for Formula<'_> {
         while let Some(piece) = pieces.next() {
             match piece {
                 Piece::Text(text) => out.write_str(text)?,
-                Piece::Modality(open, node, close) => {
-                    write!(out, "{open}{}{close}", node.modality().display(style))?
-                }
+                Piece::Modality(open, node, close) => write!(
+                    out,
+                    "{open}{}{close}",
+                    node.modality().display(style.within_row(node.modality().is_finite()))
+                )?,
                 Piece::Variable(node) => match node.name() {
                     name if style.is_latex() && name.len() > 1 => {
                         write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"))?

@@ -1,12 +1,18 @@
 //! Text, LaTeX and pictures. All text reads back to the value that it was printed from.
 
 #[cfg(feature = "alloc")]
+pub(crate) mod expansion;
+#[cfg(feature = "alloc")]
 pub(crate) mod explanation;
+mod foreign;
 pub(crate) mod formula;
 pub(crate) mod layout;
 #[cfg(feature = "alloc")]
 mod models;
 pub(crate) mod ordinal;
+mod parts;
+#[cfg(feature = "alloc")]
+mod proofs;
 mod rows;
 mod style;
 #[cfg(feature = "alloc")]
@@ -20,6 +26,8 @@ pub use style::{Form, Style};
 use self::layout::Operand;
 use self::ordinal::Printer;
 use self::text::Text;
+use crate::error::Error;
+use crate::workspace::Workspace;
 use crate::{
     AutonomousSpider, AutonomousWorm, Formula, Natural, Ordinal, Spider, SpiderEntry, Term, Worm,
 };
@@ -62,23 +70,47 @@ fn print_operand(operand: Operand<'_>, style: Style, out: &mut dyn Write) -> fmt
     Ok(())
 }
 
+/// Prints an ordinal in any form. Another author's needs it as `value` computes it; any other form, and
+/// the default in which a value past the range of its own is printed, needs only its `view`.
+fn print_computed(
+    value: impl for<'w> Fn(&mut Workspace<'w>) -> Result<Ordinal<'w>, Error>,
+    view: Operand<'_>,
+    style: Style,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    if !style.is_foreign() {
+        return print_operand(view, style, out);
+    }
+    let mut attempt = |space: &mut Workspace<'_>| foreign::print(value(space)?, style, out, space);
+    #[cfg(feature = "alloc")]
+    let printed = crate::owned::storage::with_workspace(0, &mut attempt);
+    #[cfg(not(feature = "alloc"))]
+    let printed = attempt(&mut Workspace::new(&mut [0; 1024]));
+    printed.unwrap_or_else(|_| print_operand(view, style.with_form(Form::Familiar), out))
+}
+
 impl Print for Ordinal<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_operand(Operand::of(self), style, out)
+        print_computed(|space| self.copy_in(space), Operand::of(self), style, out)
     }
 
-    fn is_natural(self, _: Style) -> bool {
-        self.is_finite()
+    fn is_natural(self, style: Style) -> bool {
+        self.is_finite() && !style.has_scope()
     }
 }
 
 impl Print for Term<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_operand(Operand::term(self.principal, self.coefficient), style, out)
+        print_computed(
+            |space| self.to_ordinal(space),
+            Operand::term(self.principal, self.coefficient),
+            style,
+            out,
+        )
     }
 
-    fn is_natural(self, _: Style) -> bool {
-        self.principal.is_one()
+    fn is_natural(self, style: Style) -> bool {
+        self.principal.is_one() && !style.has_scope()
     }
 }
 

@@ -5,10 +5,13 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::{Clause, Countermodel, Frame, Ordinal};
+use crate::{Clause, Countermodel, Frame, JModel, Ordinal, Valuation};
 
 /// The most worlds for which the picture of a countermodel has the derived edges too.
 const MOST_WORLDS_DRAWN_CLOSED: usize = 16;
+
+const DERIVED: &str = ", style=dashed, constraint=false";
+const NOT_CLOSED: &str = "  label=\"to be closed under the frame conditions\";\n";
 
 /// The modalities below a positive bound.
 fn modalities_below(bound: Ordinal<'_>) -> String {
@@ -50,17 +53,7 @@ impl Countermodel {
     /// The model in Graphviz's DOT language. The root has a double ring. The edges that the frame
     /// conditions add are dashed; past 16 worlds they are left out, and the caption says so.
     pub fn to_dot(&self) -> String {
-        let mut labels: Vec<String> = (0..self.worlds()).map(|world| world.to_string()).collect();
-        for (name, worlds) in self.valuation() {
-            worlds.iter().for_each(|world| labels[*world] += &format!("\\n{name}"));
-        }
-        let mut dot = format!("digraph countermodel {{\n  {} [peripheries=2];\n", Self::ROOT);
-        dot.extend(
-            labels
-                .iter()
-                .enumerate()
-                .map(|(world, label)| format!("  {world} [label=\"{label}\"];\n")),
-        );
+        let mut dot = dot_worlds(self.worlds(), self.valuation());
         dot.extend(
             self.edges()
                 .map(|(from, modality, to)| dot_edge(from, to, &format!("≤ {modality}"), "")),
@@ -70,32 +63,92 @@ impl Countermodel {
                 let in_tree =
                     |from, to| self.edges().any(|(parent, _, child)| (parent, child) == (from, to));
                 let derived = frame.labelled_edges().filter(|(from, to, _)| !in_tree(*from, *to));
-                dot.extend(derived.map(|(from, to, label)| {
-                    dot_edge(from, to, &label, ", style=dashed, constraint=false")
-                }));
+                dot.extend(derived.map(|(from, to, label)| dot_edge(from, to, &label, DERIVED)));
             }
-            _ => dot += "  label=\"to be closed under the frame conditions\";\n",
+            _ => dot += NOT_CLOSED,
         }
         dot + "}\n"
     }
 }
 
+impl JModel {
+    /// The model in Graphviz's DOT language. The root has a double ring. The edges that the frame
+    /// conditions add are dashed; past 16 worlds they are left out, and the caption says so.
+    pub fn to_dot(&self) -> String {
+        let (mut dot, generating) =
+            (dot_worlds(self.worlds(), self.valuation()), self.generating_edges());
+        dot.extend(
+            generating
+                .iter()
+                .map(|(from, modality, to)| dot_edge(*from, *to, &modality.to_string(), "")),
+        );
+        if self.worlds() <= MOST_WORLDS_DRAWN_CLOSED {
+            let derived = self.edges().filter(|edge| !generating.contains(edge));
+            dot.extend(
+                derived
+                    .map(|(from, modality, to)| dot_edge(from, to, &modality.to_string(), DERIVED)),
+            );
+        } else {
+            dot += NOT_CLOSED;
+        }
+        dot + "}\n"
+    }
+}
+
+/// For each world, the variables that hold there.
+pub(super) fn variables_at(worlds: usize, valuation: &Valuation) -> Vec<Vec<&str>> {
+    let mut names = alloc::vec![Vec::new(); worlds];
+    for (name, worlds) in valuation {
+        worlds.iter().for_each(|world| names[*world].push(name.as_str()));
+    }
+    names
+}
+
+/// The start of a graph, up to its edges.
+fn dot_worlds(worlds: usize, valuation: &Valuation) -> String {
+    let world = |(world, names): (usize, Vec<&str>)| {
+        let lines: String = names.iter().map(|name| format!("\\n{name}")).collect();
+        format!("  {world} [label=\"{world}{lines}\"];\n")
+    };
+    let worlds: String =
+        variables_at(worlds, valuation).into_iter().enumerate().map(world).collect();
+    format!("digraph countermodel {{\n  0 [peripheries=2];\n{worlds}")
+}
+
+fn describe<'a>(
+    frame: &str,
+    edges: impl Iterator<Item = (usize, Ordinal<'a>, usize)>,
+    valuation: &Valuation,
+    formatter: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let edges: Vec<String> =
+        edges.map(|(from, modality, to)| format!("w{from} <{modality}> w{to}")).collect();
+    if edges.is_empty() {
+        formatter.write_str("w0 alone, with no edges")?;
+    } else {
+        write!(formatter, "w0 in the least {frame} with {}", edges.join(", "))?;
+    }
+    for (name, worlds) in valuation {
+        let worlds: Vec<String> = worlds.iter().map(|world| format!("w{world}")).collect();
+        write!(formatter, "; {name} holds only at {}", worlds.join(", "))?;
+    }
+    Ok(())
+}
+
 impl fmt::Display for Countermodel {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let edges: Vec<String> = self
-            .edges()
-            .map(|(from, modality, to)| format!("w{from} <{modality}> w{to}"))
-            .collect();
-        if edges.is_empty() {
-            formatter.write_str("w0 alone, with no edges")?;
+        describe("RC frame", self.edges(), self.valuation(), formatter)
+    }
+}
+
+impl fmt::Display for JModel {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        describe("J-frame", self.generating_edges().into_iter(), self.valuation(), formatter)?;
+        formatter.write_str(if self.valuation().is_empty() {
+            "; no variable holds anywhere"
         } else {
-            write!(formatter, "w0 in the least RC frame with {}", edges.join(", "))?;
-        }
-        for (name, worlds) in self.valuation() {
-            let worlds: Vec<String> = worlds.iter().map(|world| format!("w{world}")).collect();
-            write!(formatter, "; {name} holds only at {}", worlds.join(", "))?;
-        }
-        Ok(())
+            ""
+        })
     }
 }
 

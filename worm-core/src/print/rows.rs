@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use super::layout::Operand;
 use super::style::{Form, Style, Symbol};
-use super::{Print, print_operand};
+use super::{Print, print_computed};
 use crate::autonomous::{self, BIG_OMEGA, CLOSE, OPEN};
 use crate::ordinal::Principal;
 use crate::{AutonomousSpider, AutonomousWorm, Ordinal, Spider, SpiderEntry, Worm};
@@ -12,7 +12,7 @@ use crate::{AutonomousSpider, AutonomousWorm, Ordinal, Spider, SpiderEntry, Worm
 /// `<modality>`.
 fn print_diamond(modality: Ordinal<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {
     out.write_str(style.spell(Symbol::OPEN_ANGLE))?;
-    modality.print(style, out)?;
+    modality.print(style.within_row(modality.is_finite()), out)?;
     out.write_str(style.spell(Symbol::CLOSE_ANGLE))
 }
 
@@ -22,7 +22,7 @@ impl Print for Worm<'_> {
             let bare = entry.is_finite()
                 || (style.form == Form::Familiar && Operand::of(entry).is_plain(style.form));
             if bare && !style.is_latex() {
-                entry.print(style, out)?;
+                entry.print(style.within_row(true), out)?;
             } else {
                 print_diamond(entry, style, out)?;
             }
@@ -43,13 +43,10 @@ impl Print for SpiderEntry<'_> {
             lead.is_atom() && lead.argument().is_zero()
         };
         out.write_str(style.spell(Symbol::OPEN_STACK))?;
-        print_operand(
-            if starts_with_cardinal { Operand::reduced(flat) } else { Operand::of(flat) },
-            style,
-            out,
-        )?;
+        let top = if starts_with_cardinal { Operand::reduced(flat) } else { Operand::of(flat) };
+        print_computed(|space| self.top_in(space), top, style.within_row(top.lead.is_one()), out)?;
         out.write_str(style.spell(Symbol::OVER))?;
-        bottom.print(style, out)?;
+        bottom.print(style.within_row(bottom.is_finite()), out)?;
         out.write_str(style.spell(Symbol::CLOSE_STACK))
     }
 }

@@ -1,6 +1,13 @@
 //! The alphabets and normal forms in which values are printed.
 
 /// How to print: an alphabet and a [`Form`]. Every style reads back to the same value.
+///
+/// ```
+/// use worms::{Form, Ordinal, Style};
+///
+/// assert_eq!(Ordinal::EPSILON_0.display(Style::ASCII).to_string(), "eps_0");
+/// assert_eq!(Ordinal::EPSILON_0.display(Style::LATEX.with_form(Form::Veblen)).to_string(), r"\varphi(1, 0)");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
 pub struct Style {
     pub(super) script: Script,
@@ -9,7 +16,16 @@ pub struct Style {
 
 /// The functions in which principal terms are written.
 ///
-/// A term that a form would nest too deep, such as `e^1000000(1)`, stays a hyperexponential.
+/// A term that a form would nest too deep, such as `e^1000000(1)`, stays a hyperexponential. In the
+/// last three forms, a value past the range of the form, or whose text would pass a limit, is printed as a
+/// whole in the default form. Without `alloc` so is one of more than about a hundred terms.
+///
+/// ```
+/// use worms::{Form, Ordinal, Style};
+///
+/// let print = |form| Ordinal::GAMMA_0.display(Style::UNICODE.with_form(form)).to_string();
+/// assert_eq!([Form::Madore, Form::ManyVeblen].map(print), ["madore(ψ(Ω^Ω))", "φ(1, 0, 0)"]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub enum Form {
@@ -22,6 +38,15 @@ pub enum Form {
     Veblen,
     /// Each infinite term as `e^a(b)`, or as a collapse: the form that is stored.
     Hyperexponential,
+    /// Inside `buchholz(…)`, by Buchholz's functions with their arguments in base `Ω`, and below `ε_0` as
+    /// usual: `buchholz(ψ_0(Ω^(Ω^ω)))`. It has every value.
+    Buchholz,
+    /// Inside `madore(…)`, by Madore's function: `madore(ψ(Ω^Ω))`. It has the values up to the
+    /// Bachmann-Howard ordinal.
+    Madore,
+    /// As [`Veblen`](Self::Veblen), with more arguments in place of collapses: `φ(1, 1, 0)`. Of the
+    /// countable values it has those below the small Veblen ordinal.
+    ManyVeblen,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
@@ -48,6 +73,19 @@ impl Style {
         Self { script: self.script, form }
     }
 
+    pub(super) const fn is_foreign(self) -> bool {
+        self.has_scope() || matches!(self.form, Form::ManyVeblen)
+    }
+
+    pub(super) const fn has_scope(self) -> bool {
+        matches!(self.form, Form::Buchholz | Form::Madore)
+    }
+
+    /// The style of an entry or a modality, where a natural needs no scope around it.
+    pub(super) const fn within_row(self, is_natural: bool) -> Self {
+        if is_natural && self.has_scope() { self.with_form(Form::Familiar) } else { self }
+    }
+
     pub(super) const fn is_latex(self) -> bool {
         matches!(self.script, Script::Latex)
     }
@@ -69,6 +107,8 @@ impl Symbol {
     pub(super) const GAMMA: Self = Self(&["Γ", "Gamma", r"\Gamma"]);
     pub(super) const PHI: Self = Self(&["φ", "phi", r"\varphi"]);
     pub(super) const PSI: Self = Self(&["ψ", "psi", r"\psi"]);
+    pub(super) const BUCHHOLZ: Self = Self(&["buchholz", "buchholz", r"\mathrm{buchholz}"]);
+    pub(super) const MADORE: Self = Self(&["madore", "madore", r"\mathrm{madore}"]);
     pub(super) const E: Self = Self(&["e", "e", "e"]);
     pub(super) const TIMES: Self = Self(&["·", "*", r" \cdot "]);
     pub(super) const TOP: Self = Self(&["T", "T", r"\top"]);

@@ -73,7 +73,15 @@ pub(super) const fn require_operands(
     }
     let recursive = matches!(
         operation,
-        Operation::Gamma | Operation::Collapse | Operation::Project | Operation::Flatten
+        Operation::Gamma
+            | Operation::Collapse
+            | Operation::Project
+            | Operation::Flatten
+            | Operation::Buchholz
+            | Operation::Madore
+            | Operation::Fast
+            | Operation::Hardy
+            | Operation::Slow
     );
     if recursive && (left.depth() > MAX_CONST_DEPTH || right.depth() > MAX_CONST_DEPTH) {
         return Err(Error::TooDeep);

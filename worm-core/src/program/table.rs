@@ -1,12 +1,13 @@
 //! The functions of the notation: for each its operands, its `const fn` and its spellings. The parser,
 //! the back ends, the help and the hints all read this table.
 
-use super::function::{Function, Shape, Sort, Standing, table};
+use super::function::{Convention, Function, Shape, Sort, Standing, table};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm, Species};
 use crate::const_try;
 use crate::error::Error;
 use crate::logic::formula::Formula;
 use crate::ordinal::Ordinal;
+use crate::ordinal::collapsing::veblen;
 use crate::spider::SpiderEntry;
 use crate::workspace::Workspace;
 use crate::worm::Worm;
@@ -76,7 +77,43 @@ table! { |space|
     Demote(a: Ordinal, w: Worm) -> Worm = w.demote_in(a, space),
         Reserved Shape::Shift, ["demote"],
         "demote(a, …)": "a↓…, likewise";
+    InBuchholz(a: Ordinal) -> Ordinal = a.copy_in(space),
+        InOrdinals Shape::Scope(Convention::Buchholz), ["buchholz"],
+        "buchholz(…)": "with Buchholz's ψ_u, for which ψ_0(0) = 1, and with Ω_0 = 1";
+    InMadore(a: Ordinal) -> Ordinal = a.copy_in(space),
+        InOrdinals Shape::Scope(Convention::Madore), ["madore"],
+        "madore(…)": "with Madore's ψ, as on Wikipedia, for which ψ(0) = ε_0";
+    InPaper(a: Ordinal) -> Ordinal = a.copy_in(space),
+        InOrdinals Shape::Scope(Convention::Paper), ["paper"],
+        "paper(…)": "with the paper's ψ_u";
+    Fast(a: Ordinal, n: Ordinal) -> Ordinal = a.fast_in(n, space),
+        InOrdinals Shape::Pair, ["fast"],
+        "fast(a, n)": "the fast-growing hierarchy";
+    Hardy(a: Ordinal, n: Ordinal) -> Ordinal = a.hardy_in(n, space),
+        InOrdinals Shape::Pair, ["hardy"],
+        "hardy(a, n)": "Hardy's hierarchy";
+    Slow(a: Ordinal, n: Ordinal) -> Ordinal = a.slow_in(n, space),
+        InOrdinals Shape::Pair, ["slow"],
+        "slow(a, n)": "the slow-growing hierarchy";
+    SmallVeblen() -> Ordinal = Ok(Ordinal::SMALL_VEBLEN),
+        InOrdinals Shape::Constant, ["SVO"],
+        "SVO": "the small Veblen ordinal";
+    LargeVeblen() -> Ordinal = Ok(Ordinal::LARGE_VEBLEN),
+        InOrdinals Shape::Constant, ["LVO"],
+        "LVO": "the large Veblen ordinal";
+    BachmannHoward() -> Ordinal = Ok(Ordinal::BACHMANN_HOWARD),
+        InOrdinals Shape::Constant, ["BHO"],
+        "BHO": "the Bachmann-Howard ordinal";
+    TakeutiFefermanBuchholz() -> Ordinal = Ok(Ordinal::TAKEUTI_FEFERMAN_BUCHHOLZ),
+        InOrdinals Shape::Constant, ["TFBO"],
+        "TFBO": "the Takeuti-Feferman-Buchholz ordinal";
 
+    Buchholz(u: Ordinal, a: Ordinal) -> Ordinal = a.buchholz_psi_in(u, space),
+        Reserved Shape::Indexed(Ordinal::ZERO), [], "": "";
+    BuchholzOmega(a: Ordinal) -> Ordinal = if a.is_zero() { Ok(Ordinal::ONE) } else { a.big_omega_in(space) };
+    Madore(a: Ordinal) -> Ordinal = a.madore_psi_in(space);
+    ManyVeblen(arguments: Worm) -> Ordinal = veblen::of_row(arguments, space);
+    Tetration(a: Ordinal, b: Ordinal) -> Ordinal = a.tetration_in(b, space);
     Add(a: Ordinal, b: Ordinal) -> Ordinal = a.add_in(b, space);
     LeftSubtract(a: Ordinal, b: Ordinal) -> Ordinal = b.left_sub_in(a, space);
     Multiply(a: Ordinal, b: Ordinal) -> Ordinal = a.mul_in(b, space);

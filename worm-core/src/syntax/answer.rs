@@ -8,14 +8,21 @@ use super::reader::{Reader, Reading, words_of};
 use super::source::Source;
 use super::tree::Goal;
 use crate::error::Error;
+use crate::logic::closed::Clause;
 use crate::logic::countermodel::Countermodel;
 use crate::logic::formula::Formula;
-use crate::logic::glp::Clause;
 use crate::ordinal::Ordinal;
-use crate::owned::OrdinalBuf;
+use crate::owned::{FormulaBuf, OrdinalBuf};
 use crate::program::relation::Claim;
 
 /// The answer to a line. `Display` prints the normal form, or `true` or `false`.
+///
+/// ```
+/// use worms::{Answer, answer, ordinal};
+///
+/// assert_eq!(answer("2 * ω")?, Answer::Ordinal(ordinal!(ω).into()));
+/// # Ok::<(), worms::ParseError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Answer {
@@ -30,14 +37,22 @@ pub enum Answer {
         holds: bool,
         /// A model that refutes the sequent, or one direction of `<=>`.
         countermodel: Option<Countermodel>,
+        /// The formula before the `=>` or the `<=>`.
+        left: FormulaBuf,
+        /// The formula after it.
+        right: FormulaBuf,
+        /// Whether the sign is `<=>`.
+        both_ways: bool,
     },
     /// The verdict on a `glp` line.
     #[non_exhaustive]
     Glp {
         /// Whether the claim holds, with its `unprovable` if it has one.
         holds: bool,
-        /// A satisfiable clause of the negation of the formula.
+        /// For a formula without variables, a satisfiable clause of its negation.
         counterexample: Option<Clause>,
+        /// The formula, whose [`glp_evidence`](Formula::glp_evidence) gives a model or lemmas.
+        formula: FormulaBuf,
     },
 }
 
@@ -100,13 +115,22 @@ fn conclude(source: Source<'_>, folded: &Folded) -> Result<Answer, ParseError> {
             claim.countermodel(formula(0), formula(1)).map(|countermodel| Answer::Rc {
                 holds: countermodel.is_some() == claim.unprovable,
                 countermodel: countermodel.map(|(model, _)| model),
+                left: formula(0).into(),
+                right: formula(1).into(),
+                both_ways: claim.both_ways,
             })
         }
-        Outcome::Glp { unprovable } => formula(0).glp_counterexample().map(|counterexample| {
-            Answer::Glp { holds: counterexample.is_some() == *unprovable, counterexample }
-        }),
+        Outcome::Glp { unprovable } => glp_answer(formula(0), *unprovable),
     };
     answer.map_err(|cause| source.fault(folded.span, cause))
+}
+
+fn glp_answer(formula: Formula<'_>, unprovable: bool) -> Result<Answer, Error> {
+    let counterexample =
+        if formula.has_variables() { None } else { formula.glp_counterexample()? };
+    let is_theorem =
+        if formula.has_variables() { formula.is_glp_theorem()? } else { counterexample.is_none() };
+    Ok(Answer::Glp { holds: is_theorem != unprovable, counterexample, formula: formula.into() })
 }
 
 impl Claim {

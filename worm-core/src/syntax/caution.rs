@@ -116,6 +116,9 @@ impl Tree {
 fn of_number(source: Source<'_>, span: Span) -> Option<Caution> {
     let before = source.text[..span.start].trim_end();
     let mark = before.chars().next_back().filter(|mark| matches!(mark, '^' | '_'))?;
+    if before.ends_with("^^") {
+        return None;
+    }
     let (written, shown) = (spelling(source.slice(span)), source.quote(span));
     let digits = shown.replace(['_', '\\'], "");
     let (kind, message) = if written.split('_').skip(1).any(|group| group.len() != 3) {

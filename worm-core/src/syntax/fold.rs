@@ -132,6 +132,7 @@ impl Folder<'_> {
             Kind::Apply(operation @ (Operation::Add | Operation::Concatenate)) => {
                 return self.gather(operation);
             }
+            Kind::List(len) => return self.list(len as usize, span),
             Kind::Number => self.known(Sort::Ordinal, leaves::natural(text)),
             Kind::Naturals => self.known(Sort::Worm, leaves::naturals(text)),
             Kind::Zero => self.constant(Ordinal::ZERO),
@@ -248,6 +249,19 @@ impl Folder<'_> {
             part = self.join(previous, part)?;
         }
         self.stack.push(part);
+        Ok(())
+    }
+
+    fn list(&mut self, len: usize, span: Span) -> Result<(), ParseError> {
+        let items = (0..len).map(|_| self.pop()).collect::<Result<Vec<_>, _>>()?;
+        for (place, item) in items.into_iter().rev().enumerate() {
+            let entry = self.instructions.apply(Operation::Entry, item, None);
+            let operand = entry.map_err(|cause| self.source.fault(span, cause))?;
+            self.stack.push(Part { operand, span, joiner: None });
+            if place > 0 {
+                self.gather(Operation::Concatenate)?;
+            }
+        }
         Ok(())
     }
 

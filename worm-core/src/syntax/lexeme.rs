@@ -39,6 +39,8 @@ pub(super) enum Token {
     Minus,
     Times,
     Caret,
+    /// `^^` or `↑↑`.
+    DoubleCaret,
     /// `⊕`.
     CircledPlus,
     /// `⊗`.

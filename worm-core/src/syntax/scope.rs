@@ -40,11 +40,26 @@ impl Tree {
             match (node.kind, current) {
                 (Kind::Enter(inner), _) => outer.push(core::mem::replace(&mut current, inner)),
                 (Kind::Leave, _) => current = outer.pop().unwrap_or(outermost),
-                //DIALECTS
+                (Kind::Apply(Operation::Collapse), Convention::Buchholz) => {
+                    node.kind = Kind::Apply(Operation::Buchholz)
+                }
+                (Kind::Unscripted(Operation::Collapse), Convention::Buchholz) => {
+                    node.kind = Kind::Unscripted(Operation::Buchholz)
+                }
+                (Kind::Apply(Operation::BigOmega), Convention::Buchholz) => {
+                    node.kind = Kind::Apply(Operation::BuchholzOmega)
+                }
+                (Kind::Unscripted(Operation::Collapse), Convention::Madore) => {
+                    node.kind = Kind::Apply(Operation::Madore)
+                }
+                (Kind::Apply(Operation::Collapse), Convention::Madore) => {
+                    let message = "Madore's ψ has no subscript, and where it is given one authors differ; \
+                        for Buchholz's ψ_u, write `buchholz(…)`";
+                    return Err(source.error(node.span(), message));
+                }
                 _ => {}
             }
         }
-        let _ = source;
         Ok(())
     }
 }

@@ -65,6 +65,8 @@ pub(super) enum Kind {
     Apply(Operation),
     /// A function without its script, as in `ψ(a)`.
     Unscripted(Operation),
+    /// This many ordinals as one row.
+    List(u32),
     /// A modality, or the concatenation of a row, this many times.
     Repeat(Operation, u32),
     /// The nodes up to the matching `Leave` are in a scope.

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::Frame;
 use crate::limits::{Budget, MAX_STEPS};
-use crate::logic::node::{Kind, Node};
+use crate::logic::node::Kind;
 use crate::owned::operand::Operand;
 use crate::{Error, Formula, Ordinal};
 
@@ -26,9 +26,9 @@ impl Frame {
     ) -> Result<BTreeSet<usize>, Error> {
         valuation.values().flatten().try_for_each(|world| self.require(*world))?;
         let formula = formula.hold()?;
-        let (mut rest, mut budget) = (formula.as_ref(), Budget::new(8 * MAX_STEPS));
+        let mut budget = Budget::new(8 * MAX_STEPS);
         let mut sets: Vec<Vec<bool>> = Vec::new();
-        while let Some((node, after)) = Node::split_first(rest) {
+        for node in (Formula { words: formula.as_ref() }).nodes() {
             budget.spend(self.table.len())?;
             let mut operand = || sets.pop().expect("postfix order puts operands first");
             let set = match node.kind {
@@ -51,7 +51,6 @@ impl Frame {
                 }
             };
             sets.push(set);
-            rest = after;
         }
         Ok((0..self.worlds).filter(|world| sets[0][*world]).collect())
     }

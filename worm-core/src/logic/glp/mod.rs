@@ -1,146 +1,60 @@
-//! Deciding variable-free GLP: a formula is a theorem iff its negation has no satisfiable clause.
+//! Deciding GLP with variables, with evidence either way.
 //!
-//! A clause is `w & !v_1 & … & !v_n` for worms, and is satisfiable iff `w` implies no `v_i`. Every
-//! formula is a disjunction of clauses, which in the worst case are exponentially many.
+//! By L. Beklemishev, *Kripke semantics for provability logic GLP* (2010), GLP proves `A` exactly if
+//! `M+(A) -> A` holds in all finite J-models. `search` looks for a model of `M+(A) & !A`, and learns a
+//! lemma from each failure. `check` verifies either result, and shares no code with the search.
 
-mod clauses;
-mod worms;
+mod check;
+mod circuit;
+pub(crate) mod evidence;
+mod sat;
+mod search;
+mod unfold;
 
-use alloc::collections::BTreeMap;
-use alloc::vec;
-use alloc::vec::Vec;
-
-use self::clauses::Disjunction;
-use self::worms::Worms;
+use self::circuit::Circuit;
+use self::evidence::GlpEvidence;
+use self::search::Search;
 use super::formula::Formula;
-use super::node::Kind;
 use crate::error::Error;
-use crate::owned::{FormulaBuf, WormBuf};
-use crate::worm::Worm;
-
-/// A formula `w & !v_1 & … & !v_n` of worms that is consistent with GLP.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Clause {
-    asserted: WormBuf,
-    denied: Vec<WormBuf>,
-}
-
-impl Clause {
-    /// The worm `w`.
-    pub fn asserted(&self) -> Worm<'_> {
-        self.asserted.view()
-    }
-
-    /// The worms `v_i`, none of which `w` implies.
-    pub fn denied(&self) -> impl Iterator<Item = Worm<'_>> + Clone {
-        self.denied.iter().map(WormBuf::view)
-    }
-
-    /// The clause as a formula.
-    ///
-    /// # Errors
-    /// [`Error::TooLarge`].
-    pub fn to_formula(&self) -> Result<FormulaBuf, Error> {
-        self.denied().try_fold(self.asserted().checked_to_formula()?, |clause, worm| {
-            clause.checked_and(&worm.checked_to_formula()?.checked_negation()?)
-        })
-    }
-}
 
 impl Formula<'_> {
     /// Whether GLP proves this formula.
     ///
-    /// # Errors
-    /// [`Error::HasVariables`], and [`Error::TooMuchWork`] past
-    /// [`MAX_GLP_STEPS`](crate::limits::MAX_GLP_STEPS).
-    pub fn is_glp_theorem(self) -> Result<bool, Error> {
-        Ok(self.glp_counterexample()?.is_none())
-    }
-
-    /// A satisfiable clause that implies the negation of this formula, or `None` if GLP proves it.
+    /// ```
+    /// assert!(worms::formula!([0]([0]p -> p) -> [0]p).is_glp_theorem()?, "Löb's axiom");
+    /// # Ok::<(), worms::Error>(())
+    /// ```
     ///
     /// # Errors
-    /// As [`is_glp_theorem`](Self::is_glp_theorem).
-    pub fn glp_counterexample(self) -> Result<Option<Clause>, Error> {
-        if self.has_variables() {
-            return Err(Error::HasVariables);
+    /// [`Error::TooMuchWork`] past [`MAX_GLP_SEARCH_STEPS`](crate::limits::MAX_GLP_SEARCH_STEPS), or
+    /// without variables past [`MAX_GLP_STEPS`](crate::limits::MAX_GLP_STEPS).
+    pub fn is_glp_theorem(self) -> Result<bool, Error> {
+        if !self.has_variables() {
+            return Ok(self.glp_counterexample()?.is_none());
         }
-        let mut worms = Worms::for_formula(self)?;
-        let clauses = disjunction_of(Signed { formula: self, holds: false }, &mut worms)?;
-        let Some(clause) = clauses.first() else { return Ok(None) };
-        let denied =
-            clause.denied.iter().map(|worm| worms.unranked(*worm)).collect::<Result<_, _>>()?;
-        Ok(Some(Clause { asserted: worms.unranked(clause.asserted)?, denied }))
-    }
-}
-
-/// A subformula, or its negation.
-#[derive(Clone, Copy)]
-struct Signed<'a> {
-    formula: Formula<'a>,
-    holds: bool,
-}
-
-impl<'a> Signed<'a> {
-    /// No two subformulas end at the same word.
-    fn key(self) -> (*const u64, bool) {
-        (self.formula.words.as_ptr_range().end, self.holds)
+        Ok(Search::new(&Circuit::of(self)?).refute()?.is_none())
     }
 
-    /// The signed operands whose clauses [`combine`] needs.
-    fn operands(self) -> Vec<Self> {
-        let (node, left, right) = self.formula.root();
-        let (left, right) =
-            (|holds| Self { formula: left, holds }, |holds| Self { formula: right, holds });
-        match node.kind {
-            Kind::Top | Kind::Bottom | Kind::Variable => Vec::new(),
-            Kind::Not => vec![left(!self.holds)],
-            Kind::Diamond => vec![left(true)],
-            Kind::Box => vec![left(false)],
-            Kind::And | Kind::Or => vec![left(self.holds), right(self.holds)],
-            Kind::Implies => vec![left(!self.holds), right(self.holds)],
-            Kind::Iff => vec![left(true), right(self.holds), left(false), right(!self.holds)],
-        }
-    }
-}
-
-/// Works from the leaves up with a stack of its own, since a worm nests as deep as it is long.
-fn disjunction_of(goal: Signed<'_>, worms: &mut Worms<'_>) -> Result<Disjunction, Error> {
-    let (mut done, mut pending) = (BTreeMap::new(), vec![goal]);
-    while let Some(&signed) = pending.last() {
-        worms.spend(20)?;
-        let operands = signed.operands();
-        if let Some(missing) = operands.iter().find(|operand| !done.contains_key(&operand.key())) {
-            pending.push(*missing);
-            continue;
-        }
-        let operands: Vec<&Disjunction> =
-            operands.iter().map(|operand| &done[&operand.key()]).collect();
-        let clauses = combine(signed, &operands, worms)?;
-        done.insert(signed.key(), clauses);
-        pending.pop();
-    }
-    Ok(done.remove(&goal.key()).expect("the goal leaves the stack last"))
-}
-
-fn combine(
-    signed: Signed<'_>,
-    operands: &[&Disjunction],
-    worms: &mut Worms<'_>,
-) -> Result<Disjunction, Error> {
-    let (node, holds) = (signed.formula.root().0, signed.holds);
-    match (node.kind, holds) {
-        (Kind::Top, true) | (Kind::Bottom, false) => Ok(Disjunction::truth()),
-        (Kind::Top | Kind::Bottom | Kind::Variable, _) => Ok(Disjunction::default()),
-        (Kind::Not, _) => operands[0].or(&Disjunction::default(), worms),
-        (Kind::Diamond, true) | (Kind::Box, false) => operands[0].diamond(node.modality(), worms),
-        (Kind::Diamond | Kind::Box, _) => operands[0].diamond(node.modality(), worms)?.not(worms),
-        (Kind::And, true) | (Kind::Or | Kind::Implies, false) => {
-            operands[0].and(operands[1], worms)
-        }
-        (Kind::And | Kind::Or | Kind::Implies, _) => operands[0].or(operands[1], worms),
-        (Kind::Iff, _) => {
-            operands[0].and(operands[1], worms)?.or(&operands[2].and(operands[3], worms)?, worms)
-        }
+    /// The lemmas by which GLP proves this formula, or a J-model that refutes it.
+    ///
+    /// ```
+    /// use worms::{GlpEvidence, formula};
+    ///
+    /// let reflection = formula!([0]p -> p);
+    /// let GlpEvidence::Countermodel(model) = reflection.glp_evidence()? else { panic!("it is no theorem") };
+    /// assert_eq!((model.worlds(), model.refutes(reflection)), (1, true));
+    /// # Ok::<(), worms::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::TooMuchWork`] past [`MAX_GLP_SEARCH_STEPS`](crate::limits::MAX_GLP_SEARCH_STEPS), and
+    /// [`Error::TooManyWorlds`] for a model past [`MAX_WORLDS`](crate::limits::MAX_WORLDS).
+    pub fn glp_evidence(self) -> Result<GlpEvidence, Error> {
+        let circuit = Circuit::of(self)?;
+        let mut search = Search::new(&circuit);
+        Ok(match search.refute()? {
+            Some(root) => GlpEvidence::Countermodel(unfold::model(&circuit, &search.worlds, root)?),
+            None => GlpEvidence::Proof(search.into_proof(self)),
+        })
     }
 }

@@ -1,8 +1,11 @@
 //! Arithmetic on Cantor normal forms, and the hyperexponentials that continue it.
 
 mod add;
+mod base;
 mod divide;
+pub(crate) mod factor;
 mod hessenberg;
 pub(crate) mod hyperexponential;
 mod multiply;
 mod power;
+mod tetration;

@@ -40,17 +40,58 @@ impl<'a> Ordinal<'a> {
 
     /// The greatest atom that is at most `self`.
     pub(crate) const fn greatest_atom(self) -> Option<Principal<'a>> {
-        if self.is_finite() {
-            return None;
+        if self.is_finite() { None } else { self.leading_principal().greatest_atom() }
+    }
+
+    /// The greatest ε-number that is at most `self`.
+    pub(crate) const fn greatest_epsilon(mut self) -> Option<Principal<'a>> {
+        while !self.is_finite() {
+            let lead = self.leading_principal();
+            if lead.is_fixed_point() {
+                return Some(lead);
+            }
+            self = lead.argument();
         }
-        let lead = self.leading_principal();
-        if lead.is_atom() {
-            return Some(lead);
+        None
+    }
+
+    /// The terms of an uncountable ordinal that have its level, and the others.
+    pub(crate) const fn split_level(
+        self,
+        space: &mut Workspace<'_>,
+    ) -> Result<(Self, Self), Error> {
+        Ok(self.split_below(
+            const_try!(self.level().big_omega_in(&mut space.scratch())).leading_principal(),
+        ))
+    }
+}
+
+impl<'a> Principal<'a> {
+    pub(crate) const fn level(self) -> Ordinal<'a> {
+        match self.greatest_atom() {
+            Some(atom) => atom.index(),
+            None => Ordinal::ZERO,
         }
-        match (lead.index().greatest_atom(), lead.argument().greatest_atom()) {
-            (Some(left), Some(right)) if left.compare(right).is_lt() => Some(right),
-            (None, right) => right,
-            (left, _) => left,
+    }
+
+    /// Recurses only into indices, as comparison does.
+    pub(crate) const fn greatest_atom(mut self) -> Option<Self> {
+        let mut greatest = None;
+        while !self.is_atom() && self.depth() > 1 {
+            if !self.index().is_finite() {
+                keep_greater(&mut greatest, self.index().leading_principal().greatest_atom());
+            }
+            self = self.argument().leading_principal();
         }
+        keep_greater(&mut greatest, if self.is_atom() { Some(self) } else { None });
+        greatest
+    }
+}
+
+const fn keep_greater<'a>(greatest: &mut Option<Principal<'a>>, other: Option<Principal<'a>>) {
+    match (*greatest, other) {
+        (Some(known), Some(other)) if known.compare(other).is_ge() => {}
+        (_, Some(_)) => *greatest = other,
+        (_, None) => {}
     }
 }

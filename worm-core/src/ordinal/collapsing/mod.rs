@@ -1,5 +1,7 @@
 //! Cardinals, and the functions that collapse them: the paper's, and other authors'.
 
+pub(crate) mod buchholz;
 mod collapse;
 mod level;
 mod projection;
+pub(crate) mod veblen;

@@ -300,3 +300,28 @@ impl<'w> Workspace<'w> {
         Ok(Workspace::new(const_try!(self.take(words))))
     }
 }
+
+/// Replaces what a sum holds by what an expression computes from it, and frees all else that this took.
+macro_rules! update {
+    ($sum:ident, |$old:ident, $room:ident| $new:expr) => {{
+        let staged = {
+            let (words, mut room) = $sum.split(0);
+            let ($old, $room) = ($crate::ordinal::Ordinal { words }, &mut room);
+            let new: $crate::ordinal::Ordinal<'_> = $new;
+            $crate::const_try!($room.stage(new.words, &[]))
+        };
+        $sum.replace(0, staged);
+    }};
+}
+
+/// The ordinal that an expression computes, without the room that it took on the way.
+macro_rules! kept {
+    ($space:ident, |$room:ident| $value:expr) => {{
+        let $room = &mut $space.scratch();
+        let value: $crate::ordinal::Ordinal<'_> = $value;
+        let staged = $crate::const_try!($room.stage(value.words, &[]));
+        $crate::ordinal::Ordinal { words: $crate::const_try!($space.keep(staged)) }
+    }};
+}
+
+pub(crate) use {kept, update};

@@ -2,7 +2,9 @@
 
 pub(crate) mod builder;
 pub(crate) mod encoding;
+pub(crate) mod memo;
 pub(crate) mod shortcuts;
 #[cfg(feature = "alloc")]
 mod sort_key;
+pub(crate) mod stack;
 pub(crate) mod term;

@@ -169,6 +169,17 @@ impl<'a> Ordinal<'a> {
         }
     }
 
+    /// The terms whose powers of `ω` are at least `bound`, and the others.
+    pub(crate) const fn split_below(self, bound: Principal<'_>) -> (Self, Self) {
+        let mut rest = self;
+        while let Some((term, after)) = rest.split_first_term()
+            && term.principal.compare(bound).is_ge()
+        {
+            rest = after;
+        }
+        (self.before(rest), rest)
+    }
+
     /// The terms whose powers of `ω` are greater than `bound`, and the coefficient of `bound` itself.
     #[inline(always)]
     pub(crate) const fn split_at_power(self, bound: Principal<'_>) -> (Self, Natural<'a>) {

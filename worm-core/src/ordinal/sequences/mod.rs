@@ -2,3 +2,4 @@
 
 mod cofinality;
 mod fundamental;
+pub(crate) mod hierarchy;

@@ -91,4 +91,29 @@ operations! {
     /// An autonomous spider whose order type is `self`.
     to_autonomous_spider_in => checked_to_autonomous_spider, to_autonomous_spider() -> AutonomousSpiderBuf,
         "Ordinal::BIG_OMEGA.to_autonomous_spider()" == "autonomous_spider!((/(/)))";
+    /// Buchholz's `ψ_level(self)`, with `ψ_0(0) = 1`, for any subscript and any argument.
+    buchholz_psi_in => checked_buchholz_psi, buchholz_psi(level: Ordinal) -> OrdinalBuf,
+        "Ordinal::BIG_OMEGA.buchholz_psi(0)" == "Ordinal::EPSILON_0";
+    /// Madore's `ψ(self)`, which is Wikipedia's, with `ψ(0) = ε_0`, for any argument up to `ε_(Ω+1)`.
+    madore_psi_in => checked_madore_psi, madore_psi() -> OrdinalBuf,
+        "Ordinal::BIG_OMEGA.madore_psi()" == "ordinal!(ζ_0)";
+    /// The tower `self^^height`. At an infinite height it is the limit of the finite towers, which
+    /// the base 0 does not have.
+    tetration_in => checked_tetration, tetration(height: Ordinal) -> OrdinalBuf,
+        "Ordinal::OMEGA.tetration(3)" == "ordinal!(ω^ω^ω)";
+    /// `f_self(n)` in the fast-growing hierarchy, for a countable `self` and a natural `n`. Few
+    /// values are within the limit on naturals; [`Hierarchy`](crate::Hierarchy) unfolds any.
+    fast_in => checked_fast, fast(n: Ordinal) -> OrdinalBuf,
+        "ordinal!(3).fast(2)" == "2048";
+    /// `H_self(n)` in Hardy's hierarchy, for a countable `self` and a natural `n`.
+    hardy_in => checked_hardy, hardy(n: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω * 2 + 1).hardy(3)" == "16";
+    /// `G_self(n)` in the slow-growing hierarchy, for a countable `self` and a natural `n`. Below
+    /// `ε_0` it puts `n` for `ω`, and so undoes [`hereditary`](Self::hereditary).
+    slow_in => checked_slow, slow(n: Ordinal) -> OrdinalBuf,
+        "ordinal!(ω^ω + 2).slow(3)" == "29";
+    /// Goodstein's ordinal: this natural in hereditary base `base`, with `ω` put for the base. The
+    /// base is a natural from 2 on.
+    hereditary_in => checked_hereditary, hereditary(base: Ordinal) -> OrdinalBuf,
+        "ordinal!(29).hereditary(3)" == "ordinal!(ω^ω + 2)";
 }

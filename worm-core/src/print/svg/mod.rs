@@ -1,5 +1,6 @@
 //! Pictures, as self-contained SVG with a background of their own, so that they suit any page.
 
+mod model;
 mod tree;
 mod worm;
 

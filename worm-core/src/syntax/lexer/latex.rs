@@ -28,6 +28,7 @@ fn meaning(name: &str) -> Option<Command> {
         "oplus" => Token::CircledPlus,
         "otimes" => Token::CircledTimes,
         "uparrow" | "promote" => Token::Arrow(Operation::Promote),
+        "upuparrows" => Token::DoubleCaret,
         "downarrow" => Token::Arrow(Operation::Demote),
         "Diamond" | "diamond" | "lozenge" | "ps" => Token::Modality(Operation::Diamond),
         "Box" | "square" | "nc" => Token::Modality(Operation::Box),
@@ -90,6 +91,9 @@ impl Lexer<'_> {
             return Ok(Some(self.name(Token::Name(operation), end)));
         }
         match meaning(name) {
+            _ if name == "uparrow" && following.starts_with(r"\uparrow") => {
+                return Ok(Some(self.take(Token::DoubleCaret, next + r"\uparrow".len())));
+            }
             Some(Command::Token(token)) => return Ok(Some(self.take(token, end))),
             Some(Command::Subscripted(token)) if following.starts_with("{}") => {
                 return Ok(Some(self.take(token, next + 2)));

@@ -148,7 +148,7 @@ impl<'t> Lexer<'t> {
     }
 
     fn compound_sign(&self, first: char, next: usize) -> Option<(Token, usize)> {
-        if !matches!(first, '<' | '>' | '=' | '!' | '-' | '.' | '*') {
+        if !matches!(first, '<' | '>' | '=' | '!' | '-' | '.' | '*' | '^' | '↑') {
             return None;
         }
         let (second, after) = self.read(next).unwrap_or((' ', next));
@@ -162,6 +162,7 @@ impl<'t> Lexer<'t> {
             ('=', '=') => Token::Relation(Relation::Equal),
             ('!', '=') => Token::Relation(Relation::NotEqual),
             ('=', '>') => Token::Sequent,
+            ('^', '^') | ('↑', '↑') => Token::DoubleCaret,
             ('-', '>') => Token::Implies,
             ('.', '.') if !matches!(self.read(after), Some(('.', _))) => Token::Spread,
             ('=', _) if is_pasted => return Some((Token::Relation(Relation::Equal), next)),

@@ -55,7 +55,7 @@ pub(super) struct Sum {
     minus: Option<Span>,
     terms: Option<Pending>,
     product: Option<Pending>,
-    /// The operators that group to the right: `^`, and the paper's `e^a` without brackets.
+    /// The operators that group to the right: `^`, `^^`, and the paper's `e^a` without brackets.
     bases: Vec<Pending>,
 }
 
@@ -125,9 +125,12 @@ impl Parser<'_> {
                 _ => Ok(State::Done(value)),
             };
         }
-        if self.ahead.token == Token::Caret {
-            self.advance()?;
-            self.await_factor(Operation::Power, value)?;
+        if matches!(self.ahead.token, Token::Caret | Token::DoubleCaret) {
+            let is_power = self.advance()?.token == Token::Caret;
+            self.await_factor(
+                if is_power { Operation::Power } else { Operation::Tetration },
+                value,
+            )?;
             return Ok(State::StartPrimary);
         }
         let mut sum = self.take_sum();

@@ -274,15 +274,22 @@ impl Parser<'_> {
     pub(super) fn after_argument(&mut self, call: Call) -> Parsed<State> {
         let Call { operation, name, opener, has_script, earlier } = call;
         let shape = operation.function().shape;
-        if matches!(shape, Shape::Pair | Shape::Veblen) && !has_script && earlier == 0 {
-            if !self.eat(Token::Comma)? {
-                let remedy = format!("write `{}(a, b)`", self.source.quote(name));
-                return Err(self.expected("`,` and a second argument", &remedy));
-            }
-            self.push(Frame::Call(Call { earlier: 1, ..call }))?;
+        let takes_list = shape == Shape::Veblen && !has_script;
+        let needs_more = (shape == Shape::Pair || takes_list) && earlier == 0;
+        let has_comma = (needs_more || takes_list) && self.eat(Token::Comma)?;
+        if needs_more && !has_comma {
+            let remedy = format!("write `{}(a, b)`", self.source.quote(name));
+            return Err(self.expected("`,` and a second argument", &remedy));
+        }
+        if needs_more || (has_comma && self.ahead.token != Token::Close(Bracket::Round)) {
+            self.push(Frame::Call(Call { earlier: earlier + 1, ..call }))?;
             return Ok(State::StartExpression);
         }
         self.close(opener, "an operator or ")?;
+        if earlier > 1 {
+            self.emit(Kind::List(earlier as u32 + 1), self.since(name));
+            return Ok(State::Primary(self.apply(Operation::ManyVeblen, name)));
+        }
         let implies_script = matches!(shape, Shape::Indexed(_) | Shape::Iterated(_)) && !has_script;
         let kind =
             if implies_script { Kind::Unscripted(operation) } else { Kind::Apply(operation) };

@@ -8,7 +8,6 @@ use core::cmp::Ordering;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_GLP_STEPS};
 use crate::logic::formula::Formula;
-use crate::logic::node::{Kind, Node};
 use crate::ordinal::Ordinal;
 use crate::owned::{OrdinalBuf, WormBuf};
 use crate::worm::Worm;
@@ -44,16 +43,8 @@ impl<'a> Worms<'a> {
             conjunctions: BTreeMap::new(),
             budget: Budget::new(MAX_GLP_STEPS),
         };
-        let mut rest = formula.words;
-        while let Some((node, after)) = Node::split_first(rest) {
-            worms.spend(20)?;
-            if matches!(node.kind, Kind::Diamond | Kind::Box) {
-                worms.modalities.push(node.modality());
-            }
-            rest = after;
-        }
-        worms.modalities.sort_unstable();
-        worms.modalities.dedup();
+        worms.spend(20 * formula.nodes().count())?;
+        worms.modalities = formula.modalities();
         worms.store(Worm::TOP)?;
         Ok(worms)
     }

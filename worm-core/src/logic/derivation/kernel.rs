@@ -1,0 +1,116 @@
+//! Checks a derivation against the axioms and rules of RC. It uses nothing of the decider or the prover.
+
+use super::{Derivation, DerivationStep, Inference};
+use crate::logic::formula::Formula;
+use crate::logic::node::Kind;
+use crate::ordinal::Ordinal;
+use crate::owned::operand::Operand;
+
+impl Derivation {
+    /// Whether each step is an axiom or follows by a rule, and the last is `left => right`.
+    pub fn proves<'a>(
+        &self,
+        left: impl Operand<Formula<'a>>,
+        right: impl Operand<Formula<'a>>,
+    ) -> bool {
+        let (Ok(left), Ok(right), Some(last)) = (left.hold(), right.hold(), self.steps.last())
+        else {
+            return false;
+        };
+        (last.left().words, last.right().words) == (left.as_ref(), right.as_ref())
+            && (0..self.steps.len())
+                .all(|place| is_justified(&self.steps[place], &self.steps[..place]) == Some(true))
+    }
+}
+
+fn conjunction(formula: Formula<'_>) -> Option<(Formula<'_>, Formula<'_>)> {
+    let (node, left, right) = formula.root();
+    (node.kind == Kind::And).then_some((left, right))
+}
+
+fn diamond(formula: Formula<'_>) -> Option<(Ordinal<'_>, Formula<'_>)> {
+    let (node, body, _) = formula.root();
+    (node.kind == Kind::Diamond).then_some((node.modality(), body))
+}
+
+/// `None` if a formula has the wrong shape, or a premise is no earlier step.
+fn is_justified(step: &DerivationStep, earlier: &[DerivationStep]) -> Option<bool> {
+    let (left, right) = (step.left(), step.right());
+    let premise =
+        |place: usize| earlier.get(place).map(|premise| (premise.left(), premise.right()));
+    let follows = match step.inference {
+        Inference::Identity => left == right,
+        Inference::Top => right == Formula::TOP,
+        Inference::LeftProjection => conjunction(left)?.0 == right,
+        Inference::RightProjection => conjunction(left)?.1 == right,
+        Inference::Transitivity => diamond(left)? == (diamond(right)?.0, right),
+        Inference::Monotonicity => {
+            let ((a, body), (b, same)) = (diamond(left)?, diamond(right)?);
+            b <= a && body == same
+        }
+        Inference::Persistence => {
+            let ((outer, lower), (a, inside)) = (conjunction(left)?, diamond(right)?);
+            let (body, moved) = conjunction(inside)?;
+            diamond(outer)? == (a, body) && moved == lower && diamond(lower)?.0 < a
+        }
+        Inference::Cut(first, second) => {
+            let (start, middle) = premise(first)?;
+            start == left && premise(second)? == (middle, right)
+        }
+        Inference::Conjunction(first, second) => {
+            let (b, c) = conjunction(right)?;
+            premise(first)? == (left, b) && premise(second)? == (left, c)
+        }
+        Inference::Necessitation(only) => {
+            let ((a, from), (b, to)) = (diamond(left)?, diamond(right)?);
+            a == b && premise(only)? == (from, to)
+        }
+    };
+    Some(follows && left.is_strictly_positive() && right.is_strictly_positive())
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::{Derivation, DerivationStep, Inference};
+    use crate::owned::FormulaBuf;
+
+    fn is_accepted(steps: &[(&str, &str, Inference)]) -> bool {
+        let formula = |text: &str| text.parse::<FormulaBuf>().unwrap();
+        let step = |&(left, right, inference): &(&str, &str, _)| DerivationStep {
+            left: formula(left),
+            right: formula(right),
+            inference,
+        };
+        let (steps, last) =
+            (steps.iter().map(step).collect::<Vec<_>>(), step(&steps[steps.len() - 1]));
+        Derivation { steps }.proves(last.left, last.right)
+    }
+
+    #[test]
+    fn a_step_that_is_nearly_right_is_rejected() {
+        let (true_step, other) =
+            (("p & q", "p", Inference::LeftProjection), ("p", "T", Inference::Top));
+        assert!(is_accepted(&[true_step, other, ("p & q", "T", Inference::Cut(0, 1))]));
+        for wrong in [
+            ("p", "q", Inference::Identity),
+            ("!p", "!p", Inference::Identity),
+            ("T", "p", Inference::Top),
+            ("p & q", "q", Inference::LeftProjection),
+            ("p & q", "p", Inference::RightProjection),
+            ("<0><1>p", "<1>p", Inference::Transitivity),
+            ("<0>p", "<1>p", Inference::Monotonicity),
+            ("<1>p", "<0>q", Inference::Monotonicity),
+            ("<1>p & <1>q", "<1>(p & <1>q)", Inference::Persistence),
+            ("<1>p & <0>q", "<1>(q & <0>q)", Inference::Persistence),
+            ("p", "p", Inference::Cut(1, 0)),
+            ("p & q", "q", Inference::Cut(2, 2)),
+            ("p & q", "p & T", Inference::Conjunction(0, 1)),
+            ("<0>(p & q)", "<1>p", Inference::Necessitation(0)),
+            ("<0>p", "<0>q", Inference::Necessitation(1)),
+        ] {
+            assert!(!is_accepted(&[true_step, other, wrong]), "{wrong:?}");
+        }
+    }
+}

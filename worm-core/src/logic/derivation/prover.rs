@@ -1,0 +1,214 @@
+//! Turns a plan into steps. A *context* is what the premise says at a world, with the diamonds that have
+//! been imported there conjoined to it. Each sequent is derived once.
+
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::plan::{Plan, Reason};
+use super::terms::{Id, Term, Terms};
+use super::{Derivation, DerivationStep, Inference};
+use crate::error::Error;
+use crate::limits::{Budget, MAX_STEPS, MAX_WORDS};
+use crate::logic::formula::Formula;
+
+/// A sequent that has been derived. One with equal sides needs a step only where a rule has it as a premise.
+type Sequent = (Id, Id);
+
+/// A formula that is to follow from a context of a world.
+#[derive(Clone, Copy)]
+struct Goal {
+    world: usize,
+    context: Id,
+    formula: Id,
+}
+
+struct Prover<'a> {
+    terms: Terms<'a>,
+    plan: Plan<'a>,
+    steps: Vec<(Sequent, Inference)>,
+    places: BTreeMap<Sequent, usize>,
+    words: usize,
+}
+
+pub(super) fn derive<'a>(
+    premise: Formula<'a>,
+    conclusion: Formula<'a>,
+) -> Result<Derivation, Error> {
+    let mut terms = Terms::default();
+    let (right, left) = (terms.read(conclusion), terms.read(premise));
+    let plan = Plan::new(&terms, left, right)?;
+    let mut prover = Prover { terms, plan, steps: Vec::new(), places: BTreeMap::new(), words: 0 };
+    // A worm is as deep as it is long, so a goal that needs another waits here, and is then tried again.
+    let (mut pending, mut budget) =
+        (vec![Goal { world: 0, context: left, formula: right }], Budget::new(MAX_STEPS));
+    while let Some(&goal) = pending.last() {
+        budget.spend(64 + prover.terms.words(goal.context))?;
+        match prover.attempt(goal) {
+            Ok(()) => drop(pending.pop()),
+            Err(needed) => pending.push(needed),
+        }
+        if prover.words > MAX_WORDS {
+            return Err(Error::TooLongToWrite);
+        }
+    }
+    let last = prover.place((left, right));
+    prover.finish(last)
+}
+
+impl Prover<'_> {
+    fn step(&mut self, sequent: Sequent, inference: Inference) -> Sequent {
+        if sequent.0 != sequent.1 || inference == Inference::Identity {
+            self.places.entry(sequent).or_insert_with(|| {
+                self.words += self.terms.words(sequent.0) + self.terms.words(sequent.1);
+                self.steps.push((sequent, inference));
+                self.steps.len() - 1
+            });
+        }
+        sequent
+    }
+
+    fn place(&mut self, sequent: Sequent) -> usize {
+        if sequent.0 == sequent.1 {
+            self.step(sequent, Inference::Identity);
+        }
+        self.places[&sequent]
+    }
+
+    fn cut(&mut self, first: Sequent, second: Sequent) -> Sequent {
+        if first.0 == first.1 || second.0 == second.1 {
+            return (first.0, second.1);
+        }
+        self.step((first.0, second.1), Inference::Cut(self.places[&first], self.places[&second]))
+    }
+
+    fn conjoin(&mut self, first: Sequent, second: Sequent) -> Sequent {
+        let (both, inference) = (
+            self.terms.make(Term::And(first.1, second.1)),
+            Inference::Conjunction(self.place(first), self.place(second)),
+        );
+        self.step((first.0, both), inference)
+    }
+
+    /// Continues a sequent by an axiom.
+    fn then(&mut self, sequent: Sequent, right: Id, axiom: Inference) -> Sequent {
+        let next = self.step((sequent.1, right), axiom);
+        self.cut(sequent, next)
+    }
+
+    /// `context => part`, if the part is a conjunct of the context.
+    fn project(&mut self, context: Id, part: Id) -> Option<Sequent> {
+        let conjuncts = self.terms.conjuncts(context);
+        let (mut place, mut sequent) =
+            (conjuncts.iter().position(|(id, _)| *id == part)?, (part, part));
+        while place > 0 {
+            let (side, whole) = (conjuncts[place].0, conjuncts[conjuncts[place].1].0);
+            let is_left = matches!(self.terms.get(whole), Term::And(left, _) if left == side);
+            let axiom = self.step(
+                (whole, side),
+                if is_left { Inference::LeftProjection } else { Inference::RightProjection },
+            );
+            (sequent, place) = (self.cut(axiom, sequent), conjuncts[place].1);
+        }
+        Some(sequent)
+    }
+
+    /// The sequent of a goal if it has been derived, or else the goal.
+    fn known(&self, goal: Goal) -> Result<Sequent, Goal> {
+        let sequent = (goal.context, goal.formula);
+        if sequent.0 == sequent.1 || self.places.contains_key(&sequent) {
+            Ok(sequent)
+        } else {
+            Err(goal)
+        }
+    }
+
+    /// Derives a goal, or gives one that must be derived first.
+    fn attempt(&mut self, goal: Goal) -> Result<(), Goal> {
+        let Goal { world, context, formula } = goal;
+        if self.terms.get(formula) == Term::Top {
+            self.step((context, formula), Inference::Top);
+        }
+        if self.known(goal).is_ok() || self.project(context, formula).is_some() {
+            return Ok(());
+        }
+        match self.plan.reason(world, formula) {
+            Reason::Both(left, right) => {
+                let (left, right) = (
+                    self.known(Goal { formula: left, ..goal })?,
+                    self.known(Goal { formula: right, ..goal })?,
+                );
+                self.conjoin(left, right);
+                Ok(())
+            }
+            Reason::Below(child, inner) => self.through_child(goal, child, inner),
+            Reason::Given | Reason::Imported => unreachable!("it is a conjunct of the context"),
+        }
+    }
+
+    /// Derives `<λ>C` from the diamond `<μ>A` of a child at which `inner` holds, which is `C` or `<λ>C`.
+    fn through_child(&mut self, goal: Goal, child: usize, inner: Id) -> Result<(), Goal> {
+        let imports = self.plan.imports(child, inner).clone();
+        let imports = imports
+            .into_iter()
+            .map(|formula| self.known(Goal { formula, ..goal }))
+            .collect::<Result<Vec<_>, _>>()?;
+        let (mu, mut inside) = (self.plan.worlds[child].edge, self.plan.worlds[child].formula);
+        let edge = self.terms.make(Term::Diamond(mu, inside));
+        let mut sequent =
+            self.project(goal.context, edge).expect("each child is a conjunct of its parent");
+        for import in imports {
+            inside = self.terms.make(Term::And(inside, import.1));
+            let (both, moved) =
+                (self.conjoin(sequent, import), self.terms.make(Term::Diamond(mu, inside)));
+            sequent = self.then(both, moved, Inference::Persistence);
+        }
+        let below = self.known(Goal { world: child, context: inside, formula: inner })?;
+        if below.0 != below.1 {
+            let (reached, rule) = (
+                self.terms.make(Term::Diamond(mu, inner)),
+                Inference::Necessitation(self.place(below)),
+            );
+            sequent = self.then(sequent, reached, rule);
+        }
+        let Term::Diamond(lambda, _) = self.terms.get(goal.formula) else {
+            unreachable!("only a diamond looks below")
+        };
+        let lowered = self.terms.make(Term::Diamond(lambda, inner));
+        sequent = self.then(sequent, lowered, Inference::Monotonicity);
+        self.then(sequent, goal.formula, Inference::Transitivity);
+        Ok(())
+    }
+
+    /// The steps that the last one rests on.
+    fn finish(self, last: usize) -> Result<Derivation, Error> {
+        let mut is_used = vec![false; last + 1];
+        is_used[last] = true;
+        for place in (0..=last).rev() {
+            if is_used[place] {
+                self.steps[place].1.premises().for_each(|premise| is_used[premise] = true);
+            }
+        }
+        let (mut steps, mut renumbered) = (Vec::new(), vec![0; last + 1]);
+        for place in (0..=last).filter(|place| is_used[*place]) {
+            let ((left, right), inference) = self.steps[place];
+            let inference = match inference {
+                Inference::Cut(first, second) => {
+                    Inference::Cut(renumbered[first], renumbered[second])
+                }
+                Inference::Conjunction(first, second) => {
+                    Inference::Conjunction(renumbered[first], renumbered[second])
+                }
+                Inference::Necessitation(only) => Inference::Necessitation(renumbered[only]),
+                axiom => axiom,
+            };
+            renumbered[place] = steps.len();
+            steps.push(DerivationStep {
+                left: self.terms.to_formula(left)?,
+                right: self.terms.to_formula(right)?,
+                inference,
+            });
+        }
+        Ok(Derivation { steps })
+    }
+}

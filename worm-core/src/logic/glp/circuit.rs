@@ -1,0 +1,85 @@
+//! A formula as gates, with equal subformulas shared. Variables and diamonds are its inputs.
+
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::sat::Literal;
+use crate::error::Error;
+use crate::limits::{Budget, MAX_GLP_SEARCH_STEPS};
+use crate::logic::formula::Formula;
+use crate::logic::node::{Kind, Node};
+use crate::ordinal::Ordinal;
+
+const STEPS_PER_NODE: usize = 128;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gate {
+    Top,
+    Variable(String),
+    /// The rank of the modality among those of the formula, and the body.
+    Diamond(usize, Literal),
+    And(Literal, Literal),
+    Iff(Literal, Literal),
+}
+
+pub(super) struct Circuit<'a> {
+    /// Operands come before their gate.
+    pub(super) gates: Vec<Gate>,
+    /// For each gate, a node of the formula in postfix order, and the literal that this is.
+    pub(super) origins: Vec<(usize, Literal)>,
+    /// Ascending.
+    pub(super) modalities: Vec<Ordinal<'a>>,
+    pub(super) whole: Literal,
+}
+
+impl<'a> Circuit<'a> {
+    pub(super) fn of(formula: Formula<'a>) -> Result<Self, Error> {
+        Budget::new(MAX_GLP_SEARCH_STEPS).spend(STEPS_PER_NODE * formula.nodes().count())?;
+        let (mut gates, mut origins, modalities) = (Vec::new(), Vec::new(), formula.modalities());
+        let (mut known, mut operands) = (BTreeMap::new(), Vec::<Literal>::new());
+        for (place, node) in formula.nodes().enumerate() {
+            let mut operand = || operands.pop().expect("postfix order puts operands first");
+            let rank =
+                |node: Node<'_>| modalities.partition_point(|other| *other < node.modality());
+            let (gate, holds) = match node.kind {
+                Kind::Not => {
+                    let negated = !operand();
+                    operands.push(negated);
+                    continue;
+                }
+                Kind::Top | Kind::Bottom => (Gate::Top, node.kind == Kind::Top),
+                Kind::Variable => (Gate::Variable(node.name()), true),
+                Kind::Diamond => (Gate::Diamond(rank(node), operand()), true),
+                Kind::Box => (Gate::Diamond(rank(node), !operand()), false),
+                binary => match (operand(), operand(), binary) {
+                    (right, left, Kind::And) => (Gate::And(left, right), true),
+                    (right, left, Kind::Or) => (Gate::And(!left, !right), false),
+                    (right, left, Kind::Implies) => (Gate::And(left, !right), false),
+                    (right, left, _) => (Gate::Iff(left, right), true),
+                },
+            };
+            let number = *known.entry(gate).or_insert_with_key(|gate| {
+                origins.push((place, Literal::new(gates.len(), holds)));
+                gates.push(gate.clone());
+                gates.len() - 1
+            });
+            operands.push(Literal::new(number, holds));
+        }
+        Ok(Self { gates, origins, modalities, whole: operands[0] })
+    }
+
+    /// The clauses that make each gate the function of its operands.
+    pub(super) fn clauses(&self) -> impl Iterator<Item = Vec<Literal>> {
+        self.gates.iter().enumerate().flat_map(|(number, gate)| {
+            let g = Literal::new(number, true);
+            let clauses: &[&[Literal]] = match *gate {
+                Gate::Top => &[&[g]],
+                Gate::And(a, b) => &[&[!g, a], &[!g, b], &[g, !a, !b]],
+                Gate::Iff(a, b) => &[&[!g, !a, b], &[!g, a, !b], &[g, a, b], &[g, !a, !b]],
+                Gate::Variable(_) | Gate::Diamond(..) => &[],
+            };
+            clauses.iter().map(|clause| clause.to_vec()).collect::<Vec<_>>()
+        })
+    }
+}

@@ -1,0 +1,154 @@
+//! Prime ordinals and Sierpiński's factorisation. The infinite primes are `ω^ω^γ`, and `ω^γ + 1` for
+//! `γ > 0`. With `α_k = ω^γ_1 + … + ω^γ_m`, the ordinal `ω^α_1·n_1 + … + ω^α_k·n_k` is
+//!
+//! `ω^ω^γ_1 · … · ω^ω^γ_m · n_k · (ω^(-α_k + α_(k-1)) + 1) · n_(k-1) · … · (ω^(-α_2 + α_1) + 1) · n_1`.
+
+use core::iter::FusedIterator;
+
+use crate::const_try;
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::natural::prime::is_prime;
+use crate::ordinal::representation::term::Exponent;
+use crate::ordinal::{Ordinal, Principal};
+use crate::workspace::{Draft, Workspace};
+use crate::worm::Worm;
+
+/// The factors of an ordinal from left to right, each with the number of times that it stands there.
+///
+/// ```
+/// use worms::{Workspace, ordinal};
+///
+/// let mut buffer = [0; 64];
+/// let mut factors = ordinal!(ω^2 * 6).factors_in(&mut Workspace::new(&mut buffer))?;
+/// assert_eq!(factors.next(), Some((ordinal!(ω), ordinal!(2))));
+/// assert_eq!(factors.next(), Some((ordinal!(6), ordinal!(1))));
+/// # Ok::<(), worms::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Factors<'a> {
+    /// A count and its factor in turn, the last factor first.
+    row: Worm<'a>,
+}
+
+impl<'a> Factors<'a> {
+    /// The first factor with its count, and the others. Const code loops over this.
+    pub const fn split_first(self) -> Option<((Ordinal<'a>, Ordinal<'a>), Self)> {
+        let Some((factor, row)) = self.row.split_last() else { return None };
+        let Some((count, row)) = row.split_last() else { return None };
+        Some(((factor, count), Self { row }))
+    }
+}
+
+impl<'a> Iterator for Factors<'a> {
+    type Item = (Ordinal<'a>, Ordinal<'a>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (first, rest) = self.split_first()?;
+        *self = rest;
+        Some(first)
+    }
+}
+
+impl FusedIterator for Factors<'_> {}
+
+/// Puts a factor, which an expression computes, before those of a draft. A 1 is left out.
+macro_rules! prepend {
+    ($draft:ident, $count:expr, |$room:ident| $factor:expr) => {{
+        let end = $draft.len();
+        let $room = &mut $draft.split(end).1;
+        let pair = [const_try!($count.to_ordinal_in($room)), const_try!($factor)];
+        if !pair[1].is_one() {
+            let row = const_try!(Worm::from_entries_in(&pair, $room));
+            let staged = const_try!($room.stage(row.words, &[]));
+            $draft.replace(end, staged);
+        }
+    }};
+}
+
+impl Ordinal<'_> {
+    /// The prime factors in their normal order. A finite factor is left whole, so 0 is its own.
+    pub const fn factors_in<'w>(self, space: &mut Workspace<'w>) -> Result<Factors<'w>, Error> {
+        if self.is_zero() {
+            return Ok(Factors {
+                row: const_try!(Worm::from_entries_in(&[Ordinal::ONE, self], space)),
+            });
+        }
+        let least_exponent = const_try!(self.split_last_term().1.principal.logarithm(space));
+        let limits = const_try!(terms_as_row(least_exponent, space));
+        let (mut draft, mut rest) = (space.draft(), self);
+        while let Some((term, lower)) = rest.split_first_term() {
+            prepend!(draft, Natural::ONE, |room| term.coefficient.to_ordinal_in(room));
+            if !lower.is_zero() {
+                prepend!(draft, Natural::ONE, |room| successor_prime(
+                    term.principal,
+                    lower.leading_principal(),
+                    room
+                ));
+            }
+            rest = lower;
+        }
+        const_try!(prepend_limit_primes(&mut draft, limits));
+        Ok(Factors { row: const_try!(draft.finish_worm()) })
+    }
+
+    /// Whether this is above 1 and no product of two smaller ordinals.
+    ///
+    /// # Errors
+    /// [`Error::PrimalityUnknown`] for a natural above 3·10²⁴ that is not shown to be composite.
+    pub const fn is_prime(self) -> Result<bool, Error> {
+        if let Some(natural) = self.to_natural() {
+            return is_prime(natural);
+        }
+        let (limit, finite) = self.split_finite();
+        Ok(if finite.is(1) {
+            limit.is_indecomposable()
+        } else {
+            self.is_multiplicatively_indecomposable()
+        })
+    }
+
+    /// Whether this is above 1 and closed under products: whether it is 2 or some `ω^ω^γ`.
+    pub const fn is_multiplicatively_indecomposable(self) -> bool {
+        match self.as_principal() {
+            Some(power) => match power.exponent() {
+                Some(Exponent::Sum(exponent)) => exponent.is_indecomposable(),
+                _ => true,
+            },
+            None => self.equals(Ordinal::TWO),
+        }
+    }
+}
+
+/// `ω^(-β + α) + 1`, for the powers `ω^α` and `ω^β`.
+const fn successor_prime<'w>(
+    higher: Principal<'_>,
+    lower: Principal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let (alpha, beta) = (const_try!(higher.logarithm(space)), const_try!(lower.logarithm(space)));
+    const_try!(const_try!(alpha.left_sub_in(beta, space)).omega_pow_in(space)).successor_in(space)
+}
+
+/// The terms of a sum as entries, which can be read from the end.
+const fn terms_as_row<'w>(
+    mut sum: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Worm<'w>, Error> {
+    let mut row = space.draft();
+    while let Some((_, rest)) = sum.split_first_term() {
+        const_try!(row.push_entry(sum.before(rest)));
+        sum = rest;
+    }
+    row.finish_worm()
+}
+
+const fn prepend_limit_primes(draft: &mut Draft<'_, '_>, mut terms: Worm<'_>) -> Result<(), Error> {
+    while let Some((term, higher)) = terms.split_last() {
+        let term = term.split_last_term().1;
+        prepend!(draft, term.coefficient, |room| const_try!(term.principal.to_ordinal(room))
+            .omega_pow_in(room));
+        terms = higher;
+    }
+    Ok(())
+}

@@ -1,0 +1,91 @@
+//! Veblen's functions of any finite number of arguments, as values of Buchholz's.
+//!
+//! For `φ(a_n, …, a_1, b)`, let `j` be the level of the greatest argument, `K = Ω_(j+1)` and
+//! `X = K^(n-1)·a_n + … + a_1`. Let `A` be the normal argument of that greatest one's leading power, from
+//! `K^(X+1)` up, and `t = B_j(A)`. Then value number `c` above `t` is `B_j(A + K^X·c)`.
+
+use super::buchholz::{Start, argument_of, value_of};
+use crate::const_try;
+use crate::error::Error;
+use crate::limits::{Budget, MAX_STEPS};
+use crate::ordinal::Ordinal;
+use crate::ordinal::representation::builder::push_computed;
+use crate::workspace::Workspace;
+use crate::worm::Worm;
+
+impl<'w> Ordinal<'w> {
+    /// Veblen's function `φ(a_n, …, a_1, b)`. Leading zeros change nothing, so `φ(b)` is `ω^b`.
+    pub const fn many_veblen_in(
+        arguments: &[Ordinal<'_>],
+        space: &mut Workspace<'w>,
+    ) -> Result<Self, Error> {
+        of_row(const_try!(Worm::from_entries_in(arguments, space)), space)
+    }
+}
+
+/// `B_level(argument)`, but 0 in place of 1: where the values of Veblen functions are counted from.
+pub(crate) const fn floor<'w>(
+    level: Ordinal<'_>,
+    argument: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    if level.is_zero() && argument.is_zero() {
+        Ok(Ordinal::ZERO)
+    } else {
+        value_of(level, argument, space)
+    }
+}
+
+/// The function on the entries of a row.
+pub(crate) const fn of_row<'w>(
+    arguments: Worm<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let (Some(greatest), Some((b, mut indices))) = (arguments.max(), arguments.split_last()) else {
+        return Ok(Ordinal::ONE);
+    };
+    while let Some((first, rest)) = indices.split_first()
+        && first.is_zero()
+    {
+        indices = rest;
+    }
+    match indices.split_first() {
+        None => return b.omega_pow_in(space),
+        Some((a, rest)) if rest.is_empty() => return a.veblen_in(b, space),
+        Some(_) => {}
+    }
+    let level = greatest.level();
+    let k = const_try!(level.next_cardinal(space));
+    let x = const_try!(polynomial(indices, k, space));
+    let step = const_try!(k.pow_in(x, space));
+    let whole =
+        const_try!(argument_of(greatest.leading_principal(), &mut Budget::new(MAX_STEPS), space));
+    let kept = whole.split_below(const_try!(step.mul_in(k, space)).leading_principal()).0;
+    let (t, mut start) = (const_try!(floor(level, kept, space)), Start::AtFixedPoint);
+    while let Some((a, rest)) = indices.split_first() {
+        (start, indices) = (start.then(a, t), rest);
+    }
+    let count = const_try!(start.count(b, t, space));
+    value_of(level, const_try!(kept.add_in(const_try!(step.mul_in(count, space)), space)), space)
+}
+
+/// The ordinal with these digits in base `k`.
+const fn polynomial<'w>(
+    mut digits: Worm<'_>,
+    k: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let (mut sum, mut place) = (space.draft(), digits.len());
+    while let Some((digit, rest)) = digits.split_first() {
+        (place, digits) = (place - 1, rest);
+        if !digit.is_zero() {
+            push_computed!(sum, |room| {
+                let power = const_try!(
+                    k.pow_in(const_try!(Ordinal::from_u128_in(place as u128, room)), room)
+                );
+                const_try!(power.mul_in(digit, room))
+            });
+        }
+    }
+    sum.finish_ordinal()
+}

@@ -1,0 +1,71 @@
+//! The operands of a term that are still to be printed: a row with a role before each.
+
+use crate::error::Error;
+use crate::natural::Natural;
+use crate::ordinal::Ordinal;
+use crate::workspace::{Draft, Workspace};
+use crate::worm::Worm;
+
+#[derive(Clone, Copy)]
+pub(super) enum Role {
+    Superscript,
+    Subscript,
+    Factor,
+    OnlyArgument,
+    FirstArgument,
+    MiddleArgument,
+    LastArgument,
+}
+
+const ROLES: [Role; 7] = [
+    Role::Superscript,
+    Role::Subscript,
+    Role::Factor,
+    Role::OnlyArgument,
+    Role::FirstArgument,
+    Role::MiddleArgument,
+    Role::LastArgument,
+];
+
+pub(super) struct Parts<'d, 'w>(Draft<'d, 'w>);
+
+impl<'d, 'w> Parts<'d, 'w> {
+    pub(super) fn of(
+        first: &[(Role, Ordinal<'_>)],
+        space: &'d mut Workspace<'w>,
+    ) -> Result<Self, Error> {
+        let mut parts = Self(space.draft());
+        first.iter().try_for_each(|(role, operand)| parts.push(*role, *operand))?;
+        Ok(parts)
+    }
+
+    pub(super) fn push(&mut self, role: Role, operand: Ordinal<'_>) -> Result<(), Error> {
+        self.push_with(role, |room| operand.copy_in(room))
+    }
+
+    /// Appends the operand that `compute` makes in the room that is left.
+    pub(super) fn push_with(
+        &mut self,
+        role: Role,
+        compute: impl for<'r> FnOnce(&mut Workspace<'r>) -> Result<Ordinal<'r>, Error>,
+    ) -> Result<(), Error> {
+        let end = self.0.len();
+        let room = &mut self.0.split(end).1;
+        let pair = [Natural::new(role as u64).to_ordinal_in(room)?, compute(room)?];
+        let row = Worm::from_entries_in(&pair, room)?;
+        let staged = room.stage(row.words, &[])?;
+        self.0.replace(end, staged);
+        Ok(())
+    }
+
+    pub(super) fn finish(self) -> Result<Worm<'w>, Error> {
+        self.0.finish_worm()
+    }
+}
+
+/// The first part of a finished row, and the others.
+pub(super) fn split_part(parts: Worm<'_>) -> Option<(Role, Ordinal<'_>, Worm<'_>)> {
+    let (role, rest) = parts.split_first()?;
+    let (operand, later) = rest.split_first()?;
+    Some((ROLES[role.to_natural()?.low as usize], operand, later))
+}
