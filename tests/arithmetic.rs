@@ -5,8 +5,8 @@ mod support;
 use num_bigint::BigUint;
 use proptest::collection::vec;
 use proptest::prelude::*;
+use support::strategy::ordinals;
 use support::{ordinal, seeded};
-use worm_core::strategy::ordinals;
 use worms::{Decomposition, Error, Ordinal, OrdinalBuf, Workspace, ordinal};
 
 /// Numbers at the edges of each way in which one is stored.

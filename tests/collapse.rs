@@ -3,8 +3,8 @@
 mod support;
 
 use proptest::prelude::*;
+use support::strategy::ordinals;
 use support::{ordinal, pairs, seeded, small_terms};
-use worm_core::strategy::ordinals;
 use worms::{
     AutonomousSpiderBuf, AutonomousWormBuf, Decomposition, Error, Ordinal, OrdinalBuf,
     assert_order, autonomous_spider, autonomous_worm, ordinal, spider, worm,

@@ -4,8 +4,8 @@ mod support;
 
 use proptest::prelude::*;
 use support::cases::queries;
+use support::strategy::{glp_formulas, glp_formulas_with_variables, rc_formulas};
 use support::{formula, modal, seeded};
-use worm_core::strategy::{glp_formulas, glp_formulas_with_variables, rc_formulas};
 use worms::{Answer, Error, Formula, FormulaBuf, Frame, GlpEvidence, Valuation, answer, formula};
 
 /// The verdict of the search, once its evidence has been checked.

@@ -3,8 +3,8 @@
 mod support;
 
 use proptest::prelude::*;
+use support::strategy::ordinals;
 use support::{ordinal, pairs, seeded, small_terms};
-use worm_core::strategy::ordinals;
 use worms::{Error, Hierarchy, Ordinal, OrdinalBuf, ordinal};
 
 /// The value by the definition alone, if a few steps reach it.

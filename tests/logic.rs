@@ -3,8 +3,8 @@
 mod support;
 
 use proptest::prelude::*;
+use support::strategy::{closed_rc_formulas, glp_formulas, ordinals, rc_formulas};
 use support::{formula, pairs, seeded, short_worms};
-use worm_core::strategy::{closed_rc_formulas, glp_formulas, ordinals, rc_formulas};
 use worms::{
     Error, FormulaBuf, Frame, Ordinal, OrdinalBuf, Valuation, Violation, answer, formula, ordinal,
     worm,

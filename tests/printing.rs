@@ -4,10 +4,13 @@ mod support;
 
 use proptest::prelude::*;
 use support::round_trip::check;
+use support::strategy::{
+    autonomous_spiders, autonomous_worms, glp_formulas_with_variables, ordinals, worms,
+};
 use support::{ordinal, seeded, small_terms};
 use worms::{
-    AutonomousSpiderBuf, AutonomousWormBuf, Error, Form, FormulaBuf, OrdinalBuf, SpiderBuf, Style,
-    WormBuf, autonomous_spider, autonomous_worm, formula, ordinal, spider, worm,
+    Error, Form, SpiderBuf, Style, autonomous_spider, autonomous_worm, formula, ordinal, spider,
+    worm,
 };
 
 #[test]
@@ -110,7 +113,14 @@ proptest! {
 
     #[test]
     fn every_notation_reads_back(
-        values in any::<(OrdinalBuf, WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf)>()
+        values in (
+            ordinals(),
+            worms(ordinals(), 8),
+            worms(ordinals(), 8).prop_map(|worm| SpiderBuf::from(worm.sharp())),
+            autonomous_worms(),
+            autonomous_spiders(),
+            glp_formulas_with_variables(),
+        )
     ) {
         let (a, b, c, d, e, f) = &values;
         let texts = [a.to_string(), b.to_string(), c.to_string(), d.to_string(), e.to_string(), f.to_string()];

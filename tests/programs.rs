@@ -5,8 +5,8 @@ mod support;
 use std::cell::RefCell;
 
 use proptest::prelude::*;
+use support::strategy::ordinals;
 use support::{ordinal, seeded};
-use worm_core::strategy::ordinals;
 use worms::{
     Error, Formula, Ordinal, OrdinalBuf, Worm, assert_order, assert_rc, autonomous_worm, formula,
     formula_buf, ordinal, ordinal_buf, spider, spider_buf, worm, worm_buf,

@@ -3,8 +3,8 @@
 mod support;
 
 use proptest::prelude::*;
+use support::strategy::ordinals;
 use support::{ordinal, seeded, small_terms};
-use worm_core::strategy::ordinals;
 use worms::{Error, Ordinal, OrdinalBuf, ordinal};
 
 fn element(limit: &OrdinalBuf, index: u32) -> OrdinalBuf {

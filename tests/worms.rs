@@ -5,8 +5,8 @@ mod support;
 use std::cmp::Ordering;
 
 use proptest::prelude::*;
+use support::strategy::{ordinals, worms};
 use support::{pairs, seeded, short_worms};
-use worm_core::strategy::{ordinals, worms};
 use worms::{
     Error, Ordinal, OrdinalBuf, SpiderBuf, SpiderEntry, Worm, WormBuf, ordinal, spider, worm,
 };

@@ -8,11 +8,15 @@ pub mod consumer;
 pub mod excess;
 pub mod modal;
 pub mod round_trip;
+#[path = "../../worm-core/src/strategy/values.rs"]
+pub mod strategy;
 
 use std::collections::BTreeSet;
 
 use proptest::test_runner::{Config, RngSeed};
-use worms::{FormulaBuf, Ordinal, OrdinalBuf, WormBuf};
+use worms::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, Ordinal, OrdinalBuf, ParseError, WormBuf,
+};
 
 /// The same cases on every run. `PROPTEST_CASES` asks for more.
 pub fn seeded(cases: u32) -> Config {

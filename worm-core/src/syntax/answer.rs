@@ -1,5 +1,6 @@
 //! The answer to a line: the value of an expression, or the verdict on a statement.
 
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::error::ParseError;
@@ -101,6 +102,32 @@ impl Reader {
     /// If the line is malformed, or its value is undefined or past a limit.
     pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
         self.read_as(line, Goal::Line, true, conclude)
+    }
+
+    /// The ordinals that a chain of comparisons relates, which for `◁` are order types. Any other line has
+    /// none, and nor has one with `◁_a`.
+    ///
+    /// ```
+    /// assert_eq!(worms::Reader::new().sides("1 + 1 < 2 * 2 <= 3")?, [2, 4, 3]);
+    /// # Ok::<(), worms::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the line is malformed, or its value is undefined or past a limit.
+    pub fn sides(&self, line: &str) -> Result<Vec<OrdinalBuf>, ParseError> {
+        let sides = |_: Source<'_>, folded: &Folded| {
+            let checks = match &folded.outcome {
+                Outcome::Chain(checks) if checks.iter().all(|check| check.has_sides) => &checks[..],
+                _ => &[],
+            };
+            let places = checks
+                .iter()
+                .take(1)
+                .map(|first| first.left)
+                .chain(checks.iter().map(|check| check.right));
+            Ok(places.map(|place| Ordinal { words: words_of(folded, place) }.into()).collect())
+        };
+        self.read_as(line, Goal::Line, false, sides).map(Reading::into_value)
     }
 }
 

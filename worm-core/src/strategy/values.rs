@@ -1,20 +1,18 @@
-//! Strategies for property tests with `proptest`. The owned types also implement `Arbitrary`.
-//!
-//! Values are small enough that a few operations on them stay within the limits, though a power
-//! may not. Which values a seed gives may change between releases.
+//! The strategies. The tests of `worms` compile this file too, so it uses only the public interface.
+
+extern crate alloc;
 
 use alloc::string::String;
 use alloc::{format, vec};
 use core::str::FromStr;
 
 use proptest::collection::vec as row_of;
-use proptest::prelude::{Arbitrary, BoxedStrategy, Just, Strategy};
+use proptest::prelude::{BoxedStrategy, Just, Strategy};
 use proptest::prop_oneof;
 use proptest::sample::select;
 
-use crate::{
-    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, Ordinal, OrdinalBuf, ParseError, SpiderBuf,
-    WormBuf,
+use super::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, Ordinal, OrdinalBuf, ParseError, WormBuf,
 };
 
 fn naturals() -> impl Strategy<Value = OrdinalBuf> + Clone {
@@ -67,7 +65,7 @@ pub fn ordinals() -> BoxedStrategy<OrdinalBuf> {
 /// Worms of up to `max_len` entries, drawn from a few values of `entries` so that some repeat.
 ///
 /// # Panics
-/// If a worm would pass [`MAX_WORDS`](crate::limits::MAX_WORDS).
+/// If a worm would pass the limit on size.
 pub fn worms(
     entries: impl Strategy<Value = OrdinalBuf> + 'static,
     max_len: usize,
@@ -123,7 +121,8 @@ pub fn glp_formulas_with_variables() -> BoxedStrategy<FormulaBuf> {
     formulas(&["T", "F", "p", "q", "p", "q"], &["&", "|", "->", "<->"], &["<a>", "[a]", "!"])
 }
 
-fn autonomous_worms() -> BoxedStrategy<AutonomousWormBuf> {
+/// Autonomous worms, with `Ω`.
+pub fn autonomous_worms() -> BoxedStrategy<AutonomousWormBuf> {
     parsed(Just(String::new()).prop_recursive(4, 16, 3, |inner| {
         let entry =
             prop_oneof![3 => inner.prop_map(|worm| format!("({worm})")), 1 => Just("Ω".into())];
@@ -131,31 +130,10 @@ fn autonomous_worms() -> BoxedStrategy<AutonomousWormBuf> {
     }))
 }
 
-fn autonomous_spiders() -> BoxedStrategy<AutonomousSpiderBuf> {
+/// Autonomous spiders.
+pub fn autonomous_spiders() -> BoxedStrategy<AutonomousSpiderBuf> {
     parsed(Just(String::new()).prop_recursive(4, 16, 3, |inner| {
         let entry = (inner.clone(), inner).prop_map(|(top, bottom)| format!("({top}/{bottom})"));
         row_of(entry, 0..3).prop_map(|entries| entries.concat())
     }))
-}
-
-macro_rules! arbitrary {
-    ($($owned:ty => $strategy:expr,)*) => {$(
-        impl Arbitrary for $owned {
-            type Parameters = ();
-            type Strategy = BoxedStrategy<Self>;
-
-            fn arbitrary_with((): ()) -> Self::Strategy {
-                $strategy.boxed()
-            }
-        }
-    )*};
-}
-
-arbitrary! {
-    OrdinalBuf => ordinals(),
-    WormBuf => worms(ordinals(), 8),
-    SpiderBuf => worms(ordinals(), 8).prop_map(|worm| worm.sharp().into()),
-    AutonomousWormBuf => autonomous_worms(),
-    AutonomousSpiderBuf => autonomous_spiders(),
-    FormulaBuf => prop_oneof![rc_formulas(), glp_formulas()],
 }

@@ -18,10 +18,10 @@ fn unmarked_encoding(start: &[u8]) -> &'static Encoding {
 }
 
 /// Bytes that do not decode become U+FFFD, which makes their line an error that names the cause.
-pub fn for_each_line(
+pub(super) fn for_each_line(
     mut input: impl BufRead,
     mut respond: impl FnMut(&str) -> io::Result<ControlFlow<()>>,
-) -> io::Result<()> {
+) -> io::Result<ControlFlow<()>> {
     let mut decoder = unmarked_encoding(input.fill_buf()?).new_decoder();
     let (mut line, mut after_return) = (String::new(), false);
     loop {
@@ -32,14 +32,14 @@ pub fn for_each_line(
         for character in text.chars() {
             match character {
                 '\n' if after_return => {}
-                '\n' | '\r' if respond(&line)?.is_break() => return Ok(()),
+                '\n' | '\r' if respond(&line)?.is_break() => return Ok(ControlFlow::Break(())),
                 '\n' | '\r' => line.clear(),
                 _ => line.push(character),
             }
             after_return = character == '\r';
         }
         if len == 0 {
-            return respond(&line).map(drop);
+            return respond(&line);
         }
     }
 }
