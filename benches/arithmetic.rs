@@ -1,7 +1,6 @@
 //! Arithmetic and sorting beside the crate `transfinite`, on the same random ordinals below `ε_0`.
 //!
-//! criterion times one side after the other. The ratios at the end come from turns of a few
-//! milliseconds each, so that a busy machine slows both sides alike.
+//! The sides take turns of a few milliseconds each, so that a busy machine slows both alike.
 
 #[path = "../tests/support/cantor.rs"]
 mod cantor;
@@ -9,9 +8,9 @@ mod cantor;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use criterion::Criterion;
 use num_traits::Pow;
-use worms::OrdinalBuf;
+use transfinite::CnfTerm;
+use worms::{OrdinalBuf, decreases, ordinal_buf};
 
 const COUNT: usize = 2_000;
 const TURNS: usize = 201;
@@ -34,18 +33,34 @@ fn sort<T: Ord + Clone>(values: &[T]) -> Job<'_> {
     })
 }
 
-fn main() {
-    // `cargo test --all-targets` runs this too, unoptimised and without the flag.
-    if !std::env::args().any(|argument| argument == "--bench") {
-        return;
-    }
+fn timed<'a>(work: impl Fn() + 'a) -> Job<'a> {
+    Box::new(move || {
+        let start = Instant::now();
+        work();
+        start.elapsed()
+    })
+}
+
+fn median(sample: impl Fn() -> f64) -> f64 {
+    let mut samples: Vec<f64> = (0..TURNS).map(|_| sample()).collect();
+    samples.sort_by(f64::total_cmp);
+    samples[TURNS / 2]
+}
+
+fn contest(name: &str, ours: Job<'_>, theirs: Job<'_>) {
+    let ratio = median(|| theirs().div_duration_f64(ours()));
+    let each = median(|| ours().as_secs_f64()) * 1e9 / COUNT as f64;
+    println!("{name:24}{ratio:5.1} times as fast, at {each:.0} ns");
+}
+
+fn operations(levels: u32) {
     let mut rng = fastrand::Rng::with_seed(2);
-    let ours: Vec<OrdinalBuf> = (0..COUNT).map(|_| cantor::random(&mut rng, 4)).collect();
+    let ours: Vec<OrdinalBuf> = (0..COUNT).map(|_| cantor::random(&mut rng, levels + 1)).collect();
     let theirs: Vec<_> = ours
         .iter()
         .map(|value| cantor::to_transfinite(value).expect("coefficients are small"))
         .collect();
-    let contests = [
+    for (name, ours, theirs) in [
         ("add", on_neighbours(&ours, |a, b| a + b), on_neighbours(&theirs, |a, b| a + b)),
         ("mul", on_neighbours(&ours, |a, b| a * b), on_neighbours(&theirs, |a, b| a * b)),
         (
@@ -54,20 +69,66 @@ fn main() {
             on_neighbours(&theirs, |a, b| a.pow(b)),
         ),
         ("sort", sort(&ours), sort(&theirs)),
-    ];
+    ] {
+        contest(&format!("{name}, levels: {levels}"), ours, theirs);
+    }
+}
 
-    let mut criterion = Criterion::default().sample_size(30).configure_from_args();
-    for (name, ours, theirs) in &contests {
-        let mut group = criterion.benchmark_group(*name);
-        for (side, job) in [("worms", ours), ("transfinite", theirs)] {
-            group.bench_function(side, |bencher| {
-                bencher.iter_custom(|runs| (0..runs).map(|_| job()).sum())
-            });
+/// Builds a measure from each triple, and compares it with the last one.
+fn descents<'a, T: Ord>(triples: &'a [[u32; 3]], measure: impl Fn([u32; 3]) -> T + 'a) -> Job<'a> {
+    timed(move || {
+        let mut last = measure([1; 3]);
+        for triple in triples {
+            let next = measure(black_box(*triple));
+            black_box(next < last);
+            last = next;
         }
+    })
+}
+
+fn measures() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let triples: Vec<[u32; 3]> = (0..COUNT).map(|_| [(); 3].map(|()| rng.u32(1..1_000))).collect();
+    let ours = || descents(&triples, |[a, b, c]| ordinal_buf!(ω^2 * #a + ω * #b + #c));
+    let (finite, omega) = (transfinite::Ordinal::new_finite, transfinite::Ordinal::omega());
+    let square = (&omega).pow(&finite(2));
+    let by_operators = |[a, b, c]: [u32; 3]| &square * finite(a) + &omega * finite(b) + finite(c);
+    contest("measure, by operators", ours(), descents(&triples, by_operators));
+    let by_terms = |[a, b, c]: [u32; 3]| {
+        let terms = [(2, a), (1, b), (0, c)]
+            .map(|(exponent, count)| CnfTerm::new(&finite(exponent), count).unwrap());
+        transfinite::Ordinal::new_transfinite(&terms).unwrap()
+    };
+    contest("measure, by terms", ours(), descents(&triples, by_terms));
+}
+
+/// Descends `depth` calls, with or without a check in each.
+#[inline(never)]
+fn descend<const CHECKED: bool>(width: u64, depth: u64) {
+    if CHECKED {
+        decreases!(ω * #width + #depth);
+        if depth > 0 {
+            descend::<CHECKED>(width, black_box(depth - 1));
+        }
+    } else if depth > 0 {
+        descend::<CHECKED>(width, black_box(depth - 1));
     }
-    for (name, ours, theirs) in &contests {
-        let mut ratios: Vec<f64> = (0..TURNS).map(|_| theirs().div_duration_f64(ours())).collect();
-        ratios.sort_by(f64::total_cmp);
-        println!("{name}: {:.1} times as fast, the median of {TURNS} turns", ratios[TURNS / 2]);
+    black_box(depth);
+}
+
+fn checks() {
+    let [checked, plain] = [descend::<true>, descend::<false>]
+        .map(|descend| timed(move || (0..COUNT / 20).for_each(|_| descend(black_box(3), 19))));
+    let extra = median(|| checked().as_secs_f64() - plain().as_secs_f64()) * 1e9 / COUNT as f64;
+    println!("decreases! adds {extra:.0} ns to a call");
+}
+
+fn main() {
+    // `cargo test --all-targets` runs this too, unoptimised and without the flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
     }
+    checks();
+    measures();
+    [1, 2, 4].into_iter().for_each(operations);
 }

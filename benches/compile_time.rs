@@ -11,7 +11,8 @@ use std::time::{Duration, Instant};
 
 use consumer::Consumer;
 
-const ITEMS: usize = 2_000;
+const ITEMS: usize = 1_000;
+const SPLICED: [&str; 3] = ["#A < #B", "#A * w + 7 < #B", "#W * w + 7 < Gamma_0"];
 
 /// The time of `cargo command` after `cargo clean clean…`.
 fn time(consumer: &Consumer, clean: &[&str], command: &str) -> Duration {
@@ -44,16 +45,25 @@ fn main() {
     };
     let plain = "const _: () = assert!(1 < 2);\n".repeat(ITEMS);
     let folded = assertions(&mut claims.into_iter());
-    let spliced = "const W: worms::Worm = worms::worm!(ω 0 ω);\n".to_string()
-        + &assertions(&mut (0..ITEMS).map(|n| format!("#W * ω + {n} < ε_1")));
+    let constants = "const W: worms::Worm = worms::worm!(1 w 0 2 1);
+        const A: worms::Ordinal = worms::ordinal!(w^w * 3 + 2);
+        const B: worms::Ordinal = worms::ordinal!(eps_1);\n";
+    let spliced = SPLICED.map(|claim| {
+        constants.to_string() + &assertions(&mut std::iter::repeat_n(claim.to_string(), ITEMS))
+    });
 
     let user = Consumer::new("timed");
     let check =
         |source: &str| time(user.write("src/lib.rs", source), &["--package", "timed"], "check");
-    let [plain, folded, spliced] =
-        best_of(7, [&|| check(&plain), &|| check(&folded), &|| check(&spliced)]);
+    let [first, second, third] = &spliced;
+    let [plain, times @ ..] = best_of(
+        7,
+        [&|| check(&plain), &|| check(&folded), &|| check(first), &|| check(second), &|| {
+            check(third)
+        }],
+    );
     println!("{ITEMS} plain assertions: {plain:.2?}");
-    for (name, time) in [("without splices", folded), ("with a splice", spliced)] {
+    for (name, time) in ["without splices"].into_iter().chain(SPLICED).zip(times) {
         println!(
             "{ITEMS} assert_order! {name}: {time:.2?}, ×{:.1}, {:.2?} more each",
             time.div_duration_f64(plain),

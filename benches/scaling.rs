@@ -2,12 +2,16 @@
 
 #[path = "../tests/support/excess.rs"]
 mod excess;
+#[path = "../tests/support/modal.rs"]
+mod modal;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use peak_alloc::PeakAlloc;
-use worms::{FormulaBuf, Ordinal, OrdinalBuf, WormBuf};
+use worms::{
+    AutonomousSpiderBuf, AutonomousWormBuf, Form, FormulaBuf, Ordinal, OrdinalBuf, Style, WormBuf,
+};
 
 #[global_allocator]
 static ALLOCATOR: PeakAlloc = PeakAlloc;
@@ -68,6 +72,14 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
+    mathematics();
+    translations();
+    printers();
+    glp();
+    refusals();
+}
+
+fn mathematics() {
     growth("parse a worm", 100_000, random_worm, |text| parsed::<WormBuf>(text));
     growth(
         "order type, random entries",
@@ -101,11 +113,100 @@ fn main() {
     growth("RC, diamonds on each side", 100, sequent, |[premise, conclusion]| {
         premise.derives(conclusion)
     });
+}
 
-    println!();
+fn nested(open: &str, seed: &str, close: &str, levels: usize) -> String {
+    open.repeat(levels) + seed + &close.repeat(levels)
+}
+
+fn translations() {
+    for (form, open, seed, close) in [
+        (Form::Buchholz, "buchholz(ψ(Ω^", "2", " + 1))"),
+        (Form::Madore, "madore(ψ(Ω^", "2", " + 1))"),
+        (Form::ManyVeblen, "φ(1, 2, ", "3", " + 1)"),
+    ] {
+        let text = |levels| nested(open, seed, close, levels);
+        growth(&format!("read {form:?}"), 50, text, |text| parsed::<OrdinalBuf>(text));
+        let print = |value: &OrdinalBuf| value.display(Style::UNICODE.with_form(form)).to_string();
+        assert_ne!(print(&parsed(&text(500))), parsed::<OrdinalBuf>(&text(500)).to_string());
+        growth(&format!("print {form:?}"), 50, |levels| parsed(&text(levels)), print);
+    }
+    for (text, form) in [
+        (nested("ω^(ε_(", "Ω", " + 1) * 2)", 60), Form::Buchholz),
+        ("e^(10^30)(ε_0 + 1)".into(), Form::Madore),
+        ("ψ(Ω^Ω^10^9)".into(), Form::ManyVeblen),
+    ] {
+        let value: OrdinalBuf = parsed(&text);
+        let time = cost(|| value.display(Style::UNICODE.with_form(form)).to_string()).0;
+        println!("{text:28.26} has no term in {form:?}: {time:.2?}");
+    }
+}
+
+fn printers() {
+    let brackets = |open| move |levels| nested(open, "", ")", levels);
+    growth(
+        "draw an autonomous worm",
+        100,
+        |levels| parsed(&brackets("(")(levels)),
+        |worm: &AutonomousWormBuf| worm.to_svg().unwrap(),
+    );
+    growth(
+        "draw an autonomous spider",
+        100,
+        |levels| parsed(&brackets("(/")(levels)),
+        |spider: &AutonomousSpiderBuf| spider.to_svg().unwrap(),
+    );
+    let worm = |len| parsed::<WormBuf>(&random_worm(len));
+    growth("draw a worm", 100, worm, |worm| worm.to_svg().unwrap());
+    growth("explain a worm", 100, worm, |worm| worm.explain().unwrap().to_string());
+    growth("print a worm", 10_000, worm, WormBuf::to_string);
+    growth("print a long ordinal", 10_000, |len| worm(len).order_type(), OrdinalBuf::to_string);
+    growth(
+        "print a deep ordinal",
+        100,
+        |levels| parsed(&nested("ω^(", "1", " + 1)", levels)),
+        OrdinalBuf::to_string,
+    );
+    let formula = |diamonds| {
+        parsed::<FormulaBuf>(&random_formula(&mut fastrand::Rng::with_seed(4), diamonds))
+    };
+    growth("print a formula", 1_000, formula, FormulaBuf::to_string);
+    let sequent =
+        |len| [1, 0].map(|extra| parsed::<FormulaBuf>(&("<0>".repeat(len + extra) + "p")));
+    growth("derive and print", 20, sequent, |[left, right]| {
+        left.derivation(right).unwrap().unwrap().to_string()
+    });
+}
+
+fn glp() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    for (name, generate) in
+        [("formulas", modal::random as fn(&mut _, _, _) -> _), ("theorems", modal::theorem)]
+    {
+        for symbols in [40, 100, 200, 400] {
+            let mut refused = 0;
+            let mut times: Vec<_> = (0..101)
+                .map(|_| {
+                    let formula: FormulaBuf = parsed(&generate(&mut rng, symbols, 4));
+                    let start = Instant::now();
+                    refused += usize::from(formula.is_glp_theorem().is_err());
+                    start.elapsed()
+                })
+                .collect();
+            times.sort();
+            println!(
+                "GLP, 101 {name} of {symbols:3} symbols: median {:.2?}, slowest {:.2?}, {refused} refused",
+                times[50], times[100]
+            );
+        }
+    }
+}
+
+fn refusals() {
+    let hard = format!("glp {}", modal::pigeonhole(14));
     let at_once =
         ["e^(10^30)(1)", "worm(1000000)", "worm(1000000) < e^(10^30)(1)"].map(String::from);
-    for line in excess::lines().into_iter().map(|(line, _)| line).chain(at_once) {
+    for line in excess::lines().into_iter().map(|(line, _)| line).chain([hard]).chain(at_once) {
         let (time, memory) = cost(|| worms::answer(&line).map(|answer| answer.to_string()));
         println!("{line:44.42}{time:>9.2?}{:>7.1} MiB", memory as f64 / f64::from(1 << 20));
     }

@@ -171,7 +171,8 @@ fn compare(left: &Phi, right: &Phi) -> Ordering {
     let later = left.0[place + 1..]
         .iter()
         .map(|argument| compare_sums(argument, std::slice::from_ref(right)));
-    later.max().unwrap_or(Ordering::Less)
+    // An argument equal to the other term is not the last, as the term is normal.
+    later.max().unwrap_or(Ordering::Less).then(Ordering::Greater)
 }
 
 /// No term is its own last argument that is not 0.

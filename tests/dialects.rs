@@ -121,7 +121,7 @@ fn a_deep_value_is_translated_and_one_with_no_short_term_falls_back() {
     for (value, form) in [
         (nested("ω^(ε_(", "Ω", " + 1) * 2)", 60), Form::Buchholz),
         (ordinal("e^(10^30)(ε_0 + 1)"), Form::Madore),
-        (ordinal("ψ(Ω^10^9)"), Form::ManyVeblen),
+        (ordinal("ψ(Ω^Ω^10^9)"), Form::ManyVeblen),
     ] {
         assert_eq!(value.display(Style::UNICODE.with_form(form)).to_string(), value.to_string());
     }

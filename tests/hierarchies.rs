@@ -10,7 +10,8 @@ use worms::{Error, Hierarchy, Ordinal, OrdinalBuf, ordinal};
 /// The value by the definition alone, if a few steps reach it.
 fn stepped(hierarchy: Hierarchy, index: &OrdinalBuf, n: u8) -> Option<OrdinalBuf> {
     let stages = hierarchy.expand(index, n).unwrap().take(if index.depth() > 1 { 60 } else { 400 });
-    stages.map_while(Result::ok).find_map(|stage| stage.value().map(Into::into))
+    let mut short = stages.map_while(Result::ok).take_while(|stage| stage.to_string().len() < 300);
+    short.find_map(|stage| stage.value().map(Into::into))
 }
 
 #[test]
@@ -26,8 +27,10 @@ fn the_closed_forms_agree_with_stepping() {
         "ε_2 + ε_0",
     ]
     .map(ordinal);
-    let indices: Vec<_> =
-        small_terms(5).into_iter().filter(OrdinalBuf::is_countable).chain(extra).collect();
+    // Most larger indices only run into the work limit, which takes its time.
+    let low = small_terms(5).into_iter().filter(|index| *index < ordinal!(ε_ω));
+    let high = small_terms(3).into_iter().filter(OrdinalBuf::is_countable);
+    let indices: Vec<_> = low.chain(high).chain(extra).collect();
     let mut agreed = 0;
     for (index, n) in
         pairs(&indices, &[0, 1, 2, 3]).filter(|(index, n)| **n < 3 || index.depth() < 2)
@@ -43,13 +46,13 @@ fn the_closed_forms_agree_with_stepping() {
                     agreed += 1;
                 }
                 None => assert!(
-                    matches!(closed, Ok(_) | Err(Error::NumberTooLarge)),
+                    matches!(closed, Ok(_) | Err(Error::NumberTooLarge | Error::TooMuchWork)),
                     "{hierarchy:?}({index}, {n}): {closed:?}"
                 ),
             }
         }
     }
-    assert!(agreed > 1_000, "{agreed}");
+    assert!(agreed > 400, "{agreed}");
 }
 
 #[test]

@@ -22,7 +22,7 @@ impl<'b> Printer<'b> {
 
     /// The only recursive function, so that a level of nesting costs one frame.
     const fn write(&mut self, operand: &Operand<'_>, nesting: usize) {
-        if nesting > self.deepest {
+        if nesting > self.deepest || self.text.is_full() {
             return self.text.push("…");
         }
         let mut operand = *operand;

@@ -58,5 +58,7 @@ pub(super) fn naturals(text: &str) -> Result<Vec<u64>, Error> {
 }
 
 pub(super) fn autonomous(species: Species, symbols: &[u64]) -> Result<Vec<u64>, Error> {
-    with_workspace(2 * symbols.len(), |space| Ok(from_symbols(species, symbols, space)?.to_vec()))
+    with_workspace(2 * symbols.len(), |space| {
+        Ok(from_symbols(species, symbols, |_| {}, space)?.to_vec())
+    })
 }

@@ -4,7 +4,7 @@ use super::Worm;
 use super::row::EncodedEntry;
 use crate::const_try;
 use crate::error::Error;
-use crate::ordinal::{Ordinal, Principal};
+use crate::ordinal::{Ordinal, Term};
 use crate::tape::Tape;
 use crate::workspace::Workspace;
 
@@ -29,45 +29,62 @@ impl Worm<'_> {
     }
 }
 
-/// Writes `base↑w` for the worm `w` of `sum`, innermost entry first.
+/// Writes `base↑w` for the worm `w` of `sum`, innermost entry first. What does not recurse is in other
+/// functions, to keep this frame small.
+///
+/// An entry `base` precedes each copy of a term, but for the first of an infinite sum.
 const fn write_sum(
     sum: Ordinal<'_>,
     base: Ordinal<'_>,
     tape: &mut Tape<'_>,
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
-    let (mut rest, mut first) = (sum, true);
-    while let Some((term, after)) = rest.split_first_term() {
-        let Some(copies) = term.coefficient.to_u64() else { return Err(Error::TooLongToWrite) };
-        // An entry `base` precedes each copy of a term, but for the first of an infinite sum.
-        let (start, opens_sum) = (tape.len(), first && !term.principal.is_one());
+    let (mut rest, mut opens_sum) = (sum, !sum.is_finite());
+    while let Some((ref term, after)) = rest.split_first_term() {
+        let start = tape.len();
         if !opens_sum {
             const_try!(write_entry(base, tape));
         }
         if !term.principal.is_one() {
-            const_try!(write_principal(term.principal, base, tape, space));
-        }
-        if copies > 1 {
-            let end = tape.len();
-            if opens_sum {
-                const_try!(write_entry(base, tape));
+            let room = &mut space.scratch();
+            match inside(term, base, room) {
+                Ok((argument, base)) => const_try!(write_sum(argument, base, tape, room)),
+                Err(error) => return Err(error),
             }
-            const_try!(tape.repeat(start, copies - 1, tape.len() - end));
         }
-        (rest, first) = (after, false);
+        const_try!(write_copies(term, start, opens_sum, base, tape));
+        (rest, opens_sum) = (after, false);
     }
     Ok(())
 }
 
-const fn write_principal(
-    term: Principal<'_>,
+/// `b` and `base + a`, for the term `e^a(b)`.
+const fn inside<'a, 'w: 'a>(
+    term: &Term<'a>,
+    base: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<(Ordinal<'a>, Ordinal<'a>), Error> {
+    let (index, argument) = const_try!(term.principal.as_hyperexponential(space));
+    Ok((argument, const_try!(base.add_in(index, space))))
+}
+
+/// Repeats the first copy of a term, which was written from `start` on.
+const fn write_copies(
+    term: &Term<'_>,
+    start: usize,
+    opens_sum: bool,
     base: Ordinal<'_>,
     tape: &mut Tape<'_>,
-    space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
-    let space = &mut space.scratch();
-    let (index, argument) = const_try!(term.as_hyperexponential(space));
-    write_sum(argument, const_try!(base.add_in(index, space)), tape, space)
+    let Some(copies) = term.coefficient.to_u64() else { return Err(Error::TooLongToWrite) };
+    if copies == 1 {
+        return Ok(());
+    }
+    let end = tape.len();
+    if opens_sum {
+        const_try!(write_entry(base, tape));
+    }
+    tape.repeat(start, copies - 1, tape.len() - end)
 }
 
 const fn write_entry(entry: Ordinal<'_>, tape: &mut Tape<'_>) -> Result<(), Error> {

@@ -24,20 +24,32 @@ impl Closure<'_> {
     /// functions, to keep this frame small.
     const fn round_up<'w>(&self, value: Ordinal<'_>, space: &mut Workspace<'w>) -> Rounded<'w> {
         let mut rest = value;
-        while let Some((term, after)) = rest.split_first_term() {
-            if !self.plainly_holds(term.principal) {
-                let index = const_try!(self.round_up(term.principal.index(), space));
-                let argument = const_try!(argument_under(term.principal, index, space));
-                let rounded = const_try!(self.round_up(argument, space));
-                if let Some(member) =
-                    const_try!(self.rebuild(term.principal, index, argument, rounded, space))
-                {
-                    return add_after(value.before(rest), member, space);
-                }
+        while let Some((members, term)) = self.next_in_doubt(value, &mut rest) {
+            let index = self.round_up(term.index(), space);
+            let argument = const_try!(argument_under(&term, &index, space));
+            let rounded = self.round_up(argument, space);
+            match self.rebuild(&term, &index, argument, &rounded, space) {
+                Ok(None) => {}
+                ref member => return add_after(members, member, space),
             }
-            rest = after;
         }
         Ok(None)
+    }
+
+    /// The next term of `rest` that may be no member, with the terms of `value` before it.
+    const fn next_in_doubt<'a>(
+        &self,
+        value: Ordinal<'a>,
+        rest: &mut Ordinal<'a>,
+    ) -> Option<(Ordinal<'a>, Principal<'a>)> {
+        while let Some((term, after)) = rest.split_first_term() {
+            let members = value.before(*rest);
+            *rest = after;
+            if !self.plainly_holds(term.principal) {
+                return Some((members, term.principal));
+            }
+        }
+        None
     }
 
     /// A normal `ψ_level(b)` has `b ∈ C_level(b)`, so `b < bound` is all it needs.
@@ -52,12 +64,13 @@ impl Closure<'_> {
     /// Rounds a term up, given how its index and its argument round.
     const fn rebuild<'w>(
         &self,
-        term: Principal<'_>,
-        index: Option<Ordinal<'_>>,
+        term: &Principal<'_>,
+        index: &Rounded<'_>,
         argument: Ordinal<'_>,
-        rounded: Option<Ordinal<'_>>,
+        rounded: &Rounded<'_>,
         space: &mut Workspace<'w>,
     ) -> Rounded<'w> {
+        let (index, rounded) = (const_try!(*index), const_try!(*rounded));
         let argument = or(rounded, argument);
         let member = match index {
             Some(index) if term.is_atom() => index.big_omega_in(space),
@@ -74,23 +87,28 @@ impl Closure<'_> {
 
 /// The argument that is left to round once the index has been.
 const fn argument_under<'a, 'w: 'a>(
-    term: Principal<'a>,
-    index: Option<Ordinal<'_>>,
+    term: &Principal<'a>,
+    index: &Rounded<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'a>, Error> {
-    match index {
+    match const_try!(*index) {
         None => Ok(term.argument()),
         Some(_) if term.is_atom() => Ok(Ordinal::ZERO),
-        Some(index) => least_preimage(index, term, space),
+        Some(index) => least_preimage(index, *term, space),
     }
 }
 
 const fn add_after<'w>(
     members: Ordinal<'_>,
-    member: Ordinal<'w>,
+    member: &Rounded<'w>,
     space: &mut Workspace<'w>,
 ) -> Rounded<'w> {
-    Ok(Some(if members.is_zero() { member } else { const_try!(members.add_in(member, space)) }))
+    match *member {
+        Ok(Some(member)) if !members.is_zero() => {
+            Ok(Some(const_try!(members.add_in(member, space))))
+        }
+        other => other,
+    }
 }
 
 const fn or<'a>(rounded: Option<Ordinal<'a>>, member: Ordinal<'a>) -> Ordinal<'a> {

@@ -20,7 +20,20 @@ const LONGEST_LABEL: usize = 60;
 
 /// The text of a value, cut short with `…` if it is too long for a picture.
 fn label(value: impl Display) -> String {
-    snippet(&format!("{value}"), LONGEST_LABEL)
+    let mut beginning = Beginning(String::new());
+    // The error only stops the printing.
+    let _ = core::fmt::write(&mut beginning, format_args!("{value}"));
+    snippet(&beginning.0, LONGEST_LABEL)
+}
+
+/// Takes text until it has more than a label can show.
+struct Beginning(String);
+
+impl core::fmt::Write for Beginning {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        self.0.push_str(text);
+        if self.0.chars().nth(LONGEST_LABEL).is_some() { Err(core::fmt::Error) } else { Ok(()) }
+    }
 }
 
 fn width_of(label: &str) -> usize {

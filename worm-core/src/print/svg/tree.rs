@@ -29,12 +29,15 @@ impl Bead {
     }
 }
 
-/// The entry that these symbols spell.
-fn entry_label(species: Species, symbols: &[u64]) -> Result<String, Error> {
+/// The label of each entry, in the order in which their brackets close.
+fn entry_labels(species: Species, symbols: &[u64]) -> Result<Vec<String>, Error> {
     with_workspace(4 * symbols.len(), |space| {
-        let entry =
-            autonomous::parts(autonomous::from_symbols(species, symbols, space)?).1.entry_at(0);
-        Ok(if species == Species::Worm { label(entry) } else { label(entry.sharp()) })
+        let mut labels = Vec::new();
+        let visit = |entry: Ordinal<'_>| {
+            labels.push(if species == Species::Worm { label(entry) } else { label(entry.sharp()) });
+        };
+        autonomous::from_symbols(species, symbols, visit, space)?;
+        Ok(labels)
     })
 }
 
@@ -51,21 +54,22 @@ fn beads(species: Species, symbols: &[u64], order_type: Ordinal<'_>) -> Result<V
         is_below: false,
         children_width: 0,
     }];
-    // For each open entry: its bead, its first symbol, and whether its slash has been passed.
-    let mut open = vec![(0, 0, false)];
-    for (place, &symbol) in symbols.iter().enumerate() {
+    // For each open entry: its bead, and whether its slash has been passed.
+    let mut open = vec![(0, false)];
+    let mut labels = entry_labels(species, symbols)?.into_iter();
+    for &symbol in symbols {
         let depth = open.len();
         if symbol == SLASH {
-            open[depth - 1].2 = true;
+            open[depth - 1].1 = true;
         } else if symbol != CLOSE {
-            let (parent, _, is_below) = open[depth - 1];
-            open.push((beads.len(), place, false));
+            let (parent, is_below) = open[depth - 1];
+            open.push((beads.len(), false));
             beads.push(Bead { label: String::new(), parent, depth, is_below, children_width: 0 });
         }
         if matches!(symbol, CLOSE | BIG_OMEGA)
-            && let Some((bead, start, _)) = open.pop()
+            && let Some(((bead, _), label)) = open.pop().zip(labels.next())
         {
-            beads[bead].label = entry_label(species, &symbols[start..=place])?;
+            beads[bead].label = label;
             let (parent, width) = (beads[bead].parent, beads[bead].width());
             beads[parent].children_width += width;
         }
