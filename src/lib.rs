@@ -1,5 +1,28 @@
-#![cfg_attr(feature = "alloc", doc = include_str!("../README.md"))]
-#![cfg_attr(not(feature = "alloc"), doc = "Ordinals, worms and spiders, compared at compile time.")]
+//! Ordinals, worms and spiders written inline in Rust, and compared by the compiler. These are the
+//! notation systems of D. Fernández-Duque's *Worms and Spiders: Reflection Calculi and Ordinal Notation
+//! Systems*, with Buchholz's, Madore's and Veblen's functions beside them, and the logics RC and GLP.
+//!
+//! ```
+//! use worms::{Ordinal, Worm, assert_order, ordinal, worm};
+//!
+//! const W: Worm = worm!(ω 0 ω);
+//! const A: Ordinal = ordinal!(#W * ω + 1);
+//! assert_order!(ω^ω < #A < madore(ψ(Ω^Ω)) == Γ_0);
+//! assert_eq!(A.to_string(), "ω^(ε_0 + 1) + 1");
+//! ```
+//!
+//! | To | Start at |
+//! |---|---|
+//! | Write a constant | [`ordinal!`], [`worm!`], [`spider!`], [`formula!`] |
+//! | Check a claim at compile time | [`assert_order!`], [`assert_rc!`], [`assert_glp!`] |
+//! | Calculate | [`Ordinal`], [`Worm`], [`Formula`] |
+#![cfg_attr(
+    feature = "alloc",
+    doc = " | Work with run-time values and text | [`ordinal_buf!`], [`OrdinalBuf`], [`Reader`] |
+ | Check that a recursion or a loop ends | [`decreases!`] |
+ | Read the manual | [`guide`] |"
+)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -27,23 +50,38 @@ pub use worm_core::{
 #[doc(hidden)]
 pub use {worm_core::program as __program, worm_macros as __macros};
 
-/// The manual: the pages under `docs/`.
+/// A page links to another as `[text][page]`, and defines `page` as its file. The definitions here come
+/// first, and so take the place of those.
 #[cfg(all(any(doc, doctest), feature = "alloc"))]
-pub mod guide {
-    #[doc = include_str!("../docs/notation.md")]
-    pub mod notation {}
-    #[doc = include_str!("../docs/library.md")]
-    pub mod library {}
-    #[doc = include_str!("../docs/mathematics.md")]
-    pub mod mathematics {}
-    #[doc = include_str!("../docs/deciding.md")]
-    pub mod deciding {}
-    #[doc = include_str!("../docs/logic.md")]
-    pub mod logic {}
-    #[doc = include_str!("../docs/limits.md")]
-    pub mod limits {}
-    #[doc = include_str!("../docs/performance.md")]
-    pub mod performance {}
-    #[doc = include_str!("../docs/architecture.md")]
-    pub mod architecture {}
+macro_rules! guide {
+    ($links:literal $($page:ident $title:literal $file:literal)*) => {
+        /// The manual.
+        pub mod guide {$(
+            #[doc = concat!($title, "\n\n", $links, "\n\n", include_str!($file))]
+            pub mod $page {}
+        )*}
+    };
 }
+
+#[cfg(all(any(doc, doctest), feature = "alloc"))]
+guide! {
+    "[calculator]: crate::guide::calculator
+[limits]: crate::guide::limits
+[other-notations]: crate::guide::other_notations
+[programs]: crate::guide::programs"
+    notation "The grammar of the macros and of text." "../docs/notation.md"
+    library "Types, operations, printing and features." "../docs/library.md"
+    programs "Generics, patterns, run-time values and termination." "../docs/programs.md"
+    other_notations "Buchholz, Madore, Veblen and the hierarchies." "../docs/other-notations.md"
+    calculator "The command `worms`, and the web page." "../docs/calculator.md"
+    mathematics "From the paper to the API." "../docs/mathematics.md"
+    deciding "Collapses and projections, and what is proved." "../docs/deciding.md"
+    logic "RC and GLP, and their evidence." "../docs/logic.md"
+    limits "Sizes, work, and the const evaluator." "../docs/limits.md"
+    performance "Figures, and the commands that give them." "../docs/performance.md"
+    architecture "The code and its tests." "../docs/architecture.md"
+}
+
+#[cfg(all(doctest, feature = "alloc"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -3,6 +3,12 @@
 use core::fmt;
 
 /// Why an operation has no result: it is undefined there, or it would pass a limit.
+///
+/// ```
+/// # use worms::*;
+/// let error = Ordinal::OMEGA.checked_div(0).unwrap_err();
+/// assert_eq!((error, error.to_string().as_str()), (Error::DivisionByZero, error.message()));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {

@@ -2,11 +2,26 @@
 //!
 //! Depend on `worms`, which re-exports this crate's interface and adds the macros and the manual.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+
+/// The paragraph that leads from an `_in` form to the plain one, which has the example.
+#[cfg(feature = "alloc")]
+macro_rules! const_form_of {
+    ($plain:ident) => {
+        concat!(
+            "\n\n This is the const form of [`",
+            stringify!($plain),
+            "`](Self::",
+            stringify!($plain),
+            ")."
+        )
+    };
+}
 
 mod autonomous;
 mod error;

@@ -11,6 +11,12 @@ use crate::workspace::Workspace;
 use crate::worm::Worm;
 
 /// An entry `<λ/μ>` of a spider, with `λ < Ω_(μ+1)`.
+///
+/// ```
+/// # use worms::*;
+/// let entry = ordinal!(Ω + 5).sharp();
+/// assert_eq!((entry.top(), entry.bottom()), (5.into(), Ordinal::ONE));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpiderEntry<'a> {
     flat: Ordinal<'a>,
@@ -18,6 +24,12 @@ pub struct SpiderEntry<'a> {
 
 impl<'a> SpiderEntry<'a> {
     /// Whether `<top/bottom>` is an entry: whether `top < Ω_(bottom+1)`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(SpiderEntry::is_valid(ordinal!(Ω), ordinal!(1)));
+    /// assert!(!SpiderEntry::is_valid(ordinal!(Ω), ordinal!(0)));
+    /// ```
     pub const fn is_valid(top: Ordinal<'_>, bottom: Ordinal<'_>) -> bool {
         top.level().compare(bottom).is_le()
     }
@@ -48,6 +60,7 @@ impl<'a> SpiderEntry<'a> {
     }
 
     /// `λ`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(top))]
     pub const fn top_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         self.flat.left_sub_in(const_try!(self.bottom().big_omega_in(space)), space)
     }
@@ -55,6 +68,11 @@ impl<'a> SpiderEntry<'a> {
 
 impl<'a> Ordinal<'a> {
     /// `♯self`: the entry `<λ/μ>` whose `μ` is the level, with `Ω_μ + λ = self`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(ordinal!(Ω_2 + 1).sharp().flat(), ordinal!(Ω_2 + 1));
+    /// ```
     pub const fn sharp(self) -> SpiderEntry<'a> {
         SpiderEntry { flat: self }
     }
@@ -62,6 +80,11 @@ impl<'a> Ordinal<'a> {
 
 impl<'a> Worm<'a> {
     /// `♯self`: the spider with each entry split at its level.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(Ω 3).sharp(), spider!(<0/1> <3/0>));
+    /// ```
     pub const fn sharp(self) -> Spider<'a> {
         Spider { words: self.words }
     }
@@ -72,6 +95,13 @@ impl<'a> Worm<'a> {
 /// `==` compares spelling. Strength is compared by
 /// [`compare_strength_in`](Self::compare_strength_in). Operations come in the forms that
 /// [`Ordinal`] describes.
+///
+/// ```
+/// # use worms::*;
+/// const X: Spider = spider!(<0/1> <ω/0>);
+/// assert_eq!((X.len(), X.flat()), (2, worm!(Ω ω)));
+/// assert_eq!(X.order_type(), X.flat().order_type());
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Spider<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
@@ -86,6 +116,11 @@ impl Spider<'static> {
 
 impl<'a> Spider<'a> {
     /// `♭self`: the worm with each entry `<λ/μ>` as `Ω_μ + λ`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(spider!(<1/1>).flat(), worm!(Ω + 1));
+    /// ```
     pub const fn flat(self) -> Worm<'a> {
         Worm { words: self.words }
     }
@@ -106,6 +141,11 @@ impl<'a> Spider<'a> {
     }
 
     /// The outermost entry and the spider after it, unless this is `T`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(spider!(<0/1> <2/0>).split_first(), Some((ordinal!(Ω).sharp(), spider!(<2/0>))));
+    /// ```
     pub const fn split_first(self) -> Option<(SpiderEntry<'a>, Self)> {
         match self.flat().split_first() {
             Some((entry, rest)) => Some((entry.sharp(), rest.sharp())),
@@ -114,31 +154,49 @@ impl<'a> Spider<'a> {
     }
 
     /// The entries, outermost first.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(spider!(<0/1> <2/0>).entries().map(SpiderEntry::bottom).eq([1, 0]));
+    /// ```
     pub fn entries(self) -> impl DoubleEndedIterator<Item = SpiderEntry<'a>> + Clone {
         self.flat().entries().map(Ordinal::sharp)
     }
 
     /// The head `H`: what precedes the first `<0/0>`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(spider!(<0/1> <0/0> <2/0>).head(), spider!(<0/1>));
+    /// ```
     pub const fn head(self) -> Self {
         self.flat().head(Ordinal::ZERO).sharp()
     }
 
     /// The body `B`: what follows the first `<0/0>`, or `T` if there is none.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(spider!(<0/1> <0/0> <2/0>).body(), spider!(<2/0>));
+    /// ```
     pub const fn body(self) -> Self {
         self.flat().head_and_body(Ordinal::ZERO).1.sharp()
     }
 
     /// The order type `O(self)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type))]
     pub const fn order_type_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         self.flat().order_type_in(space)
     }
 
     /// The countable ordinal `π_T(self)`. For another subscript, use [`Ordinal::project_in`].
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(projection))]
     pub const fn projection_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         const_try!(self.order_type_in(space)).project_in(Ordinal::ZERO, space)
     }
 
     /// The entries of `self`, then those of `other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(concat))]
     pub const fn concat_in<'w>(
         self,
         other: Spider<'_>,
@@ -148,6 +206,7 @@ impl<'a> Spider<'a> {
     }
 
     /// `amount↑self`, which is `♯(amount↑♭self)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(promote))]
     pub const fn promote_in<'w>(
         self,
         amount: Ordinal<'_>,
@@ -157,6 +216,7 @@ impl<'a> Spider<'a> {
     }
 
     /// `amount↓self`, which is `♯(amount↓♭self)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(demote))]
     ///
     /// # Errors
     /// [`Error::EntryTooSmall`] if an entry is below `amount`.
@@ -169,6 +229,7 @@ impl<'a> Spider<'a> {
     }
 
     /// Compares consistency strength: `Less` means `self ◁ other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(compare_strength))]
     pub const fn compare_strength_in(
         self,
         other: Spider<'_>,
@@ -178,6 +239,7 @@ impl<'a> Spider<'a> {
     }
 
     /// Whether the order types are equal.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(is_equivalent))]
     pub const fn is_equivalent_in(
         self,
         other: Spider<'_>,

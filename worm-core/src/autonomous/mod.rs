@@ -67,21 +67,25 @@ macro_rules! autonomous_type {
             }
 
             /// The order type, which may be uncountable.
+            #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type))]
             pub const fn order_type_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
                 self.$denoted().order_type_in(space)
             }
 
             /// The projection, which is countable.
+            #[cfg_attr(feature = "alloc", doc = const_form_of!(projection))]
             pub const fn projection_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
                 self.$denoted().projection_in(space)
             }
 
             /// Compares order types.
+            #[cfg_attr(feature = "alloc", doc = const_form_of!(compare_strength))]
             pub const fn compare_strength_in(self, other: $name<'_>, space: &mut Workspace<'_>) -> Result<Ordering, Error> {
                 self.$denoted().compare_strength_in(other.$denoted(), space)
             }
 
             /// Whether the order types are equal.
+            #[cfg_attr(feature = "alloc", doc = const_form_of!(is_equivalent))]
             pub const fn is_equivalent_in(self, other: $name<'_>, space: &mut Workspace<'_>) -> Result<bool, Error> {
                 self.$denoted().is_equivalent_in(other.$denoted(), space)
             }
@@ -91,21 +95,39 @@ macro_rules! autonomous_type {
 
 autonomous_type! {
     /// A view of an autonomous worm: a row of `(w)`, which is the entry `π(w)`, and of `Ω`.
+    ///
+    /// ```
+    /// assert_eq!(worms::autonomous_worm!([[[]]]).order_type(), worms::ordinal!(ε_0));
+    /// ```
     AutonomousWorm, worm
 }
 
 autonomous_type! {
     /// A view of an autonomous spider: a row of `(X/Y)`, which is the entry `<π_Y(X) / O(Y)>`.
+    ///
+    /// ```
+    /// assert_eq!(worms::autonomous_spider!((/(/))).order_type(), worms::ordinal!(Ω));
+    /// ```
     AutonomousSpider, spider
 }
 
 impl<'a> AutonomousWorm<'a> {
     /// The worm that this denotes.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(autonomous_worm!([[]] []).worm(), worm!(1 0));
+    /// ```
     pub const fn worm(self) -> Worm<'a> {
         parts(self.words).1
     }
 
     /// Whether this is written without `Ω`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(autonomous_worm!([[]]).is_predicative() && !autonomous_worm!([Ω]).is_predicative());
+    /// ```
     pub const fn is_predicative(self) -> bool {
         let mut symbols = parts(self.words).0;
         while let [OPEN | CLOSE, rest @ ..] = symbols {
@@ -117,6 +139,11 @@ impl<'a> AutonomousWorm<'a> {
 
 impl<'a> AutonomousSpider<'a> {
     /// The spider that this denotes.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(autonomous_spider!((/(/))).spider(), spider!(<0/1>));
+    /// ```
     pub const fn spider(self) -> Spider<'a> {
         parts(self.words).1.sharp()
     }

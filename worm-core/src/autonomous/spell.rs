@@ -12,6 +12,7 @@ use crate::worm::Worm;
 
 impl Ordinal<'_> {
     /// An autonomous worm whose order type and projection are `self`. Below `Γ_0` it has no `Ω`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(to_autonomous_worm))]
     ///
     /// # Errors
     /// [`Error::BeyondAutonomousWorms`] from `ψ(e^(Ω+1)(1))` on, and [`Error::TooLongToWrite`].
@@ -26,6 +27,7 @@ impl Ordinal<'_> {
     }
 
     /// An autonomous spider whose order type is `self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(to_autonomous_spider))]
     ///
     /// # Errors
     /// [`Error::TooLongToWrite`].

@@ -13,6 +13,15 @@ use crate::owned::{OrdinalBuf, with_workspace};
 /// A finite model in which the premise of a sequent holds at world 0, and its conclusion does not.
 ///
 /// It is the least RC frame that contains a tree of [`edges`](Self::edges). `Display` lists the tree.
+///
+/// ```
+/// # use worms::*;
+/// let model = formula!(<0>p).countermodel(formula!(<1>p))?.unwrap();
+/// assert_eq!(model.worlds(), 2);
+/// assert!(model.edges().eq([(0, Ordinal::ZERO, 1)]));
+/// assert!(model.valuation()["p"].contains(&1) && model.frame()?.relates(0, 0, 1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Countermodel {
     /// The parent of each world after the root, and the modality between them.
@@ -22,6 +31,13 @@ pub struct Countermodel {
 
 impl Formula<'_> {
     /// A model that refutes `self ⇒ conclusion`, or `None` if RC derives the sequent.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(formula!(<1>p).countermodel(formula!(<0>p))?.is_none());
+    /// assert!(formula!(<0>p).countermodel(formula!(<1>p))?.is_some());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// As [`derives_in`](Self::derives_in).

@@ -83,21 +83,37 @@ impl<'a> Formula<'a> {
 
 impl Formula<'_> {
     /// `self == other`, for const code.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(formula!(p & q).equals(formula!((p & q))) && !formula!(p & q).equals(formula!(q & p)));
+    /// ```
     pub const fn equals(self, other: Formula<'_>) -> bool {
         same_words(self.words, other.words)
     }
 
     /// Whether this is a formula of RC: one made of `T`, variables, `&` and `<a>`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(formula!(<1>p & q).is_strictly_positive() && !formula!([1]p).is_strictly_positive());
+    /// ```
     pub const fn is_strictly_positive(self) -> bool {
         self.words[self.words.len() - 1] & node::HAS_GLP_CONNECTIVE == 0
     }
 
     /// Whether a variable occurs.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(formula!(<1>p).has_variables() && !formula!(<1>T).has_variables());
+    /// ```
     pub const fn has_variables(self) -> bool {
         self.words[self.words.len() - 1] & node::HAS_VARIABLE != 0
     }
 
     /// `self & other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(and))]
     pub const fn and_in<'w>(
         self,
         other: Formula<'_>,
@@ -107,6 +123,7 @@ impl Formula<'_> {
     }
 
     /// `self | other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(or))]
     pub const fn or_in<'w>(
         self,
         other: Formula<'_>,
@@ -116,6 +133,7 @@ impl Formula<'_> {
     }
 
     /// `self -> other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(implication))]
     pub const fn implication_in<'w>(
         self,
         other: Formula<'_>,
@@ -125,6 +143,7 @@ impl Formula<'_> {
     }
 
     /// `self <-> other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(iff))]
     pub const fn iff_in<'w>(
         self,
         other: Formula<'_>,
@@ -134,11 +153,13 @@ impl Formula<'_> {
     }
 
     /// `!self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(negation))]
     pub const fn negation_in<'w>(self, space: &mut Workspace<'w>) -> Result<Formula<'w>, Error> {
         compose(Kind::Not, &[], self.words, &[], space)
     }
 
     /// `<modality>self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(diamond))]
     pub const fn diamond_in<'w>(
         self,
         modality: Ordinal<'_>,
@@ -148,6 +169,7 @@ impl Formula<'_> {
     }
 
     /// `[modality]self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(boxed))]
     pub const fn boxed_in<'w>(
         self,
         modality: Ordinal<'_>,
@@ -157,6 +179,7 @@ impl Formula<'_> {
     }
 
     /// `amount↑self`: each modality `x` becomes `amount + x`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(promote))]
     pub const fn promote_in<'w>(
         self,
         amount: Ordinal<'_>,
@@ -166,6 +189,7 @@ impl Formula<'_> {
     }
 
     /// `amount↓self`: each modality `x` becomes `-amount + x`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(demote))]
     ///
     /// # Errors
     /// [`Error::EntryTooSmall`] if a modality is below `amount`.
@@ -210,6 +234,7 @@ impl Formula<'_> {
 
 impl Worm<'_> {
     /// The worm as a formula.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(to_formula))]
     pub const fn to_formula_in<'w>(self, space: &mut Workspace<'w>) -> Result<Formula<'w>, Error> {
         let (mut draft, mut rest) = (space.draft(), self);
         const_try!(draft.push(node::TOP));

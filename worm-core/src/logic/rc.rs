@@ -89,6 +89,7 @@ const fn fill(set: &mut [u64], value: u64) {
 
 impl Formula<'_> {
     /// Whether RC derives the sequent `self ⇒ conclusion`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(derives))]
     ///
     /// # Errors
     /// [`Error::NotStrictlyPositive`] for a formula of GLP, and [`Error::TooMuchWork`] where the product
@@ -142,6 +143,7 @@ impl Formula<'_> {
     }
 
     /// Whether RC derives the sequents in both directions.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(is_equivalent))]
     ///
     /// # Errors
     /// As [`derives_in`](Self::derives_in).

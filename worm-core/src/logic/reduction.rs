@@ -59,6 +59,7 @@ const fn reversed<'w>(mut worm: Worm<'_>, space: &mut Workspace<'w>) -> Result<W
 
 impl Worm<'_> {
     /// A worm that is equivalent to `self & other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(conjunction))]
     pub const fn conjunction_in<'w>(
         self,
         other: Worm<'_>,
@@ -68,6 +69,7 @@ impl Worm<'_> {
     }
 
     /// Whether RC derives `self ⇒ conclusion`, decided by reducing their conjunction to a worm.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(derives))]
     pub const fn derives_in(
         self,
         conclusion: Worm<'_>,
@@ -80,6 +82,7 @@ impl Worm<'_> {
     /// Whether `self ◁_level other`: whether RC derives `other ⇒ <level>self`.
     ///
     /// This order is total only among worms whose entries are all at least `level`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(is_below))]
     pub const fn is_below_in(
         self,
         level: Ordinal<'_>,
@@ -96,6 +99,7 @@ impl Worm<'_> {
 
 impl Formula<'_> {
     /// A worm that is equivalent to this formula of RC.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(to_worm))]
     ///
     /// # Errors
     /// [`Error::NotStrictlyPositive`] for a formula of GLP, and [`Error::HasVariables`].

@@ -15,6 +15,12 @@ use crate::workspace::Workspace;
 pub(crate) const MAX_LIMBS: usize = MAX_BITS / 64;
 
 /// A view of a natural number of any size: the coefficient of a [`Term`](crate::Term).
+///
+/// ```
+/// # use worms::*;
+/// let large = ordinal!(2^100).to_natural().unwrap();
+/// assert_eq!((large.bits(), large.to_u64(), large.to_u128()), (101, None, Some(1 << 100)));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Natural<'a> {
     pub(crate) low: u64,

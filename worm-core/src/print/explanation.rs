@@ -10,12 +10,26 @@ use crate::limits::{MAX_SHOWN_ENTRIES, MAX_WORDS};
 use crate::{Error, Form, Ordinal, OrdinalBuf, Worm, WormBuf};
 
 /// The calculation of an order type. Each step uses only earlier ones, and the last is the answer.
+///
+/// ```
+/// # use worms::*;
+/// assert!(worm!(1 0 1).explain()?.to_string().ends_with("ω·2"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Explanation {
     steps: Vec<ExplanationStep>,
 }
 
 /// One use of a [`Rule`].
+///
+/// ```
+/// # use worms::*;
+/// let explanation = worm!(1 0 1).explain()?;
+/// let last = explanation.steps().last().unwrap();
+/// assert_eq!((last.worm(), last.order_type()), (worm!(1 0 1), ordinal!(ω * 2)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ExplanationStep {
     worm: WormBuf,
@@ -24,6 +38,13 @@ pub struct ExplanationStep {
 }
 
 /// A rule of Theorem 5.30, with the parts that it takes the worm into.
+///
+/// ```
+/// # use worms::*;
+/// let explanation = worm!(1).explain()?;
+/// assert!(matches!(explanation.steps()[0].rule(), Rule::Top));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rule {
@@ -69,6 +90,12 @@ impl Rule {
 
 impl Worm<'_> {
     /// The calculation of the order type by the paper's three rules.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(0).explain()?.steps().len(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`], and [`Error::TooLarge`] where the steps

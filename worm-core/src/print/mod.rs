@@ -33,6 +33,11 @@ use crate::{
 };
 
 /// A value with the [`Style`] in which `Display` prints it.
+///
+/// ```
+/// # use worms::*;
+/// assert_eq!(format!("{:>6}", ordinal!(ω^2).display(Style::ASCII)), "   w^2");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Styled<T> {
     value: T,

@@ -68,6 +68,11 @@ impl Style {
     pub const LATEX: Self = Self { script: Script::Latex, form: Form::Familiar };
 
     /// The same alphabet with another normal form.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(ordinal!(ε_0).display(Style::UNICODE.with_form(Form::Veblen)).to_string(), "φ(1, 0)");
+    /// ```
     #[must_use]
     pub const fn with_form(self, form: Form) -> Self {
         Self { script: self.script, form }

@@ -89,6 +89,12 @@ impl fmt::Display for Answer {
 /// # Ok::<(), worms::ParseError>(())
 /// ```
 ///
+/// ```
+/// # use worms::*;
+/// assert_eq!(answer("1 + ω == ω")?.truth(), Some(true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If the line is malformed, or its value is undefined or past a limit.
 pub fn answer(line: &str) -> Result<Answer, ParseError> {

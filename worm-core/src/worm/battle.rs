@@ -14,6 +14,7 @@ impl Worm<'_> {
     ///
     /// The outermost entry is attacked. A 0 is removed, and a limit `λ` becomes `λ[step]`. A successor
     /// `a + 1` becomes `a`, and then it and the entries above `a` that follow stand `step + 1` times.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(battle_step))]
     ///
     /// # Errors
     /// [`Error::EmptyWorm`] for `T`.

@@ -20,6 +20,13 @@ use crate::workspace::{Workspace, same_words};
 /// `==` compares spelling, so `1 0 T` differs from `1 T`. Strength is compared by
 /// [`compare_strength_in`](Self::compare_strength_in). Operations come in the forms that
 /// [`Ordinal`] describes.
+///
+/// ```
+/// # use worms::*;
+/// const W: Worm = worm!(1 0 1);
+/// assert_eq!(W.order_type(), ordinal!(ω * 2));
+/// assert!(W != worm!(0 1 1) && W.compare_strength(worm!(1 1)).is_lt());
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Worm<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
@@ -34,6 +41,7 @@ impl Worm<'static> {
 
 impl<'a> Worm<'a> {
     /// The worm with these entries, outermost first.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(from_entries))]
     pub const fn from_entries_in(
         mut entries: &[Ordinal<'_>],
         space: &mut Workspace<'a>,
@@ -47,16 +55,31 @@ impl<'a> Worm<'a> {
     }
 
     /// `self == other`, for const code.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(worm!(1 0).equals(worm!(<1><0>T)) && !worm!(1 0).equals(worm!(1)));
+    /// ```
     pub const fn equals(self, other: Worm<'_>) -> bool {
         same_words(self.words, other.words)
     }
 
     /// Whether this is `T`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(worm!(T).is_empty() && !worm!(0).is_empty());
+    /// ```
     pub const fn is_empty(self) -> bool {
         self.words.is_empty()
     }
 
     /// The number of entries, which takes a pass over them.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(ω 0 ω).len(), 3);
+    /// ```
     pub const fn len(self) -> usize {
         let (mut rest, mut count) = (self, 0);
         while let Some((_, after)) = rest.split_first() {
@@ -66,11 +89,21 @@ impl<'a> Worm<'a> {
     }
 
     /// The least entry, unless the worm is empty.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(ω 1 2).min(), Some(Ordinal::ONE));
+    /// ```
     pub const fn min(self) -> Option<Ordinal<'a>> {
         self.extreme(Ordering::Less)
     }
 
     /// The greatest entry, unless the worm is empty.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(1 ω 2).max(), Some(Ordinal::OMEGA));
+    /// ```
     pub const fn max(self) -> Option<Ordinal<'a>> {
         self.extreme(Ordering::Greater)
     }
@@ -87,11 +120,21 @@ impl<'a> Worm<'a> {
     }
 
     /// The head `h_level`: the longest initial segment whose entries exceed `level`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(2 1 0 3).head(Ordinal::ZERO), worm!(2 1));
+    /// ```
     pub const fn head(self, level: Ordinal<'_>) -> Self {
         self.split_before(level, Ordering::Equal).0
     }
 
     /// The body `b_level`: what follows the first entry `level`, or `T` if there is none.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(2 1 0 3).body(Ordinal::ZERO), Ok(worm!(3)));
+    /// ```
     ///
     /// # Errors
     /// [`Error::EntryTooSmall`] if an entry is below `level`, where the paper defines no body.
@@ -120,6 +163,7 @@ impl<'a> Worm<'a> {
     }
 
     /// The entries of `self`, then those of `other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(concat))]
     pub const fn concat_in<'w>(
         self,
         other: Worm<'_>,
@@ -132,6 +176,7 @@ impl<'a> Worm<'a> {
     }
 
     /// `amount↑self`: each entry `x` becomes `amount + x`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(promote))]
     pub const fn promote_in<'w>(
         self,
         amount: Ordinal<'_>,
@@ -141,6 +186,7 @@ impl<'a> Worm<'a> {
     }
 
     /// `amount↓self`: each entry `x` becomes `-amount + x`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(demote))]
     ///
     /// # Errors
     /// [`Error::EntryTooSmall`] if an entry is below `amount`.

@@ -10,6 +10,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The worm in normal form whose order type is `self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(to_worm))]
     ///
     /// # Errors
     /// [`Error::TooLongToWrite`] if it has too many entries: the worm of `n` is `n` zeros.
@@ -24,6 +25,7 @@ impl Ordinal<'_> {
 
 impl Worm<'_> {
     /// The one worm in normal form that is equivalent to `self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(normal_form))]
     pub const fn normal_form_in<'w>(self, space: &mut Workspace<'w>) -> Result<Worm<'w>, Error> {
         const_try!(self.order_type_in(space)).to_worm_in(space)
     }

@@ -9,6 +9,7 @@ use crate::workspace::Workspace;
 
 impl Worm<'_> {
     /// The norm of Definition 5.7: a step for each entry, and one for each demotion by a minimum.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(norm))]
     pub const fn norm_in(self, space: &mut Workspace<'_>) -> Result<usize, Error> {
         let (mut open, mut rest, mut steps) = (space.draft(), self, 0);
         while let Some((entry, before)) = rest.split_last() {
@@ -27,6 +28,7 @@ impl Worm<'_> {
     }
 
     /// The 1-norm of Definition 4.25: a step for each entry, and one for each demotion by 1.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(one_norm))]
     ///
     /// # Errors
     /// [`Error::InfiniteEntry`] unless every entry is finite.

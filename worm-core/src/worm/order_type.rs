@@ -104,6 +104,7 @@ impl<'a> Reader<'a, '_, '_> {
 
 impl Worm<'_> {
     /// The order type `o(self)`: the place of the worm in the order of consistency strength.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type))]
     pub const fn order_type_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         let (mut rest, mut longest) = (self, 0);
         while let Some((entry, after)) = rest.split_first() {
@@ -131,6 +132,7 @@ impl Worm<'_> {
     }
 
     /// Compares consistency strength: `Less` means `self ◁ other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(compare_strength))]
     pub const fn compare_strength_in(
         self,
         other: Worm<'_>,
@@ -141,6 +143,7 @@ impl Worm<'_> {
     }
 
     /// Whether each worm implies the other, which is to say that their order types are equal.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(is_equivalent))]
     pub const fn is_equivalent_in(
         self,
         other: Worm<'_>,
@@ -152,6 +155,7 @@ impl Worm<'_> {
     /// The countable ordinal `π(self)` of Definition 6.24.
     ///
     /// It is the order type if that is countable, else `ψ(-Ω + min(o(self), e^(Ω+1)(1)))`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(projection))]
     pub const fn projection_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         match self.max() {
             Some(greatest) if greatest.compare(Ordinal::BIG_OMEGA).is_gt() => {

@@ -58,6 +58,11 @@ impl<'w> Draft<'_, 'w> {
 
 impl<'a> Worm<'a> {
     /// The outermost entry and the worm after it, unless this is `T`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(1 0 2).split_first(), Some((ordinal!(1), worm!(0 2))));
+    /// ```
     #[inline]
     pub const fn split_first(self) -> Option<(Ordinal<'a>, Self)> {
         let (entry, rest): (&[u64], _) = match self.words {
@@ -73,6 +78,11 @@ impl<'a> Worm<'a> {
     }
 
     /// The innermost entry and the worm before it, unless this is `T`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(worm!(1 0 2).split_last(), Some((ordinal!(2), worm!(1 0))));
+    /// ```
     #[inline]
     pub const fn split_last(self) -> Option<(Ordinal<'a>, Self)> {
         let (entry, rest): (&[u64], _) = match self.words {
@@ -97,12 +107,22 @@ impl<'a> Worm<'a> {
     }
 
     /// The entries, outermost first. Const code can loop over [`split_first`](Self::split_first).
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(worm!(ω 0).entries().eq([Ordinal::OMEGA, Ordinal::ZERO]));
+    /// ```
     pub const fn entries(self) -> Entries<'a> {
         Entries(self)
     }
 }
 
 /// The entries of a worm, outermost first.
+///
+/// ```
+/// # use worms::*;
+/// assert_eq!(worm!(1 0 ω).entries().next_back(), Some(Ordinal::OMEGA));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Entries<'a>(Worm<'a>);
 

@@ -8,6 +8,14 @@ use crate::owned::operand::Operand;
 
 impl Derivation {
     /// Whether each step is an axiom or follows by a rule, and the last is `left => right`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let derivation = formula!(<1>p).derivation(formula!(<0>p))?.unwrap();
+    /// assert!(derivation.proves(formula!(<1>p), formula!(<0>p)));
+    /// assert!(!derivation.proves(formula!(<0>p), formula!(<1>p)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn proves<'a>(
         &self,
         left: impl Operand<Formula<'a>>,

@@ -6,6 +6,15 @@ use super::Frame;
 use crate::OrdinalBuf;
 
 /// A frame condition that fails, with the worlds and the modality at which it does.
+///
+/// ```
+/// # use worms::*;
+/// let mut frame = Frame::new(3)?;
+/// frame.relate(0, 0, 1)?;
+/// frame.relate(1, 0, 2)?;
+/// assert!(matches!(frame.violation(), Some(Violation::Transitivity { x: 0, y: 1, z: 2, .. })));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs)]
@@ -20,6 +29,12 @@ pub enum Violation {
 
 impl Frame {
     /// A frame condition that fails, or `None` if this is an RC frame.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(Frame::of_worm(worm!(1 0 2))?.violation(), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn violation(&self) -> Option<Violation> {
         if let Some(&(x, y, _)) = self.strays.first() {
             return Some(Violation::Monotonicity { x, y, a: self.bound(x, y).into() });

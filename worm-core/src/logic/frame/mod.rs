@@ -20,6 +20,14 @@ use crate::worm::Worm;
 /// The worlds `0..n`, with a relation `≻_a` for every ordinal `a`.
 ///
 /// Any such structure can be built; [`violation`](Self::violation) tells whether it is an RC frame.
+///
+/// ```
+/// # use worms::*;
+/// let mut frame = Frame::new(2)?;
+/// frame.relate(0, 0, 1)?;
+/// assert!(frame.relates(0, 0, 1) && !frame.relates(1, 0, 0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Frame {
     worlds: usize,
@@ -49,6 +57,12 @@ impl Frame {
     }
 
     /// The paper's `𝔉(worm)`. World `i` satisfies the innermost `i` entries, so the last satisfies all.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(Frame::of_worm(worm!(1 0))?.worlds(), 3);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::TooManyWorlds`] if the worm has [`MAX_WORLDS`] entries or more.
@@ -98,6 +112,14 @@ impl Frame {
     }
 
     /// Makes `from ≻_a to` for every `a < bound`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let mut frame = Frame::new(2)?;
+    /// frame.relate_below(0, Ordinal::OMEGA, 1)?;
+    /// assert!(frame.relates(0, 99, 1) && !frame.relates(0, Ordinal::OMEGA, 1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::NoSuchWorld`].

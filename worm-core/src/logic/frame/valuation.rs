@@ -12,10 +12,25 @@ use crate::owned::operand::Operand;
 use crate::{Error, Formula, Ordinal};
 
 /// The worlds at which each variable is true. A variable that is absent is false everywhere.
+///
+/// ```
+/// # use worms::*;
+/// let valuation = Valuation::from([("p".into(), [1].into())]);
+/// assert_eq!(Frame::new(2)?.evaluate(formula!(p), &valuation)?, [1].into());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type Valuation = BTreeMap<String, BTreeSet<usize>>;
 
 impl Frame {
     /// The worlds at which a formula of RC or of GLP is true.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let mut frame = Frame::new(2)?;
+    /// frame.relate(0, 0, 1)?;
+    /// assert_eq!(frame.evaluate(formula!(<0>T), &Valuation::new())?, [0].into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::NoSuchWorld`] for a world of the valuation, and [`Error::TooMuchWork`].

@@ -45,6 +45,7 @@ impl<'a> Addition<'a> {
 
 impl Ordinal<'_> {
     /// `self + other`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_add))]
     pub const fn add_in<'w>(
         self,
         other: Ordinal<'_>,
@@ -61,6 +62,7 @@ impl Ordinal<'_> {
     }
 
     /// `-prefix + self`: the `x` with `prefix + x = self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(left_sub))]
     ///
     /// # Errors
     /// [`Error::NegativeDifference`] if `prefix > self`.
@@ -85,11 +87,13 @@ impl Ordinal<'_> {
     }
 
     /// `self + 1`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(successor))]
     pub const fn successor_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         self.add_in(Ordinal::ONE, space)
     }
 
     /// The `x` with `x + 1 = self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(predecessor))]
     ///
     /// # Errors
     /// [`Error::NoPredecessor`] for zero and for a limit.

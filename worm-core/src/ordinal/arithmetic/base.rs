@@ -35,6 +35,7 @@ impl<'a> Ordinal<'a> {
     }
 
     /// This natural in hereditary base `base`, with `ω` put for the base.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(hereditary))]
     ///
     /// # Errors
     /// [`Error::NotANatural`] for an infinite operand, and [`Error::BaseTooSmall`] below 2.

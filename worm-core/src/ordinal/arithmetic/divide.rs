@@ -9,6 +9,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The quotient and the remainder: `self = divisor·quotient + remainder`, `remainder < divisor`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(div_rem))]
     ///
     /// # Errors
     /// [`Error::DivisionByZero`] if the divisor is zero.
@@ -38,6 +39,7 @@ impl Ordinal<'_> {
     }
 
     /// The quotient of [`div_rem_in`](Self::div_rem_in).
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_div))]
     pub const fn div_in<'w>(
         self,
         divisor: Ordinal<'_>,
@@ -47,6 +49,7 @@ impl Ordinal<'_> {
     }
 
     /// The remainder of [`div_rem_in`](Self::div_rem_in).
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_rem))]
     pub const fn rem_in<'w>(
         self,
         divisor: Ordinal<'_>,

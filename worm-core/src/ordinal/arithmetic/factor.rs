@@ -68,6 +68,7 @@ macro_rules! prepend {
 
 impl Ordinal<'_> {
     /// The prime factors in their normal order. A finite factor is left whole, so 0 is its own.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(factors))]
     pub const fn factors_in<'w>(self, space: &mut Workspace<'w>) -> Result<Factors<'w>, Error> {
         if self.is_zero() {
             return Ok(Factors {
@@ -94,6 +95,12 @@ impl Ordinal<'_> {
 
     /// Whether this is above 1 and no product of two smaller ordinals.
     ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(ordinal!(ω^2 + 1).is_prime()? && !ordinal!(ω + 2).is_prime()?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::PrimalityUnknown`] for a natural above 3·10²⁴ that is not shown to be composite.
     pub const fn is_prime(self) -> Result<bool, Error> {
@@ -109,6 +116,12 @@ impl Ordinal<'_> {
     }
 
     /// Whether this is above 1 and closed under products: whether it is 2 or some `ω^ω^γ`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(ordinal!(ω^ω).is_multiplicatively_indecomposable());
+    /// assert!(!ordinal!(ω^2).is_multiplicatively_indecomposable());
+    /// ```
     pub const fn is_multiplicatively_indecomposable(self) -> bool {
         match self.as_principal() {
             Some(power) => match power.exponent() {

@@ -11,6 +11,7 @@ const STEPS_PER_WORD: usize = 32;
 
 impl Ordinal<'_> {
     /// The natural sum, which is commutative and strictly increasing in both operands.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(natural_sum))]
     pub const fn natural_sum_in<'w>(
         self,
         other: Ordinal<'_>,
@@ -35,6 +36,7 @@ impl Ordinal<'_> {
     }
 
     /// The natural product, which is commutative and distributes over the natural sum.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(natural_product))]
     pub const fn natural_product_in<'w>(
         self,
         other: Ordinal<'_>,

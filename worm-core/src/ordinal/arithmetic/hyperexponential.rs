@@ -10,6 +10,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The hyperexponential `e^self(argument)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(hyperexp))]
     pub const fn hyperexp_in<'w>(
         self,
         argument: Ordinal<'_>,
@@ -22,6 +23,7 @@ impl Ordinal<'_> {
     }
 
     /// `ω^self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(omega_pow))]
     pub const fn omega_pow_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         let mut sum = space.draft();
         let power = const_try!(sum.open_power());
@@ -31,6 +33,7 @@ impl Ordinal<'_> {
     }
 
     /// The Veblen function `φ(self, argument)`, with `φ(0, b) = ω^b`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(veblen))]
     pub const fn veblen_in<'w>(
         self,
         argument: Ordinal<'_>,
@@ -44,11 +47,13 @@ impl Ordinal<'_> {
     }
 
     /// `ε_self`, which is `φ(1, self)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(epsilon))]
     pub const fn epsilon_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         Ordinal::ONE.veblen_in(self, space)
     }
 
     /// `ζ_self`, which is `φ(2, self)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(zeta))]
     pub const fn zeta_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         Ordinal::TWO.veblen_in(self, space)
     }

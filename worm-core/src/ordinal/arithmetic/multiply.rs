@@ -13,6 +13,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `self · other`, which is `other` copies of `self`: `2·ω = ω`, and `ω·2 = ω + ω`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_mul))]
     pub const fn mul_in<'w>(
         self,
         other: Ordinal<'_>,

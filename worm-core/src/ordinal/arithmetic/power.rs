@@ -18,6 +18,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `self^exponent`, with `0^0 = 1`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(pow))]
     pub const fn pow_in<'w>(
         self,
         exponent: Ordinal<'_>,

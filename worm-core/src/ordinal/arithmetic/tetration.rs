@@ -7,6 +7,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The tower `self^^height`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(tetration))]
     ///
     /// # Errors
     /// [`Error::NoLimit`] for the base 0 and an infinite height.

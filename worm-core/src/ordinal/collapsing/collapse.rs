@@ -117,11 +117,18 @@ const fn or<'a>(rounded: Option<Ordinal<'a>>, member: Ordinal<'a>) -> Ordinal<'a
 
 impl Ordinal<'_> {
     /// Whether `self ∈ C_level(bound)`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(ordinal!(Γ_0).is_in_closure(ordinal!(0), ordinal!(1)));
+    /// assert!(!ordinal!(Γ_1).is_in_closure(ordinal!(0), ordinal!(1)));
+    /// ```
     pub const fn is_in_closure(self, level: Ordinal<'_>, bound: Ordinal<'_>) -> bool {
         matches!(Closure { level, bound }.round_up(self, &mut Workspace::new(&mut [])), Ok(None))
     }
 
     /// The least member of `C_level(bound)` that is at least `self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(round_up_to_closure))]
     ///
     /// # Errors
     /// [`Error::NoMemberAbove`] if the bound is zero and `self` is not below `ψ_level(0)`.
@@ -142,6 +149,7 @@ impl Ordinal<'_> {
     ///
     /// This is the paper's function, with `ψ_0(0) = Γ_0`. It is **not** Buchholz's function of 1986,
     /// for which `ψ_0(0) = 1` and `ψ_0(Ω) = ε_0`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(psi))]
     pub const fn psi_in<'w>(
         self,
         level: Ordinal<'_>,
@@ -152,6 +160,7 @@ impl Ordinal<'_> {
     }
 
     /// `Γ_self`, the strongly critical ordinal of that number.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(gamma))]
     pub const fn gamma_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         let Some(greatest) = self.greatest_atom() else { return self.psi_in(Ordinal::ZERO, space) };
         let (level, argument) = (greatest.index(), greatest.argument());

@@ -8,11 +8,13 @@ use crate::workspace::Workspace;
 
 impl<'a> Ordinal<'a> {
     /// `Ω_self`, which is `-ω + ℵ_self`, so that `Ω_0 = 0`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(big_omega))]
     pub const fn big_omega_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         if self.is_zero() { Ok(Ordinal::ZERO) } else { atom(self, Ordinal::ZERO, space) }
     }
 
     /// `ℵ_self`, which is `ω + Ω_self`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(aleph))]
     pub const fn aleph_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         if self.is_zero() { Ok(Ordinal::OMEGA) } else { self.big_omega_in(space) }
     }
@@ -26,6 +28,11 @@ impl<'a> Ordinal<'a> {
     }
 
     /// The greatest `k` with `Ω_k <= self`: the paper's `⌊self⌋`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(ordinal!(Ω_2 * ω + Ω).level(), 2);
+    /// ```
     pub const fn level(self) -> Ordinal<'a> {
         match self.greatest_atom() {
             Some(atom) => atom.index(),
@@ -34,6 +41,11 @@ impl<'a> Ordinal<'a> {
     }
 
     /// Whether this is below `Ω`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(ordinal!(ψ(Ω_2)).is_countable() && !ordinal!(Ω).is_countable());
+    /// ```
     pub const fn is_countable(self) -> bool {
         self.compare(Ordinal::BIG_OMEGA).is_lt()
     }

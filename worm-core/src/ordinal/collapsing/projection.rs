@@ -10,6 +10,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `π_level(self)`: the projection `π_Y(X)` of spiders with `O(X) = self` and `O(Y) = level`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(project))]
     pub const fn project_in<'w>(
         self,
         level: Ordinal<'_>,

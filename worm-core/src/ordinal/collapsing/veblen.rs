@@ -15,6 +15,7 @@ use crate::worm::Worm;
 
 impl<'w> Ordinal<'w> {
     /// Veblen's function `φ(a_n, …, a_1, b)`. Leading zeros change nothing, so `φ(b)` is `ω^b`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(many_veblen))]
     pub const fn many_veblen_in(
         arguments: &[Ordinal<'_>],
         space: &mut Workspace<'w>,

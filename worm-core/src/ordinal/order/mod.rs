@@ -26,6 +26,11 @@ enum Progress<'a> {
 
 impl Ordinal<'_> {
     /// `self.cmp(&other)`, for const code. It never allocates and never fails.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// const _: () = assert!(ordinal!(ω^ω).compare(Ordinal::EPSILON_0).is_lt());
+    /// ```
     #[inline]
     pub const fn compare(self, other: Ordinal<'_>) -> Ordering {
         match order_of_flat_sums(self, other) {

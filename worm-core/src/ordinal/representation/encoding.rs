@@ -289,6 +289,12 @@ impl<'a> Principal<'a> {
 
 impl<'a> Ordinal<'a> {
     /// The greatest term and the sum of the others, unless this is zero.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let (lead, rest) = ordinal!(ω * 3 + 1).split_first_term().unwrap();
+    /// assert_eq!((lead.coefficient().to_u64(), rest), (Some(3), Ordinal::ONE));
+    /// ```
     #[inline(always)]
     pub const fn split_first_term(self) -> Option<(Term<'a>, Ordinal<'a>)> {
         let [header, rest @ ..] = self.words else { return None };
@@ -308,6 +314,11 @@ impl<'a> Ordinal<'a> {
     }
 
     /// Whether this is below `ω`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(ordinal!(10^100).is_finite() && !ordinal!(2^ω).is_finite());
+    /// ```
     #[inline]
     pub const fn is_finite(self) -> bool {
         match self.words {
@@ -317,6 +328,11 @@ impl<'a> Ordinal<'a> {
     }
 
     /// How deep the normal form is nested: 0 for a natural, 1 for `ω` or `Ω`, 2 for `ε_0`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!([ordinal!(7), ordinal!(ω^2), ordinal!(ω^(ω + 1))].map(Ordinal::depth), [0, 1, 2]);
+    /// ```
     #[inline]
     pub const fn depth(self) -> usize {
         let (mut at, end, mut deepest) = (0, self.words.len(), 0);

@@ -10,6 +10,12 @@ use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
 
 /// A term `ω^exponent · coefficient` of a Cantor normal form.
+///
+/// ```
+/// # use worms::*;
+/// let term = ordinal!(ω^ω * 3).terms().next().unwrap();
+/// assert_eq!((term.exponent(), term.coefficient().to_u64()), (OrdinalBuf::OMEGA, Some(3)));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Term<'a> {
     pub(crate) principal: Principal<'a>,
@@ -17,6 +23,12 @@ pub struct Term<'a> {
 }
 
 /// The power of `ω` in a [`Term`], in hyperexponential normal form.
+///
+/// ```
+/// # use worms::*;
+/// let parts = ordinal!(ε_0).terms().next().unwrap().decomposition();
+/// assert_eq!(parts, Decomposition::Hyperexponential { index: ordinal!(ω), argument: ordinal!(1) });
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Decomposition<'a> {
@@ -57,11 +69,13 @@ impl<'a> Term<'a> {
     }
 
     /// The exponent of `ω`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(exponent))]
     pub const fn exponent_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         const_try!(self.principal.logarithm(space)).copy_in(space)
     }
 
     /// The `(a, b)` for which the power of `ω` is `φ(a, b)` and is greater than `b`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(veblen_arguments))]
     pub const fn veblen_arguments_in<'w>(
         self,
         space: &mut Workspace<'w>,
@@ -121,6 +135,11 @@ impl<'a> Principal<'a> {
 }
 
 /// The terms of an ordinal, greatest first.
+///
+/// ```
+/// # use worms::*;
+/// assert_eq!(ordinal!(ω^2 + ω * 5 + 1).terms().count(), 3);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Terms<'a>(Ordinal<'a>);
 
@@ -139,6 +158,11 @@ impl FusedIterator for Terms<'_> {}
 impl<'a> Ordinal<'a> {
     /// The terms of the Cantor normal form, greatest first. Const code can loop over
     /// [`split_first_term`](Self::split_first_term).
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(ordinal!(ω^2 * 4 + 1).terms().map(|term| term.exponent()).eq([2, 0]));
+    /// ```
     pub const fn terms(self) -> Terms<'a> {
         Terms(self)
     }

@@ -6,6 +6,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The cofinality: 0 for zero, 1 for a successor, and `ω` or some `Ω_(k+1)` for a limit.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(cofinality))]
     pub const fn cofinality_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         if !self.is_limit() {
             return Ok(if self.is_zero() { Ordinal::ZERO } else { Ordinal::ONE });

@@ -19,6 +19,7 @@ impl Ordinal<'_> {
     ///
     /// Below `Γ_0` these are the sequences of Wainer and Veblen: `ω[n] = n`, and `ε_0[n]` is 0, 1,
     /// `ω`, `ω^ω`, …. An ordinal of uncountable cofinality takes any index below that cofinality.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(fundamental))]
     ///
     /// # Errors
     /// [`Error::NotALimit`], and [`Error::IndexOutOfRange`] unless the index is below the cofinality.

@@ -70,6 +70,7 @@ const fn small_exponent(power: Principal<'_>) -> Option<u64> {
 
 impl Ordinal<'_> {
     /// `fast(self, n)`, in the fast-growing hierarchy.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(fast))]
     ///
     /// # Errors
     /// [`Error::NotCountable`], [`Error::NotANatural`], and most often [`Error::NumberTooLarge`].
@@ -112,6 +113,7 @@ impl Ordinal<'_> {
     }
 
     /// `hardy(self, n)`, in Hardy's hierarchy.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(hardy))]
     ///
     /// # Errors
     /// [`Error::NotCountable`], [`Error::NotANatural`], and most often [`Error::NumberTooLarge`].
@@ -125,6 +127,7 @@ impl Ordinal<'_> {
     }
 
     /// `slow(self, n)`, in the slow-growing hierarchy. Below `ε_0` it puts `n` for `ω`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(slow))]
     ///
     /// # Errors
     /// [`Error::NotCountable`], [`Error::NotANatural`] and [`Error::NumberTooLarge`].

@@ -99,6 +99,12 @@ fn draw(beads: &[Bead], caption: &str) -> String {
 impl AutonomousWorm<'_> {
     /// A picture of the brackets as a tree. The root shows the order type, and each other node its entry.
     ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(autonomous_worm!([[]] Ω).to_svg()?.starts_with("<svg"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     pub fn to_svg(self) -> Result<String, Error> {
@@ -116,6 +122,12 @@ impl AutonomousWorm<'_> {
 impl AutonomousSpider<'_> {
     /// A picture of the brackets as a tree. The root shows the order type, and each other node its entry.
     /// A dashed line leads to an entry below a slash.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(autonomous_spider!((/(/))).to_svg()?.starts_with("<svg"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].

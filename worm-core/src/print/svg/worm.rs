@@ -14,6 +14,12 @@ const GAP: usize = 16;
 impl Worm<'_> {
     /// A picture of the worm, outermost entry on the left, captioned with its order type.
     ///
+    /// ```
+    /// # use worms::*;
+    /// assert!(worm!(1 0 ω).to_svg()?.starts_with("<svg"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     pub fn to_svg(self) -> Result<String, Error> {

@@ -12,6 +12,13 @@ use crate::owned::operand::Operand;
 impl JModel {
     /// Whether this model shows that GLP does not prove the formula. The check trusts nothing of the
     /// search that found the model.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let GlpEvidence::Countermodel(model) = formula!([0]p -> p).glp_evidence()? else { panic!() };
+    /// assert!(model.refutes(formula!([0]p -> p)) && !model.refutes(formula!(p -> p)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn refutes<'a>(&self, formula: impl Operand<Formula<'a>>) -> bool {
         let Ok(formula) = formula.hold() else { return false };
         let (formula, levels) = (Formula { words: formula.as_ref() }, self.modalities.len());

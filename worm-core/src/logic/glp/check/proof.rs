@@ -27,6 +27,13 @@ struct Knowledge<'a> {
 
 impl GlpProof {
     /// Whether these lemmas prove the formula in GLP. The check trusts nothing of the search that found them.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let GlpEvidence::Proof(proof) = formula!(<1>p -> <0>p).glp_evidence()? else { panic!() };
+    /// assert!(proof.proves(formula!(<1>p -> <0>p)) && !proof.proves(formula!(<0>p -> <1>p)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn proves<'a>(&self, formula: impl Operand<Formula<'a>>) -> bool {
         let Ok(formula) = formula.hold() else { return false };
         let mut knowledge = Knowledge::of(Formula { words: formula.as_ref() });

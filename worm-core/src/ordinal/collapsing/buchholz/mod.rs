@@ -24,6 +24,7 @@ use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// Buchholz's `ψ_level(self)`, with `ψ_0(0) = 1`, for any argument.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(buchholz_psi))]
     pub const fn buchholz_psi_in<'w>(
         self,
         level: Ordinal<'_>,
@@ -34,6 +35,7 @@ impl Ordinal<'_> {
     }
 
     /// Madore's `ψ(self)`, with `ψ(0) = ε_0`, for any argument up to `ε_(Ω+1)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(madore_psi))]
     ///
     /// # Errors
     /// [`Error::BeyondMadore`] past that.
