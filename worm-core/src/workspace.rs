@@ -117,6 +117,12 @@ impl<'w> Draft<'_, 'w> {
         self.workspace.free
     }
 
+    /// All the room, for a draft without marks. [`Self::truncate`] then tells how much was written.
+    #[inline]
+    pub(crate) const fn room_mut(&mut self) -> &mut [u64] {
+        self.workspace.free
+    }
+
     #[inline]
     pub(crate) const fn get(&self, at: usize) -> u64 {
         self.workspace.free[at]

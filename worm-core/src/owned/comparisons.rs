@@ -12,7 +12,16 @@ use crate::ordinal::Ordinal;
 impl Ord for OrdinalBuf {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.words.key().cmp(&other.words.key()).then_with(|| self.view().compare(other.view()))
+        let (left, right) = (self.words.key(), other.words.key());
+        if left == right { self.break_tie(other) } else { left.cmp(&right) }
+    }
+}
+
+impl OrdinalBuf {
+    /// Kept out of line, so that a sort compares keys without a branch.
+    #[inline(never)]
+    fn break_tie(&self, other: &Self) -> Ordering {
+        self.view().compare(other.view())
     }
 }
 
@@ -20,6 +29,12 @@ impl PartialOrd for OrdinalBuf {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        let (left, right) = (self.words.key(), other.words.key());
+        if left == right { self.break_tie(other).is_lt() } else { left < right }
     }
 }
 

@@ -46,13 +46,14 @@ impl Words {
         }
     }
 
+    /// Both candidates are read before one is chosen, since a sort cannot predict the variant.
     #[inline]
-    pub(super) const fn key(&self) -> u64 {
-        !LOW_BITS
-            & match self {
-                Self::Inline { head, .. } => head.get(),
-                Self::Heap { key, .. } => *key,
-            }
+    pub(super) fn key(&self) -> u64 {
+        let (head, key) = match self {
+            Self::Inline { head, words } => (head.get(), words[2]),
+            Self::Heap { key, .. } => (0, *key),
+        };
+        !LOW_BITS & core::hint::select_unpredictable(head == 0, key, head)
     }
 
     #[inline]
@@ -71,7 +72,9 @@ impl AsRef<[u64]> for Words {
     }
 }
 
-const SMALL_WORKSPACE: usize = 64;
+/// Cleared without a call of `memset`.
+const TINY_WORKSPACE: usize = 32;
+const SMALL_WORKSPACE: usize = 128;
 const MEDIUM_WORKSPACE: usize = 512;
 /// 96 MiB: room for the largest result beside two values that led to it.
 const LARGEST_WORKSPACE: usize = 3 * MAX_WORDS;
@@ -86,6 +89,11 @@ pub(crate) fn with_workspace<T>(
         Err(Error::WorkspaceFull) => None,
         result => Some(result),
     };
+    if expected <= TINY_WORKSPACE / 2
+        && let Some(result) = attempt(&mut [0; TINY_WORKSPACE])
+    {
+        return result;
+    }
     if expected <= SMALL_WORKSPACE
         && let Some(result) = attempt(&mut [0; SMALL_WORKSPACE])
     {

@@ -42,6 +42,24 @@ pub const fn assert_order<const STEPS: usize>(
     headings: &[&str],
     alternatives: &[Alternative<'_>],
 ) {
+    // One link between two short ordinals needs no steps run, if it holds.
+    if let ([Spliced::Words(_, left), Spliced::Words(_, right)], [_, _, _, link]) = (splices, code)
+        && matches!(unpack!(*link), (0, 1))
+        && left.len() + right.len() <= MAX_CONST_DEPTH
+        && admits(*link, Ordinal { words: left }.compare(Ordinal { words: right }))
+    {
+        return;
+    }
+    run_links::<STEPS>(splices, code, headings, alternatives);
+}
+
+#[track_caller]
+const fn run_links<const STEPS: usize>(
+    splices: &[Spliced<'_>],
+    code: &[u64],
+    headings: &[&str],
+    alternatives: &[Alternative<'_>],
+) {
     with_room!(|space| match first_failure(splices, code, &mut [EMPTY; STEPS], space) {
         Ok(None) => Ok(()),
         Ok(Some((link, sides))) =>

@@ -11,9 +11,9 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
+use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Place;
 use crate::ordinal::representation::encoding::ONE;
-use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::{Draft, Workspace};
 
 /// A stretch of entries that are at least `height`, whose demoted order type is being summed.
@@ -50,9 +50,14 @@ impl<'a> Reader<'a, '_, '_> {
                 const_try!(self.open(entry, offset, closed.start));
             }
             const_try!(self.budget.spend((self.draft.len() - closed.start) / 8));
-            let gap =
-                const_try!(closed.height.left_sub_in(self.level.height, &mut self.room.scratch()));
-            const_try!(self.draft.raise(closed.start, gap));
+            let gap = if self.level.height.is_zero() {
+                closed.height
+            } else {
+                const_try!(closed.height.left_sub_in(self.level.height, &mut self.room.scratch()))
+            };
+            if !self.draft.raise_one_word(closed.start, gap) {
+                const_try!(self.draft.raise(closed.start, gap));
+            }
             const_try!(self.absorb(closed.start));
         }
     }
@@ -86,9 +91,7 @@ impl<'a> Reader<'a, '_, '_> {
         let mut end = at;
         while end > self.level.start {
             let last = self.draft.top_mark();
-            match Principal::leading(self.draft.tail(last))
-                .compare(Principal::leading(self.draft.tail(at)))
-            {
+            match self.draft.compare_powers(Place(last), Place(at)) {
                 Ordering::Less => end = self.draft.pop_mark(),
                 Ordering::Greater => break,
                 Ordering::Equal => {
@@ -97,7 +100,9 @@ impl<'a> Reader<'a, '_, '_> {
                 }
             }
         }
-        self.draft.remove(end, at);
+        if end < at {
+            self.draft.remove(end, at);
+        }
         self.draft.push_mark(end)
     }
 }

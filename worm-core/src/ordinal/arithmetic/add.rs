@@ -51,6 +51,19 @@ impl Ordinal<'_> {
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
+        let mut sum = space.draft();
+        if sum.push_sum_of_flat_terms(self, other) {
+            sum.finish_ordinal()
+        } else {
+            self.add_by_definition(other, space)
+        }
+    }
+
+    pub(crate) const fn add_by_definition<'w>(
+        self,
+        other: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
         let Some((lead, lower)) = other.split_first_term() else { return self.copy_in(space) };
         let addition = Addition::new(self, lead, lower);
         if addition.absorbs_left() {

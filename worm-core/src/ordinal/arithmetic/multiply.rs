@@ -8,6 +8,7 @@ use super::add::Addition;
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::representation::builder::{Sum, push_computed};
+use crate::ordinal::representation::shortcuts::small_power_times;
 use crate::ordinal::{Ordinal, Term};
 use crate::workspace::Workspace;
 
@@ -15,6 +16,19 @@ impl Ordinal<'_> {
     /// `self · other`, which is `other` copies of `self`: `2·ω = ω`, and `ω·2 = ω + ω`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_mul))]
     pub const fn mul_in<'w>(
+        self,
+        other: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let mut product = space.draft();
+        if product.push_product_of_polynomials(self, other) {
+            product.finish_ordinal()
+        } else {
+            self.mul_by_definition(other, space)
+        }
+    }
+
+    pub(crate) const fn mul_by_definition<'w>(
         self,
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
@@ -60,6 +74,10 @@ impl Sum<'_, '_> {
         alpha: Ordinal<'_>,
         term: Term<'_>,
     ) -> Result<(), Error> {
+        if let Some(power) = small_power_times(alpha, term.principal) {
+            const_try!(self.push_term(power, term.coefficient));
+            return Ok(());
+        }
         let Some(beta) = term.principal.exponent() else {
             return self.push_power_times_tower(alpha, term);
         };

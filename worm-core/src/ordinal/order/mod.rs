@@ -40,7 +40,7 @@ impl Ordinal<'_> {
     }
 
     pub(crate) const fn compare_by_definition(self, other: Ordinal<'_>) -> Ordering {
-        decide(compare_sums(self, other, Ordering::Equal))
+        settle(compare_sums(self, other, Ordering::Equal))
     }
 }
 
@@ -49,8 +49,12 @@ impl Principal<'_> {
     pub(crate) const fn compare(self, other: Principal<'_>) -> Ordering {
         match order_of_flat_principals(self, other) {
             Some(order) => order,
-            None => decide(Progress::Principals(self, other, Ordering::Equal)),
+            None => self.compare_by_definition(other),
         }
+    }
+
+    const fn compare_by_definition(self, other: Principal<'_>) -> Ordering {
+        settle(Progress::Principals(self, other, Ordering::Equal))
     }
 }
 
@@ -65,6 +69,16 @@ const fn compare_sums<'a>(left: Ordinal<'a>, right: Ordinal<'a>, tie: Ordering) 
             Progress::Decided(a.coefficient.compare(b.coefficient))
         }
         (Some((a, _)), Some((b, _))) => Progress::Principals(a.principal, b.principal, tie),
+    }
+}
+
+/// Most comparisons end without a descent, and then stay in registers.
+#[inline(always)]
+const fn settle(mut progress: Progress<'_>) -> Ordering {
+    apply_rules(&mut progress);
+    match progress {
+        Progress::Decided(order) => order,
+        _ => decide(progress),
     }
 }
 
@@ -85,9 +99,14 @@ const fn decide(mut progress: Progress<'_>) -> Ordering {
     }
 }
 
-/// Applies the rules for as long as that takes no comparison of two indices.
-#[inline]
+/// [`apply_rules`], in a frame of its own.
 const fn simplify(progress: &mut Progress<'_>) {
+    apply_rules(progress);
+}
+
+/// Applies the rules for as long as that takes no comparison of two indices.
+#[inline(always)]
+const fn apply_rules(progress: &mut Progress<'_>) {
     while let Progress::Principals(left, right, tie) = *progress {
         if let Some(order) = order_of_flat_principals(left, right) {
             *progress =

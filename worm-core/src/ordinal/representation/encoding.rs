@@ -21,10 +21,10 @@ use crate::workspace::same_words;
 
 pub(super) const BODY: u64 = 1 << 63;
 const ATOM: u64 = 1 << 62;
-const INDEX_SHIFT: u32 = 55;
-const INDEX_IN_BODY: u64 = 0x7f;
-const ARGUMENT_SHIFT: u32 = 47;
-const ARGUMENT_IN_BODY: u64 = 0xff;
+pub(super) const INDEX_SHIFT: u32 = 55;
+pub(super) const INDEX_IN_BODY: u64 = 0x7f;
+pub(super) const ARGUMENT_SHIFT: u32 = 47;
+pub(super) const ARGUMENT_IN_BODY: u64 = 0xff;
 pub(super) const LENGTH_SHIFT: u32 = 25;
 pub(super) const LENGTH: u64 = MAX_WORDS as u64;
 pub(super) const DEPTH_SHIFT: u32 = 15;

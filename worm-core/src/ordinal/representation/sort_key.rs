@@ -2,9 +2,15 @@
 //!
 //! Below `ε_0` the innermost end of the leading terms matters most: first the height of their tower,
 //! then the natural number on top, then the term `e^k(n)·c` that holds it, then that term's neighbour.
+//! The three low bits are left for the owner of the key.
 
+use super::encoding::{
+    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_SHIFT, LENGTH, LENGTH_SHIFT, LONG_FIELD, body_len,
+};
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Term};
+
+const TALLEST: u64 = 127;
 
 /// Fields packed from the top bit down. After one that does not fit, the rest could mislead.
 struct Key {
@@ -28,7 +34,49 @@ impl Ordinal<'_> {
     /// A smaller key means a smaller ordinal. Equal keys mean nothing.
     #[inline]
     pub(crate) const fn sort_key(self) -> u64 {
-        const TALLEST: u64 = 127;
+        match self.key_of_flat_top() {
+            Some(key) => key,
+            None => self.key_by_definition(),
+        }
+    }
+
+    /// The key, read off the words, where no field of it overflows and the top is a flat term.
+    #[inline(always)]
+    pub(super) const fn key_of_flat_top(self) -> Option<u64> {
+        let (mut at, mut end, mut height) = (0, self.words.len(), 0);
+        if end == 0 {
+            return Some(0);
+        }
+        loop {
+            let header = self.words[at];
+            let steps = (header & !BODY) >> INDEX_SHIFT;
+            (at, height) = (at + 1, height + steps);
+            if height >= TALLEST {
+                return None;
+            }
+            if header >= BODY {
+                end = at + body_len!(header);
+                continue;
+            }
+            let next = if at < end && steps == 1 { self.words[at] } else { 0 };
+            let (coefficient, next_coefficient) = (header & LONG_FIELD, next & LONG_FIELD);
+            if steps == 0 || coefficient >= (1 << 13) - 1 || next_coefficient >= (1 << 11) - 1 {
+                return None;
+            }
+            let top = header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY;
+            let next_exponent = (next >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * (next >> INDEX_SHIFT);
+            return Some(
+                height << 57
+                    | top << 43
+                    | (TALLEST - 1 - steps) << 36
+                    | coefficient << 23
+                    | next_exponent << 14
+                    | next_coefficient << 3,
+            );
+        }
+    }
+
+    pub(super) const fn key_by_definition(self) -> u64 {
         let (mut height, mut sum) = (0, self);
         while let Some((term, rest)) = sum.split_first_term() {
             let Some(steps) = term.principal.small_height() else { return u64::MAX };
@@ -42,10 +90,10 @@ impl Ordinal<'_> {
                 key.push(top, 14);
                 // A shorter last step means that something more is added higher up.
                 key.push(Natural::new(TALLEST - 1 - steps), 7);
-                key.push(term.coefficient, 14);
+                key.push(term.coefficient, 13);
                 if let (1, Some((neighbour, _))) = (steps, rest.split_first_term()) {
-                    key.push(finite_exponent(neighbour), 10);
-                    key.push(neighbour.coefficient, 12);
+                    key.push(finite_exponent(neighbour), 9);
+                    key.push(neighbour.coefficient, 11);
                 }
                 return key.bits;
             }
