@@ -75,7 +75,7 @@ fn owned_ordinals_sort_as_their_views_do() {
     let mut random = || {
         let mut edge = |count: usize| OrdinalBuf::from(edges[rng.usize(..count)]);
         let (inner, neighbour) =
-            (edge(4).hyperexp(&edge(14)) * edge(14), edge(14).omega_pow() * edge(14));
+            (edge(4).hyperexp(edge(14)) * edge(14), edge(14).omega_pow() * edge(14));
         let sum = [inner.clone(), inner.clone() + neighbour, inner + edge(14), edge(14)]
             [rng.usize(..4)]
         .clone();
@@ -101,7 +101,7 @@ proptest! {
     fn towers_compare_as_if_their_differences_were_built(a in awkward_towers(), b in awkward_towers(), split in awkward_naturals()) {
         prop_assert_eq!(a.cmp(&b), compare_by_building(&a, &b));
         // The same height, reached in one step and in two, is the closest of comparisons.
-        let (whole, parts) = (split.hyperexp(&split.hyperexp(&a)), split.hyperexp(&(split.hyperexp(&a) + 1)));
+        let (whole, parts) = (split.hyperexp(split.hyperexp(&a)), split.hyperexp(&(split.hyperexp(&a) + 1)));
         prop_assert!(whole < parts);
         prop_assert_eq!(parts.cmp(&(&split * 2).hyperexp(&b)), compare_by_building(&parts, &(&split * 2).hyperexp(&b)));
     }
@@ -143,15 +143,15 @@ proptest! {
     fn natural_operations_form_an_ordered_semiring(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
         prop_assert_eq!(a.natural_sum(&b), b.natural_sum(&a));
         prop_assert_eq!(a.natural_product(&b), b.natural_product(&a));
-        prop_assert_eq!(a.natural_product(&b).natural_product(&c), a.natural_product(&b.natural_product(&c)));
-        prop_assert_eq!(a.natural_product(&b.natural_sum(&c)), a.natural_product(&b).natural_sum(&a.natural_product(&c)));
+        prop_assert_eq!(a.natural_product(&b).natural_product(&c), a.natural_product(b.natural_product(&c)));
+        prop_assert_eq!(a.natural_product(b.natural_sum(&c)), a.natural_product(&b).natural_sum(a.natural_product(&c)));
         prop_assert_eq!(b.natural_sum(&a).cmp(&c.natural_sum(&a)), b.cmp(&c));
         prop_assert!(a.natural_sum(&b) >= &a + &b && a.natural_product(&b) >= &a * &b);
     }
 
     #[test]
     fn hyperexponentials_compose_and_increase(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
-        prop_assert_eq!(a.hyperexp(&b.hyperexp(&c)), (&a + &b).hyperexp(&c));
+        prop_assert_eq!(a.hyperexp(b.hyperexp(&c)), (&a + &b).hyperexp(&c));
         prop_assert_eq!(a.hyperexp(&b).cmp(&a.hyperexp(&c)), b.cmp(&c));
         prop_assert_eq!(a.hyperexp(Ordinal::ONE).cmp(&b.hyperexp(Ordinal::ONE)), a.cmp(&b));
     }
@@ -166,7 +166,7 @@ proptest! {
     fn each_decomposition_rebuilds_the_ordinal(a in any_ordinal()) {
         let mut sum = OrdinalBuf::default();
         for term in a.terms() {
-            let (power, (first, second)) = (Ordinal::OMEGA.pow(&term.exponent()), term.veblen_arguments().unwrap());
+            let (power, (first, second)) = (Ordinal::OMEGA.pow(term.exponent()), term.veblen_arguments().unwrap());
             prop_assert!(power.is_indecomposable() && first.veblen(&second) == power && second < power);
             prop_assert_eq!(&power, &match term.decomposition() {
                 Decomposition::Hyperexponential { index, argument } => index.hyperexp(argument),
@@ -200,7 +200,7 @@ proptest! {
         prop_assert_eq!(x.cmp(&y), a.cmp(&b));
         prop_assert_eq!((&x + &y).to_string(), (&a + &b).to_string());
         prop_assert_eq!((&x * &y).to_string(), (&a * &b).to_string());
-        prop_assert_eq!(x.pow(&OrdinalBuf::from(exponent)).to_string(), a.pow(exponent).to_string());
+        prop_assert_eq!(x.pow(OrdinalBuf::from(exponent)).to_string(), a.pow(exponent).to_string());
         if a >= b {
             prop_assert_eq!(x.left_sub(&y).to_string(), (&a - &b).to_string());
         }

@@ -130,17 +130,17 @@ proptest! {
     #[test]
     fn rc_is_closed_under_its_rules(formulas in proptest::collection::vec(rc_formulas(), 5), (modality, _) in two_modalities()) {
         for (a, b) in pairs(&formulas, &formulas).filter(|(a, b)| a.derives(*b)) {
-            prop_assert!(a.diamond(&modality).derives(&b.diamond(&modality)));
+            prop_assert!(a.diamond(&modality).derives(b.diamond(&modality)));
             for c in &formulas {
                 prop_assert!(!b.derives(c) || a.derives(c));
-                prop_assert_eq!(a.derives(c), a.derives(&b.and(c)));
+                prop_assert_eq!(a.derives(c), a.derives(b.and(c)));
             }
         }
     }
 
     #[test]
     fn promotion_keeps_derivability(a in rc_formulas(), b in rc_formulas(), g in glp_formulas(), amount in ordinals()) {
-        prop_assert_eq!(a.promote(&amount).derives(&b.promote(&amount)), a.derives(&b));
+        prop_assert_eq!(a.promote(&amount).derives(b.promote(&amount)), a.derives(&b));
         prop_assert_eq!(a.diamond(Ordinal::ONE).promote(&amount), a.promote(&amount).diamond(&(&amount + 1)));
         prop_assert_eq!(g.promote(&amount).demote(&amount), g);
     }
@@ -158,7 +158,7 @@ proptest! {
     #[test]
     fn a_closed_formula_is_equivalent_to_its_worm(a in closed_rc_formulas(), b in closed_rc_formulas()) {
         prop_assert!(a.to_worm().to_formula().is_equivalent(&a));
-        prop_assert!(a.to_worm().conjunction(&b.to_worm()).to_formula().is_equivalent(&a.and(&b)));
+        prop_assert!(a.to_worm().conjunction(b.to_worm()).to_formula().is_equivalent(a.and(&b)));
     }
 
     #[test]
@@ -193,8 +193,8 @@ proptest! {
     #[test]
     fn a_counterexample_is_a_satisfiable_clause_of_the_negation(a in glp_formulas()) {
         let Some(clause) = a.glp_counterexample().unwrap() else { return Ok(()) };
-        prop_assert!(clause.denied().all(|denied| !clause.asserted().to_formula().derives(&denied.to_formula())));
-        prop_assert_eq!(clause.to_formula().unwrap().implication(&a.negation()).is_glp_theorem(), Ok(true));
+        prop_assert!(clause.denied().all(|denied| !clause.asserted().to_formula().derives(denied.to_formula())));
+        prop_assert_eq!(clause.to_formula().unwrap().implication(a.negation()).is_glp_theorem(), Ok(true));
         let printed = format!("glp ({clause}) -> !({a})");
         prop_assert!(holds(&printed), "{}", printed);
     }

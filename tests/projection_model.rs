@@ -50,9 +50,9 @@ impl Sum {
 
     fn translated(&self) -> OrdinalBuf {
         let translate = |term: &Rc<Principal>| match term.as_ref() {
-            Principal::Veblen(a, b) => a.translated().veblen(&b.translated()),
+            Principal::Veblen(a, b) => a.translated().veblen(b.translated()),
             Principal::Critical(level, None) => level.translated().big_omega(),
-            Principal::Critical(level, Some(x)) => x.translated().project(&level.translated()),
+            Principal::Critical(level, Some(x)) => x.translated().project(level.translated()),
         };
         self.0.iter().map(translate).sum()
     }

@@ -8,7 +8,7 @@ use support::{ordinal, seeded, small_terms};
 use worms::{Error, Ordinal, OrdinalBuf, ordinal};
 
 fn element(limit: &OrdinalBuf, index: u32) -> OrdinalBuf {
-    limit.fundamental(&OrdinalBuf::from(index))
+    limit.fundamental(OrdinalBuf::from(index))
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn assert_converges(limit: &OrdinalBuf, smaller: &OrdinalBuf, countable_enough: 
             largest_argument(smaller.view())
                 .max(beyond)
                 .big_omega()
-                .psi(&cofinality.level().predecessor()),
+                .psi(cofinality.level().predecessor()),
         ]);
     }
     let elements: Vec<_> = indices.iter().map(|index| limit.fundamental(index)).collect();

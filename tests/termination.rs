@@ -39,7 +39,7 @@ fn threads_do_not_see_each_others_calls() {
     let barrier = Barrier::new(2);
     walk(&[(0, 0)], &|| {
         std::thread::scope(|scope| {
-            let other = scope.spawn(|| walk(&[(7, 7)], &|| drop(barrier.wait())));
+            let other = scope.spawn(|| walk(&[(7, 7)], &|| _ = barrier.wait()));
             barrier.wait();
             assert!(other.join().is_ok());
         });

@@ -96,14 +96,14 @@ proptest! {
     fn order_types_agree_with_the_head_body_recursion(whole in worms(ordinals(), 14), cut in 0_usize..15) {
         let all = entries(&whole);
         let (w, v) = all.split_at(cut.min(all.len()));
-        let order = WormBuf::from_entries(w).unwrap().compare_strength(&WormBuf::from_entries(v).unwrap());
+        let order = WormBuf::from_entries(w).unwrap().compare_strength(WormBuf::from_entries(v).unwrap());
         prop_assert_eq!((order == Ordering::Less, order == Ordering::Greater), (is_weaker(w, v), is_weaker(v, w)));
     }
 
     #[test]
     fn order_types_obey_the_three_rules(v in any_worm(), w in any_worm(), a in ordinals()) {
         prop_assert_eq!(v.concat(worm!(0)).concat(&w).order_type(), w.order_type() + 1 + v.order_type());
-        prop_assert_eq!(w.promote(&a).order_type(), a.hyperexp(&w.order_type()));
+        prop_assert_eq!(w.promote(&a).order_type(), a.hyperexp(w.order_type()));
         prop_assert_eq!(w.promote(&a).demote(&a), w);
     }
 

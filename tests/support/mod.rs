@@ -64,7 +64,7 @@ pub fn short_worms(entries: &[Ordinal<'_>], len: usize) -> Vec<WormBuf> {
     let mut longest = worms.clone();
     for _ in 0..len {
         longest = pairs(&longest, entries)
-            .map(|(worm, entry)| worm.concat(&WormBuf::from_entries([entry]).unwrap()))
+            .map(|(worm, entry)| worm.concat(WormBuf::from_entries([entry]).unwrap()))
             .collect();
         worms.extend(longest.clone());
     }

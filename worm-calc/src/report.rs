@@ -244,11 +244,11 @@ fn of_claim(answer: &Answer, sections: &mut Vec<Json>) -> Json {
             }));
             let trees =
                 evidence.latex().into_iter().flatten().filter(|tree| tree.len() <= LONGEST_BLOCK);
-            sections.extend(trees.map(|tree| json!({ "title": "Proof tree", "latex": tree })));
             sections.push(block(
                 if evidence.is_proof() { "Derivation" } else { "In words" },
                 &evidence.text(),
             ));
+            sections.extend(trees.map(|tree| json!({ "title": "Proof tree", "latex": tree })));
         }
         Ok(None) => {}
         Err(error) => sections.push(block("Evidence", error.message())),

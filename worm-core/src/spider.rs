@@ -15,7 +15,7 @@ use crate::worm::Worm;
 /// ```
 /// # use worms::*;
 /// let entry = ordinal!(Ω + 5).sharp();
-/// assert_eq!((entry.top(), entry.bottom()), (5.into(), Ordinal::ONE));
+/// assert_eq!((entry.top(), entry.bottom()), (5_u8.into(), Ordinal::ONE));
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpiderEntry<'a> {

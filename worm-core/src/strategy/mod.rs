@@ -2,6 +2,12 @@
 //!
 //! Values are small enough that a few operations on them stay within the limits, though a power
 //! may not. Which values a seed gives may change between releases.
+//!
+//! ```
+//! proptest::proptest!(|(a in worms::strategy::ordinals())| {
+//!     assert!(a < &a + 1);
+//! });
+//! ```
 
 mod values;
 
