@@ -112,7 +112,7 @@ fn spliced_values_of_200_terms_or_25_levels_evaluate() {
             "natural_sum(A, B)",
             "ψ(A)",
             "π(A)",
-            "buchholz(ψ(Ω_2 + A))",
+            "buchholz(ψ(Ω_2 + paper(A)))",
             "φ(1, A, 2)",
             "φ(1, 2, B)",
             "A^^3",

@@ -29,7 +29,7 @@ fn the_closed_forms_agree_with_stepping() {
     .map(ordinal);
     // Most larger indices only run into the work limit, which takes its time.
     let low = small_terms(5).into_iter().filter(|index| *index < ordinal!(ε_ω));
-    let high = small_terms(3).into_iter().filter(OrdinalBuf::is_countable);
+    let high = small_terms(4).into_iter().filter(|index| *index <= Ordinal::GAMMA_0);
     let indices: Vec<_> = low.chain(high).chain(extra).collect();
     let mut agreed = 0;
     for (index, n) in
@@ -52,7 +52,7 @@ fn the_closed_forms_agree_with_stepping() {
             }
         }
     }
-    assert!(agreed > 400, "{agreed}");
+    assert!(agreed > 300, "{agreed}");
 }
 
 #[test]

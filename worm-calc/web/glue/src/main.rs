@@ -7,6 +7,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Err("usage: glue MODULE FOLDER".into());
     };
     let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
-    bindgen.input_path(module).web(true)?.typescript(true).remove_name_section(true).generate(folder)?;
+    bindgen
+        .input_path(module)
+        .web(true)?
+        .typescript(true)
+        .remove_name_section(true)
+        .generate(folder)?;
     Ok(())
 }
