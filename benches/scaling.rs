@@ -160,7 +160,12 @@ fn printers() {
     growth("draw a worm", 100, worm, |worm| worm.to_svg().unwrap());
     growth("explain a worm", 100, worm, |worm| worm.explain().unwrap().to_string());
     growth("print a worm", 10_000, worm, WormBuf::to_string);
-    growth("print a long ordinal", 10_000, |len| worm(len).order_type(), OrdinalBuf::to_string);
+    growth(
+        "print a long ordinal",
+        10_000,
+        |terms| (Ordinal::OMEGA + 1).pow(terms),
+        OrdinalBuf::to_string,
+    );
     growth(
         "print a deep ordinal",
         100,

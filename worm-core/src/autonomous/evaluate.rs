@@ -53,7 +53,9 @@ fn entry<'w>(
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     if matches!(species, Species::Worm) {
-        return top.projection_in(space);
+        // Every other entry is a projection, and so countable; finding that out would walk its whole depth.
+        let is_countable = top.entries().all(|entry| entry != Ordinal::BIG_OMEGA);
+        return if is_countable { top.order_type_in(space) } else { top.projection_in(space) };
     }
     let level = bottom.order_type_in(space)?;
     let projection = top.order_type_in(space)?.project_in(level, space)?;
