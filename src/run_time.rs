@@ -2,7 +2,7 @@
 
 /// An [`OrdinalBuf`](crate::OrdinalBuf), from a notation whose splices are run-time values.
 ///
-/// The grammar is that of [`ordinal!`]. The syntax is checked, and what has no splice is computed, at
+/// The grammar is that of [`ordinal!`](crate::ordinal!). The syntax is checked, and what has no splice is computed, at
 /// compile time. A splice is any expression that gives an ordinal, an integer, a worm or a spider. Each
 /// is evaluated once, in the order of the text, and is only borrowed.
 ///
@@ -28,7 +28,7 @@ macro_rules! ordinal_buf {
     ($($notation:tt)*) => { $crate::__macros::ordinal_buf! { $crate $($notation)* } };
 }
 
-/// A [`WormBuf`](crate::WormBuf): [`worm!`] with run-time splices, in the manner of [`ordinal_buf!`].
+/// A [`WormBuf`](crate::WormBuf): [`worm!`](crate::worm!) with run-time splices, in the manner of [`ordinal_buf!`].
 ///
 /// ```
 /// use worms::{worm, worm_buf};
@@ -41,7 +41,7 @@ macro_rules! worm_buf {
     ($($notation:tt)*) => { $crate::__macros::worm_buf! { $crate $($notation)* } };
 }
 
-/// A [`SpiderBuf`](crate::SpiderBuf): [`spider!`] with run-time splices, in the manner of
+/// A [`SpiderBuf`](crate::SpiderBuf): [`spider!`](crate::spider!) with run-time splices, in the manner of
 /// [`ordinal_buf!`].
 ///
 /// ```
@@ -56,7 +56,7 @@ macro_rules! spider_buf {
     ($($notation:tt)*) => { $crate::__macros::spider_buf! { $crate $($notation)* } };
 }
 
-/// A [`FormulaBuf`](crate::FormulaBuf): [`formula!`] with run-time splices, in the manner of
+/// A [`FormulaBuf`](crate::FormulaBuf): [`formula!`](crate::formula!) with run-time splices, in the manner of
 /// [`ordinal_buf!`].
 ///
 /// ```

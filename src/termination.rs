@@ -2,7 +2,7 @@
 
 /// Checks at run time that a measure falls, so that a recursion or a loop ends.
 ///
-/// The measure is written as in [`ordinal_buf!`]. Several, with commas between them, are compared
+/// The measure is written as in [`ordinal_buf!`](crate::ordinal_buf!). Several, with commas between them, are compared
 /// lexicographically; of two lists of which one continues the other, the longer is the smaller.
 ///
 /// | Form | Must be below | Needs |
@@ -30,7 +30,7 @@
 /// one thread would be taken for each other's callers.
 ///
 /// # Panics
-/// At this line and with both values, if the measure does not fall; and where [`ordinal_buf!`] does.
+/// At this line and with both values, if the measure does not fall; and where [`ordinal_buf!`](crate::ordinal_buf!) does.
 ///
 /// ```should_panic
 /// fn collatz(n: u64) {

@@ -60,6 +60,9 @@ impl Sum<'_, '_> {
         alpha: Ordinal<'_>,
         mut factor: Ordinal<'_>,
     ) -> Result<(), Error> {
+        if alpha.is_zero() {
+            return self.push_terms(factor);
+        }
         while let Some((term, rest)) = factor.split_first_term() {
             const_try!(self.push_power_times_term(alpha, term));
             factor = rest;
