@@ -12,6 +12,15 @@ extern crate alloc;
 /// The paragraph that leads from an `_in` form to the plain one, which has the example.
 #[cfg(feature = "alloc")]
 macro_rules! const_form_of {
+    ($owned:ident::$plain:ident) => {
+        concat!(
+            "\n\n This is the const form of [`crate::",
+            stringify!($owned),
+            "::",
+            stringify!($plain),
+            "`]."
+        )
+    };
     ($plain:ident) => {
         concat!(
             "\n\n This is the const form of [`",

@@ -41,7 +41,7 @@ impl Worm<'static> {
 
 impl<'a> Worm<'a> {
     /// The worm with these entries, outermost first.
-    #[cfg_attr(feature = "alloc", doc = const_form_of!(from_entries))]
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(WormBuf::from_entries))]
     pub const fn from_entries_in(
         mut entries: &[Ordinal<'_>],
         space: &mut Workspace<'a>,
