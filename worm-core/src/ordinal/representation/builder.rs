@@ -1,8 +1,8 @@
 //! Writing a sum of terms, greatest first. Every term is made here, within the limits.
 
 use super::encoding::{
-    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, body_len,
-    field_mask, power_header,
+    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, WIDE,
+    body_len, field_mask, power_header,
 };
 use super::term::{Exponent, Term};
 use crate::const_try;
@@ -50,7 +50,7 @@ impl<'w> Sum<'_, 'w> {
         let at = self.len();
         match (principal.body, coefficient) {
             (_, Natural { low: 0, high: [] }) => {}
-            ([], Natural { low, high: [] }) if low < LONG_FIELD & !LIMBS => {
+            ([], Natural { low, high: [] }) if low < WIDE => {
                 const_try!(self.push(principal.header | low))
             }
             (body, _) => {

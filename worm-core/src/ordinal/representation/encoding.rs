@@ -35,6 +35,8 @@ pub(super) const LONG_FIELD: u64 = UNIT - 1;
 pub(super) const SHORT_FIELD: u64 = (1 << DEPTH_SHIFT) - 1;
 /// A field that has all of its bits above these counts limbs in these.
 pub(super) const LIMBS: u64 = 0xfff;
+/// The least coefficient of a flat term that does not fit its word.
+pub(super) const WIDE: u64 = LONG_FIELD & !LIMBS;
 
 /// The header of 1 without its coefficient. No header is less.
 pub(crate) const UNIT: u64 = 1 << ARGUMENT_SHIFT;
@@ -57,7 +59,7 @@ macro_rules! body_len {
 
 macro_rules! is_flat {
     ($header:expr) => {
-        $header < BODY && $header & LONG_FIELD < LONG_FIELD & !LIMBS
+        $header < BODY && $header & LONG_FIELD < WIDE
     };
 }
 
@@ -80,7 +82,14 @@ macro_rules! depth {
     };
 }
 
-pub(super) use {body_len, field_mask, is_flat};
+/// The `n` of a flat term `ω^n·c`, which is 0 for a natural.
+macro_rules! flat_exponent {
+    ($header:expr) => {
+        ($header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * ($header >> INDEX_SHIFT)
+    };
+}
+
+pub(super) use {body_len, field_mask, flat_exponent, is_flat};
 
 /// The naturals that a header can hold as operands, so that a view has words to point at.
 const SMALL: &[[u64; 1]; ARGUMENT_IN_BODY as usize] = &{
@@ -112,7 +121,7 @@ const fn field(operand: Ordinal<'_>, in_body: u64) -> u64 {
 #[cfg(feature = "alloc")]
 #[inline(always)]
 pub(crate) const fn flat_multiple(power: u64, count: u128) -> Option<u64> {
-    if count < (LONG_FIELD & !LIMBS) as u128 { Some(power - 1 + count as u64) } else { None }
+    if count < WIDE as u128 { Some(power - 1 + count as u64) } else { None }
 }
 
 /// The header of a new term with coefficient 1, and which operands its body holds.

@@ -5,7 +5,8 @@
 //! The three low bits are left for the owner of the key.
 
 use super::encoding::{
-    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_SHIFT, LENGTH, LENGTH_SHIFT, LONG_FIELD, body_len,
+    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_SHIFT, LENGTH, LENGTH_SHIFT, LONG_FIELD,
+    body_len, flat_exponent,
 };
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Term};
@@ -64,7 +65,7 @@ impl Ordinal<'_> {
                 return None;
             }
             let top = header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY;
-            let next_exponent = (next >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * (next >> INDEX_SHIFT);
+            let next_exponent = flat_exponent!(next);
             return Some(
                 height << 57
                     | top << 43

@@ -5,8 +5,8 @@ use core::cmp::Ordering;
 
 use super::builder::{Place, Sum};
 use super::encoding::{
-    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_IN_BODY, INDEX_SHIFT, LIMBS, LONG_FIELD,
-    Principal, UNIT, is_flat,
+    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_IN_BODY, INDEX_SHIFT, LONG_FIELD, Principal,
+    UNIT, WIDE, flat_exponent, is_flat,
 };
 use crate::ordinal::Ordinal;
 
@@ -19,10 +19,8 @@ const HIGH: u64 = INDEX_IN_BODY << INDEX_SHIFT;
 /// The word of the least natural that is too large for the index of a flat term.
 const TALL: u64 = UNIT + INDEX_IN_BODY;
 
-/// The least coefficient of a flat term that does not fit its word.
-const WIDE: u64 = LONG_FIELD & !LIMBS;
-
-/// The order, if the two ordinals have only flat terms up to and at their first difference.
+/// The order, if the two ordinals have only flat terms up to and at their first difference, or there a
+/// term without a body meets a [`HIGH`] one.
 #[inline(always)]
 pub(crate) const fn order_of_flat_sums(left: Ordinal<'_>, right: Ordinal<'_>) -> Option<Ordering> {
     let (mut left, mut right) = (left.words, right.words);
@@ -46,7 +44,7 @@ pub(crate) const fn order_of_flat_sums(left: Ordinal<'_>, right: Ordinal<'_>) ->
     }
 }
 
-/// The order, if neither principal term has a body, or one is 1.
+/// The order, if neither principal term has a body, or one is [`LOW`].
 #[inline(always)]
 pub(crate) const fn order_of_flat_principals(
     left: Principal<'_>,
@@ -81,8 +79,7 @@ pub(crate) const fn small_power_times<'a>(
             _ => Some(power),
         };
     }
-    let exponent = degree
-        + (power.header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * (power.header >> INDEX_SHIFT);
+    let exponent = degree + flat_exponent!(power.header);
     if exponent < ARGUMENT_IN_BODY {
         Some(Principal { header: 1 << INDEX_SHIFT | exponent << ARGUMENT_SHIFT, body: &[] })
     } else {
@@ -169,7 +166,7 @@ impl Sum<'_, '_> {
         if lead >= LOW || !is_flat!(lead) || lower.len() + right.len() > room.len() {
             return false;
         }
-        let degree = (lead >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * (lead >> INDEX_SHIFT);
+        let degree = flat_exponent!(lead);
         let highest = (1 << INDEX_SHIFT) + ((ARGUMENT_IN_BODY - degree) << ARGUMENT_SHIFT);
         while let [word, rest @ ..] = right {
             if *word >= highest || !is_flat!(*word) {
