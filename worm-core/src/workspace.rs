@@ -4,6 +4,10 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::MAX_WORDS;
 
+/// Up to this many words are copied one by one. Without inlining, as in the const evaluator of a dev
+/// build, it is dear to cut the slices for a bulk copy.
+const SHORT_COPY: usize = if cfg!(debug_assertions) { 32 } else { 0 };
+
 /// A buffer lent to the operations whose names end in `_in`.
 ///
 /// Each result is cut from the buffer and lives as long as it does, so results can be passed on to
@@ -117,12 +121,6 @@ impl<'w> Draft<'_, 'w> {
         self.workspace.free
     }
 
-    /// All the room, for a draft without marks. [`Self::truncate`] then tells how much was written.
-    #[inline]
-    pub(crate) const fn room_mut(&mut self) -> &mut [u64] {
-        self.workspace.free
-    }
-
     #[inline]
     pub(crate) const fn get(&self, at: usize) -> u64 {
         self.workspace.free[at]
@@ -155,6 +153,12 @@ impl<'w> Draft<'_, 'w> {
         }
     }
 
+    /// The draft must have no marks.
+    #[inline(always)]
+    pub(crate) const fn pen(&mut self) -> Pen<'_> {
+        Pen { room: self.workspace.free, len: self.len, kept: &mut self.len }
+    }
+
     /// Appends `count` words, with whatever they held.
     #[inline]
     pub(crate) const fn grow(&mut self, count: usize) -> Result<&mut [u64], Error> {
@@ -173,13 +177,12 @@ impl<'w> Draft<'_, 'w> {
     #[inline]
     pub(crate) const fn insert(&mut self, at: usize, word: u64) -> Result<(), Error> {
         const_try!(self.push(word));
-        let words = self.tail_mut(at);
-        let mut index = words.len() - 1;
-        while index > 0 {
+        let (words, mut index) = (&mut *self.workspace.free, self.len - 1);
+        while index > at {
             words[index] = words[index - 1];
             index -= 1;
         }
-        words[0] = word;
+        words[at] = word;
         Ok(())
     }
 
@@ -190,17 +193,16 @@ impl<'w> Draft<'_, 'w> {
     }
 
     #[inline]
-    const fn move_down(&mut self, from: usize, count: usize, to: usize) {
+    const fn move_down(&mut self, from: usize, count: usize, mut to: usize) {
         self.len = to + count;
-        let (words, distance) = (between_mut(self.workspace.free, to, from + count), from - to);
-        if distance >= count {
-            let (target, source) = words.split_at_mut(distance);
+        let (words, distance) = (&mut *self.workspace.free, from - to);
+        if count > SHORT_COPY && distance >= count {
+            let (target, source) = between_mut(words, to, from + count).split_at_mut(distance);
             between_mut(target, 0, count).copy_from_slice(source);
         } else if distance > 0 {
-            let mut index = distance;
-            while index < words.len() {
-                words[index - distance] = words[index];
-                index += 1;
+            while to < self.len {
+                words[to] = words[to + distance];
+                to += 1;
             }
         }
     }
@@ -225,6 +227,23 @@ impl<'w> Draft<'_, 'w> {
         self.floor -= 1;
         self.workspace.free[self.floor] = mark as u64;
         Ok(())
+    }
+
+    /// Two marks of a whole word each.
+    #[inline]
+    pub(crate) const fn push_mark_pair(&mut self, pair: (u64, u64)) -> Result<(), Error> {
+        if self.len + 2 > self.floor {
+            return Err(Error::WorkspaceFull);
+        }
+        self.floor -= 2;
+        (self.workspace.free[self.floor], self.workspace.free[self.floor + 1]) = pair;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) const fn pop_mark_pair(&mut self) -> (u64, u64) {
+        self.floor += 2;
+        (self.workspace.free[self.floor - 2], self.workspace.free[self.floor - 1])
     }
 
     #[inline]
@@ -253,6 +272,49 @@ impl<'w> Draft<'_, 'w> {
             return Err(Error::TooLarge);
         }
         Ok(const_try!(self.workspace.take(self.len)))
+    }
+}
+
+/// Writes at the end of a draft, which gets the words only if they are kept.
+pub(crate) struct Pen<'p> {
+    room: &'p mut [u64],
+    len: usize,
+    kept: &'p mut usize,
+}
+
+impl Pen<'_> {
+    /// Writes `first`, and then `words[start..end]`.
+    #[inline(always)]
+    pub(crate) const fn write(
+        &mut self,
+        first: u64,
+        words: &[u64],
+        mut start: usize,
+        end: usize,
+    ) -> Result<(), Error> {
+        let (mut at, count) = (self.len, end - start);
+        self.len += 1 + count;
+        if self.len > self.room.len() {
+            return Err(Error::WorkspaceFull);
+        }
+        self.room[at] = first;
+        if count > SHORT_COPY {
+            between_mut(self.room, at + 1, self.len).copy_from_slice(between(words, start, end));
+            return Ok(());
+        }
+        while start < end {
+            at += 1;
+            self.room[at] = words[start];
+            start += 1;
+        }
+        Ok(())
+    }
+
+    /// Always true, so that it can end a function that tells whether it wrote.
+    #[inline(always)]
+    pub(crate) const fn keep(self) -> bool {
+        *self.kept = self.len;
+        true
     }
 }
 

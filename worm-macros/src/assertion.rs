@@ -133,17 +133,19 @@ impl Assertion<'_> {
                 .failure(check.span, &(sides.unwrap_or_default() + &remarks.collect::<String>())));
         }
         if let (false, Some(steps)) = (headings.is_empty(), deferred(folded)) {
-            let arguments =
-                steps.const_arguments(self.library, &self.reading.input, folded.span)?;
+            let splices = steps.const_splices(self.library, &self.reading.input, folded.span)?;
             let (mut count, mut others) = (steps.len(), Vec::new());
             for (other, remark) in alternatives() {
                 if let Some(steps) = deferred(&other).filter(|steps| steps.admit().is_ok()) {
                     let code = steps.code();
                     count = count.max(steps.len());
-                    others.push(quote!((#code, #remark)));
+                    others.push(quote!((&#code, #remark)));
                 }
             }
-            statements.extend(quote!(#program::assert_order::<#count>(#arguments, &[#(#headings),*], &[#(#others),*]);));
+            let code = steps.code();
+            statements.extend(quote! {
+                #program::assert_order::<#count, _, _, _, _>(#splices, #code, [#(#headings),*], [#(#others),*]);
+            });
         }
         Ok(statements)
     }
@@ -154,8 +156,8 @@ impl Assertion<'_> {
             let (program, mut steps, Claim { both_ways, unprovable }) =
                 (self.library.program(), Steps::of(folded), claim);
             steps.want(0, [&folded.operands[0], &folded.operands[1]]);
-            let (count, arguments) =
-                (steps.len(), steps.const_arguments(self.library, input, folded.span)?);
+            let splices = steps.const_splices(self.library, input, folded.span)?;
+            let (count, code) = (steps.len(), steps.code());
             let reason = if unprovable {
                 "RC derives this"
             } else {
@@ -163,7 +165,7 @@ impl Assertion<'_> {
             };
             let heading = format!("{}\n{reason}", self.heading(folded.span));
             let claim = quote!(#program::relation::Claim { both_ways: #both_ways, unprovable: #unprovable });
-            return Ok(quote!(#program::assert_rc::<#count>(#arguments, #claim, #heading);));
+            return Ok(quote!(#program::assert_rc::<#count>(&#splices, &#code, #claim, #heading);));
         };
         let refutation = claim.countermodel(Formula { words: left }, Formula { words: right });
         let reason = match refutation.map_err(|cause| input.error(folded.span, cause))? {

@@ -77,12 +77,12 @@ fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenS
         .collect();
     let (count, code, all) =
         (steps.len(), steps.code(), Ident::new("__worms_all", Span::mixed_site()));
-    let mut result = quote!(#program::compute::<#count, #root::#owned>(&[#(#lent),*], #code));
+    let mut result = quote!(#program::compute::<#count, #root::#owned>(&[#(#lent),*], &#code));
     if let Some(powers) =
         reading.folded.powers_of_polynomial().filter(|_| notation == Notation::Ordinal)
     {
         let powers = array(powers);
-        result = quote!(#program::polynomial(#powers, || [#(#lent),*], |#all| #program::compute::<#count, _>(#all, #code)));
+        result = quote!(#program::polynomial(#powers, || [#(#lent),*], |#all| #program::compute::<#count, _>(#all, &#code)));
     }
     // A scrutinee keeps its temporaries until the steps have run.
     Ok(quote!(match (#(&(#expressions),)*) { (#(#names,)*) => { #warnings #result } }))

@@ -1,6 +1,6 @@
 //! Instructions as the flat code of `worm_core::program::code`, and their splices as expressions.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Group, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use worm_core::program::code::{self, END, KNOWN, SPLICE, pack};
 use worm_core::syntax::{self, Folded, Instruction, Operand, Place};
@@ -43,7 +43,7 @@ impl Steps {
         self.wanted.push(pack(tag, left, right));
     }
 
-    pub(crate) fn code(&self) -> TokenStream {
+    pub(crate) fn code(&self) -> Group {
         let mut words = Vec::new();
         for instruction in &self.instructions {
             match instruction {
@@ -57,9 +57,7 @@ impl Steps {
                 }
             }
         }
-        let words =
-            array(words.into_iter().chain([pack(END, 0, 0)]).chain(self.wanted.iter().copied()));
-        quote!(&#words)
+        array(words.into_iter().chain([pack(END, 0, 0)]).chain(self.wanted.iter().copied()))
     }
 
     /// Whether rustc's const evaluator can take the known values, or else why not.
@@ -84,20 +82,20 @@ impl Steps {
         self.instructions.iter().filter_map(splice).collect()
     }
 
-    /// The splices and the code, as the arguments of a `const fn`. `whole` gets any error.
-    pub(crate) fn const_arguments(
+    /// The splices, as an array for a `const fn`. `whole` gets any error.
+    pub(crate) fn const_splices(
         &self,
         library: &Library,
         input: &Input,
         whole: syntax::Span,
     ) -> Result<TokenStream> {
         self.admit().map_err(|message| input.error(whole, message))?;
-        let (program, code) = (library.program(), self.code());
+        let program = library.program();
         let splices =
             self.splices(input)?.into_iter().map(|Splice { place, expression, span, .. }| {
                 let (place, read) = (variant(place), quote_spanned!(span=> read));
                 quote!(#program::#place((#expression)).#read())
             });
-        Ok(quote!(&[#(#splices),*], #code))
+        Ok(quote!([#(#splices),*]))
     }
 }

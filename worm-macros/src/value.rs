@@ -51,8 +51,9 @@ fn with_splices(
     let (program, value, mut steps) =
         (library.program(), &reading.folded.operands[0], Steps::of(&reading.folded));
     steps.want(0, [value, value]);
-    let (count, arguments) =
-        (steps.len(), steps.const_arguments(library, &reading.input, reading.folded.span)?);
+    let splices = steps.const_splices(library, &reading.input, reading.folded.span)?;
+    let (count, code) = (steps.len(), steps.code());
+    let arguments = quote!(&#splices, &#code);
     if is_inline {
         return Ok(quote!(const {
             #view { words: #program::Padded::words(&const { #program::evaluate_inline::<#count>(#arguments) }) }

@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::vec;
+use alloc::vec::Vec;
 use core::num::NonZeroU64;
 
 use crate::error::Error;
@@ -11,7 +12,7 @@ use crate::workspace::Workspace;
 /// The words of a value, and a sort key if it is an ordinal. The whole is four words long.
 #[derive(Clone)]
 pub enum Words {
-    /// `head` is the key, with a set bit and then the length for its three low bits.
+    /// `head` is the key xor the last word, with a set bit and the length for its three low bits.
     Inline {
         head: NonZeroU64,
         words: [u64; 3],
@@ -33,27 +34,27 @@ impl Words {
 
     #[inline(always)]
     pub(super) const fn inline(words: &[u64], key: u64) -> Option<Self> {
-        let padded = match *words {
-            [] => [0; 3],
-            [first] => [first, 0, 0],
-            [first, second] => [first, second, 0],
-            [first, second, third] => [first, second, third],
+        // Padding with copies takes no branch on the length.
+        let padded = match words.len() {
+            0 => [0; 3],
+            len @ 1..=3 => [words[0], words[len / 2], words[len - 1]],
             _ => return None,
         };
-        match NonZeroU64::new(key & !LOW_BITS | IS_INLINE.get() | words.len() as u64) {
+        match NonZeroU64::new((key ^ padded[2]) & !LOW_BITS | IS_INLINE.get() | words.len() as u64)
+        {
             Some(head) => Some(Self::Inline { head, words: padded }),
             None => None,
         }
     }
 
-    /// Both candidates are read before one is chosen, since a sort cannot predict the variant.
+    /// A sort cannot predict the variant. As they lie in memory, both arms are the same two loads.
     #[inline]
     pub(super) fn key(&self) -> u64 {
         let (head, key) = match self {
             Self::Inline { head, words } => (head.get(), words[2]),
             Self::Heap { key, .. } => (0, *key),
         };
-        !LOW_BITS & core::hint::select_unpredictable(head == 0, key, head)
+        (head ^ key) | LOW_BITS
     }
 
     #[inline]
@@ -80,36 +81,43 @@ const MEDIUM_WORKSPACE: usize = 512;
 const LARGEST_WORKSPACE: usize = 3 * MAX_WORDS;
 
 /// Runs an operation in a workspace of at least `expected` words, and in larger ones until it fits.
-#[inline]
+#[inline(always)]
 pub(crate) fn with_workspace<T>(
     expected: usize,
     mut operation: impl FnMut(&mut Workspace<'_>) -> Result<T, Error>,
 ) -> Result<T, Error> {
-    let mut attempt = |buffer: &mut [u64]| match operation(&mut Workspace::new(buffer)) {
-        Err(Error::WorkspaceFull) => None,
-        result => Some(result),
+    let (mut tiny, mut small);
+    let mut larger = Vec::new();
+    let mut buffer: &mut [u64] = if expected <= TINY_WORKSPACE {
+        tiny = [0; TINY_WORKSPACE];
+        &mut tiny
+    } else if expected <= SMALL_WORKSPACE {
+        small = [0; SMALL_WORKSPACE];
+        &mut small
+    } else {
+        larger = heap_workspace(expected);
+        &mut larger
     };
-    if expected <= TINY_WORKSPACE / 2
-        && let Some(result) = attempt(&mut [0; TINY_WORKSPACE])
-    {
-        return result;
-    }
-    if expected <= SMALL_WORKSPACE
-        && let Some(result) = attempt(&mut [0; SMALL_WORKSPACE])
-    {
-        return result;
-    }
-    if expected <= MEDIUM_WORKSPACE
-        && let Some(result) = attempt(&mut [0; MEDIUM_WORKSPACE])
-    {
-        return result;
-    }
-    let mut len = expected.clamp(4 * MEDIUM_WORKSPACE, LARGEST_WORKSPACE);
     loop {
-        match attempt(&mut vec![0; len]) {
-            Some(result) => return result,
-            None if len == LARGEST_WORKSPACE => return Err(Error::TooLarge),
-            None => len = LARGEST_WORKSPACE.min(6 * len),
+        let len = buffer.len();
+        match operation(&mut Workspace::new(buffer)) {
+            Err(Error::WorkspaceFull) if len == LARGEST_WORKSPACE => return Err(Error::TooLarge),
+            Err(Error::WorkspaceFull) => {}
+            result => return result,
+        }
+        if len == TINY_WORKSPACE {
+            small = [0; SMALL_WORKSPACE];
+            buffer = &mut small;
+        } else {
+            // The old one goes first, so that the two are never held at once.
+            drop(larger);
+            larger = heap_workspace(6 * len);
+            buffer = &mut larger;
         }
     }
+}
+
+#[cold]
+fn heap_workspace(len: usize) -> Vec<u64> {
+    vec![0; len.clamp(MEDIUM_WORKSPACE, LARGEST_WORKSPACE)]
 }

@@ -35,13 +35,21 @@ pub const fn check_order(link: &[u64]) {
 type Alternative<'a> = (&'a [u64], &'a str);
 
 /// `headings` has the first line of the message for each link.
+/// Arrays come by value, since rustc evaluates each borrowed one as a constant of its own.
 #[track_caller]
-pub const fn assert_order<const STEPS: usize>(
-    splices: &[Spliced<'_>],
-    code: &[u64],
-    headings: &[&str],
-    alternatives: &[Alternative<'_>],
+pub const fn assert_order<
+    const STEPS: usize,
+    const SPLICES: usize,
+    const WORDS: usize,
+    const LINKS: usize,
+    const OTHERS: usize,
+>(
+    splices: [Spliced<'_>; SPLICES],
+    code: [u64; WORDS],
+    headings: [&str; LINKS],
+    alternatives: [Alternative<'_>; OTHERS],
 ) {
+    let (splices, code): (&[_], &[_]) = (&splices, &code);
     // One link between two short ordinals needs no steps run, if it holds.
     if let ([Spliced::Words(_, left), Spliced::Words(_, right)], [_, _, _, link]) = (splices, code)
         && matches!(unpack!(*link), (0, 1))
@@ -50,7 +58,7 @@ pub const fn assert_order<const STEPS: usize>(
     {
         return;
     }
-    run_links::<STEPS>(splices, code, headings, alternatives);
+    run_links::<STEPS>(splices, code, &headings, &alternatives);
 }
 
 #[track_caller]

@@ -62,7 +62,11 @@ pub(super) const fn run<'w>(
         let (operation, left, right): (_, &[u64], &[u64]) = match (*step as u8, splices) {
             (END, _) => break,
             (KNOWN, _) => {
-                (registers[at], code) = code.split_at(right);
+                (registers[at], code) = match code {
+                    // Most are one word, and a pattern is far cheaper to evaluate than `split_at`.
+                    [word, rest @ ..] if right == 1 => (core::slice::from_ref(word), rest),
+                    _ => code.split_at(right),
+                };
                 at += 1;
                 continue;
             }

@@ -2,108 +2,109 @@
 //! `o(a↑w) = e^a(o(w))`.
 //!
 //! The worm is read once, from the right. Each level that is still open has its sum in the draft,
-//! one after another, and the marks hold the places of their terms and of the levels below.
+//! one after another. The marks hold the levels below, and the places of each sum's earlier terms.
 
 use core::cmp::Ordering;
 
 use super::Worm;
+use super::row::{Handle, are_flat, is_below};
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Place;
-use crate::ordinal::representation::encoding::ONE;
+use crate::ordinal::representation::encoding::{ONE, flat_difference};
 use crate::workspace::{Draft, Workspace};
 
-/// A stretch of entries that are at least `height`, whose demoted order type is being summed.
-#[derive(Clone, Copy)]
-struct Level<'a> {
-    height: Ordinal<'a>,
-    /// Where the height stands in the worm, unless it is zero.
-    offset: Option<usize>,
-    /// Where the sum starts in the draft.
-    start: usize,
-}
-
+/// The open *level* is a stretch of entries that are at least `height`. Its sum is the order type of
+/// that stretch, demoted by `height`.
 struct Reader<'a, 'd, 'w> {
     worm: Worm<'a>,
     draft: Draft<'d, 'w>,
-    level: Level<'a>,
+    height: Handle,
+    /// Where the sum starts in the draft, and where its last term does.
+    start: usize,
+    last: usize,
     /// Room for the difference of two heights.
     room: Workspace<'w>,
     budget: Budget,
 }
 
-impl<'a> Reader<'a, '_, '_> {
+impl Reader<'_, '_, '_> {
     /// Closes every level above `entry`, and opens its own if that is not open.
-    const fn move_to(&mut self, entry: Ordinal<'a>, offset: usize) -> Result<(), Error> {
-        loop {
-            match self.level.height.compare(entry) {
-                Ordering::Equal => return Ok(()),
-                Ordering::Less => return self.open(entry, offset, self.draft.len()),
-                Ordering::Greater => {}
-            }
-            let closed = self.level;
+    const fn move_to(&mut self, entry: Handle) -> Result<(), Error> {
+        while is_below!(self.worm, entry, self.height) {
+            let (closed, start) = (self.height, self.start);
             self.reopen_level_below();
-            if self.level.height.compare(entry).is_lt() {
-                const_try!(self.open(entry, offset, closed.start));
+            if is_below!(self.worm, self.height, entry) {
+                const_try!(self.open(entry, start));
             }
-            const_try!(self.budget.spend((self.draft.len() - closed.start) / 8));
-            let gap = if self.level.height.is_zero() {
-                closed.height
-            } else {
-                const_try!(closed.height.left_sub_in(self.level.height, &mut self.room.scratch()))
-            };
-            if !self.draft.raise_one_word(closed.start, gap) {
-                const_try!(self.draft.raise(closed.start, gap));
-            }
-            const_try!(self.absorb(closed.start));
+            const_try!(self.promote(start, closed));
+            const_try!(self.absorb(start));
         }
-    }
-
-    const fn open(
-        &mut self,
-        height: Ordinal<'a>,
-        offset: usize,
-        start: usize,
-    ) -> Result<(), Error> {
-        const_try!(self.draft.push_mark(self.level.start));
-        const_try!(self.draft.push_mark(if let Some(offset) = self.level.offset {
-            offset + 1
-        } else {
-            0
-        }));
-        self.level = Level { height, offset: Some(offset), start };
+        if is_below!(self.worm, self.height, entry) {
+            return self.open(entry, self.draft.len());
+        }
         Ok(())
     }
 
+    const fn open(&mut self, height: Handle, start: usize) -> Result<(), Error> {
+        // A sum is at most a few times as long as its worm, so both places fit one mark.
+        let level = (self.height.0, (self.start as u64) << 32 | self.last as u64);
+        (self.height, self.start, self.last) = (height, start, start);
+        self.draft.push_mark_pair(level)
+    }
+
     const fn reopen_level_below(&mut self) {
-        while self.draft.pop_mark() != self.level.start {}
-        let offset = self.draft.pop_mark().checked_sub(1);
-        let height =
-            if let Some(offset) = offset { self.worm.entry_at(offset) } else { Ordinal::ZERO };
-        self.level = Level { height, offset, start: self.draft.pop_mark() };
+        while self.last > self.start {
+            self.last = self.draft.pop_mark();
+        }
+        let (height, places) = self.draft.pop_mark_pair();
+        (self.height, self.start, self.last) =
+            (Handle(height), (places >> 32) as usize, places as u32 as usize);
+    }
+
+    /// Turns the sum at `start`, of a level with the height `closed`, into a term of the open level.
+    const fn promote(&mut self, start: usize, closed: Handle) -> Result<(), Error> {
+        let words = self.draft.len() - start;
+        if words >= 8 {
+            const_try!(self.budget.spend(words / 8));
+        }
+        if are_flat!(closed, self.height) {
+            let words = &[flat_difference(closed.0, self.height.0)];
+            return self.draft.raise(start, Ordinal { words });
+        }
+        let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&self.height));
+        self.draft.raise(start, const_try!(closed.left_sub_in(open, &mut self.room.scratch())))
     }
 
     /// Adds the principal term at `at`, which ends the draft, to the sum before it.
     const fn absorb(&mut self, at: usize) -> Result<(), Error> {
         let mut end = at;
-        while end > self.level.start {
-            let last = self.draft.top_mark();
-            match self.draft.compare_powers(Place(last), Place(at)) {
-                Ordering::Less => end = self.draft.pop_mark(),
-                Ordering::Greater => break,
+        while end > self.start {
+            match self.draft.compare_powers(Place(self.last), Place(at)) {
+                Ordering::Less => {
+                    end = self.last;
+                    if end > self.start {
+                        self.last = self.draft.pop_mark();
+                    }
+                }
                 Ordering::Equal => {
                     self.draft.truncate(end);
-                    return self.draft.increase_coefficient(Place(last), Natural::ONE);
+                    return self.draft.increase_coefficient(Place(self.last), Natural::ONE);
+                }
+                Ordering::Greater => {
+                    const_try!(self.draft.push_mark(self.last));
+                    break;
                 }
             }
         }
         if end < at {
             self.draft.remove(end, at);
         }
-        self.draft.push_mark(end)
+        self.last = end;
+        Ok(())
     }
 }
 
@@ -111,28 +112,27 @@ impl Worm<'_> {
     /// The order type `o(self)`: the place of the worm in the order of consistency strength.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type))]
     pub const fn order_type_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        let (mut rest, mut longest) = (self, 0);
-        while let Some((entry, after)) = rest.split_first() {
-            longest = if entry.words.len() > longest { entry.words.len() } else { longest };
-            rest = after;
-        }
-        let room = Workspace::new(const_try!(space.take(2 * longest)));
-        let level = Level { height: Ordinal::ZERO, offset: None, start: 0 };
+        let room = Workspace::new(match self.longest_framed_entry() {
+            0 => &mut [],
+            words => const_try!(space.take(2 * words)),
+        });
         let mut reader = Reader {
             worm: self,
             draft: space.draft(),
-            level,
+            height: Handle::ZERO,
+            start: 0,
+            last: 0,
             room,
             budget: Budget::new(MAX_STEPS),
         };
-        rest = self;
-        while let Some((entry, before)) = rest.split_last() {
-            const_try!(reader.move_to(entry, before.words.len()));
+        let mut unread = self.words.len();
+        while unread > 0 {
+            const_try!(reader.move_to(self.step_back(&mut unread)));
+            let one = reader.draft.len();
             const_try!(reader.draft.push(ONE));
-            const_try!(reader.absorb(reader.draft.len() - 1));
-            rest = before;
+            const_try!(reader.absorb(one));
         }
-        const_try!(reader.move_to(Ordinal::ZERO, 0));
+        const_try!(reader.move_to(Handle::ZERO));
         reader.draft.finish_ordinal()
     }
 

@@ -3,6 +3,7 @@
 //! An entry of one word is that word. Any other has its length on both sides, in a word
 //! that is less than any header; for the entry 0 one such word is both sides.
 
+use core::cmp::Ordering;
 use core::iter::FusedIterator;
 
 use super::Worm;
@@ -40,6 +41,69 @@ impl<'a> EncodedEntry<'a> {
             (target, [word]) => target[0] = *word,
             (target, _) => target[0] = self.frame,
         }
+    }
+}
+
+/// An entry of a known worm in one word: 0, or the entry's only word, or else the complement of its offset.
+#[derive(Clone, Copy)]
+pub(super) struct Handle(pub(super) u64);
+
+impl Handle {
+    pub(super) const ZERO: Self = Self(0);
+}
+
+/// Whether both handles are their entries' words. These two are macros for the const evaluator's sake.
+macro_rules! are_flat {
+    ($left:expr, $right:expr) => {
+        ($left.0 | $right.0) as i64 >= 0
+    };
+}
+
+macro_rules! is_below {
+    ($worm:expr, $left:expr, $right:expr) => {
+        if are_flat!($left, $right) {
+            $left.0 < $right.0
+        } else {
+            $worm.compare_entries($left, $right).is_lt()
+        }
+    };
+}
+
+pub(super) use {are_flat, is_below};
+
+impl<'a> Worm<'a> {
+    /// The entry that ends at `offset`, which moves to its start.
+    #[inline]
+    pub(super) const fn step_back(self, offset: &mut usize) -> Handle {
+        *offset -= 1;
+        let frame @ 1..UNIT = self.words[*offset] else { return Handle(self.words[*offset]) };
+        *offset -= frame as usize + 1;
+        Handle(!(*offset as u64))
+    }
+
+    pub(super) const fn entry(self, handle: &'a Handle) -> Ordinal<'a> {
+        match handle.0 {
+            0 => Ordinal::ZERO,
+            _ if are_flat!(handle, handle) => Ordinal { words: core::slice::from_ref(&handle.0) },
+            complement => self.entry_at(!complement as usize),
+        }
+    }
+
+    pub(super) const fn compare_entries(self, left: Handle, right: Handle) -> Ordering {
+        self.entry(&left).compare(self.entry(&right))
+    }
+
+    /// The words of the longest entry that has more than one, or 0.
+    pub(super) const fn longest_framed_entry(self) -> usize {
+        let (mut rest, mut longest) = (self.words, 0);
+        while let [word, after @ ..] = rest {
+            rest = after;
+            if let frame @ 1..UNIT = *word {
+                rest = after.split_at(frame as usize + 1).1;
+                longest = if frame > longest { frame } else { longest };
+            }
+        }
+        longest as usize
     }
 }
 

@@ -46,19 +46,21 @@ impl<'a> Addition<'a> {
 impl Ordinal<'_> {
     /// `self + other`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_add))]
+    #[inline]
     pub const fn add_in<'w>(
         self,
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
         let mut sum = space.draft();
-        if sum.push_sum_of_flat_terms(self, other) {
+        if const_try!(sum.push_plain_sum(self, other)) {
             sum.finish_ordinal()
         } else {
             self.add_by_definition(other, space)
         }
     }
 
+    #[inline(never)]
     pub(crate) const fn add_by_definition<'w>(
         self,
         other: Ordinal<'_>,

@@ -8,26 +8,27 @@ use super::add::Addition;
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::representation::builder::{Sum, push_computed};
-use crate::ordinal::representation::shortcuts::small_power_times;
 use crate::ordinal::{Ordinal, Term};
 use crate::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `self · other`, which is `other` copies of `self`: `2·ω = ω`, and `ω·2 = ω + ω`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_mul))]
+    #[inline]
     pub const fn mul_in<'w>(
         self,
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
         let mut product = space.draft();
-        if product.push_product_of_polynomials(self, other) {
+        if const_try!(product.push_plain_product(self, other)) {
             product.finish_ordinal()
         } else {
             self.mul_by_definition(other, space)
         }
     }
 
+    #[inline(never)]
     pub(crate) const fn mul_by_definition<'w>(
         self,
         other: Ordinal<'_>,
@@ -63,6 +64,9 @@ impl Sum<'_, '_> {
         if alpha.is_zero() {
             return self.push_terms(factor);
         }
+        if const_try!(self.push_plain_power_times(alpha, factor)) {
+            return Ok(());
+        }
         while let Some((term, rest)) = factor.split_first_term() {
             const_try!(self.push_power_times_term(alpha, term));
             factor = rest;
@@ -77,8 +81,7 @@ impl Sum<'_, '_> {
         alpha: Ordinal<'_>,
         term: Term<'_>,
     ) -> Result<(), Error> {
-        if let Some(power) = small_power_times(alpha, term.principal) {
-            const_try!(self.push_term(power, term.coefficient));
+        if const_try!(self.push_plain_power_times_term(alpha, term)) {
             return Ok(());
         }
         let Some(beta) = term.principal.exponent() else {

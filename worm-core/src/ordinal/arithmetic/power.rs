@@ -19,7 +19,21 @@ use crate::workspace::Workspace;
 impl Ordinal<'_> {
     /// `self^exponent`, with `0^0 = 1`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(pow))]
+    #[inline]
     pub const fn pow_in<'w>(
+        self,
+        exponent: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        let mut power = space.draft();
+        if const_try!(power.push_plain_limit_power(self, exponent)) {
+            return power.finish_ordinal();
+        }
+        self.pow_by_definition(exponent, space)
+    }
+
+    #[inline(never)]
+    pub(crate) const fn pow_by_definition<'w>(
         self,
         exponent: Ordinal<'_>,
         space: &mut Workspace<'w>,
@@ -109,12 +123,14 @@ const fn power_to_successor<'w>(
     };
     let c_times_m = if k > 0 { const_try!(lead.coefficient.times(m, space)) } else { Natural::ONE };
     // Each later exponent is below the first, and is dropped before the next is made.
-    let mut exponent_room =
-        const_try!(space.set_aside_for(if k > 0 { first_exponent } else { Ordinal::ZERO }));
+    let mut exponent_room = if k > 0 {
+        const_try!(space.set_aside_for(first_exponent, exponents.alpha))
+    } else {
+        Workspace::new(&mut [])
+    };
 
     let mut sum = space.draft();
-    const_try!(sum.push_power_times_term(first_exponent, lead));
-    const_try!(sum.push_power_times(first_exponent, middle));
+    const_try!(sum.push_power_times(first_exponent, infinite));
     while k > 0 && !sum.is_too_large() {
         k -= 1;
         let exponent = const_try!(exponents.at(Natural::new(k), &mut exponent_room.scratch()));

@@ -13,7 +13,7 @@ mod descent;
 use core::cmp::Ordering;
 
 use self::descent::{Descent, Outcome};
-use super::representation::shortcuts::{order_of_flat_principals, order_of_flat_sums};
+use super::representation::shortcuts::{order_of_principals, order_of_sums};
 use super::{Ordinal, Principal};
 
 /// A comparison, as far as it has come.
@@ -33,7 +33,7 @@ impl Ordinal<'_> {
     /// ```
     #[inline]
     pub const fn compare(self, other: Ordinal<'_>) -> Ordering {
-        match order_of_flat_sums(self, other) {
+        match order_of_sums(self, other) {
             Some(order) => order,
             None => self.compare_by_definition(other),
         }
@@ -47,13 +47,13 @@ impl Ordinal<'_> {
 impl Principal<'_> {
     #[inline]
     pub(crate) const fn compare(self, other: Principal<'_>) -> Ordering {
-        match order_of_flat_principals(self, other) {
+        match order_of_principals(self, other) {
             Some(order) => order,
             None => self.compare_by_definition(other),
         }
     }
 
-    const fn compare_by_definition(self, other: Principal<'_>) -> Ordering {
+    pub(crate) const fn compare_by_definition(self, other: Principal<'_>) -> Ordering {
         settle(Progress::Principals(self, other, Ordering::Equal))
     }
 }
@@ -108,7 +108,7 @@ const fn simplify(progress: &mut Progress<'_>) {
 #[inline(always)]
 const fn apply_rules(progress: &mut Progress<'_>) {
     while let Progress::Principals(left, right, tie) = *progress {
-        if let Some(order) = order_of_flat_principals(left, right) {
+        if let Some(order) = left.compare_flat(right) {
             *progress =
                 Progress::Decided(if matches!(order, Ordering::Equal) { tie } else { order });
             return;

@@ -146,9 +146,20 @@ impl<'w> Sum<'_, 'w> {
     /// Replaces the ordinal `b` that starts at `start` and ends the draft by `e^index(b)`.
     #[inline]
     pub(crate) const fn raise(&mut self, start: usize, index: Ordinal<'_>) -> Result<(), Error> {
-        if index.is_zero() || start == self.len() {
-            return Ok(());
+        match index.words {
+            [] => Ok(()),
+            _ if start == self.len() => Ok(()),
+            [word] if const_try!(self.raise_plain(start, *word)) => Ok(()),
+            _ => self.raise_by_definition(start, index),
         }
+    }
+
+    /// The same, for a positive `b` and index.
+    pub(super) const fn raise_by_definition(
+        &mut self,
+        start: usize,
+        index: Ordinal<'_>,
+    ) -> Result<(), Error> {
         let mut index_start = self.len();
         match self.ordinal(start).as_principal() {
             Some(inner) if !inner.is_one() => {
@@ -289,15 +300,15 @@ pub(crate) const fn atom<'w>(
 }
 
 impl<'w> Workspace<'w> {
-    /// Room for an ordinal that is like `model`, but for one smaller coefficient.
+    /// Room to compute an ordinal that is like `model`, but for a smaller multiple of `part`.
     #[inline]
     pub(crate) const fn set_aside_for(
         &mut self,
         model: Ordinal<'_>,
+        part: Ordinal<'_>,
     ) -> Result<Workspace<'w>, Error> {
         // The coefficient is first computed apart.
-        let words = if model.is_zero() { 0 } else { 2 * model.words.len() + 2 };
-        Ok(Workspace::new(const_try!(self.take(words))))
+        Ok(Workspace::new(const_try!(self.take(model.words.len() + part.words.len() + 2))))
     }
 }
 

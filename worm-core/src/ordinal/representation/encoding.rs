@@ -13,14 +13,16 @@
 //!
 //! The fields are read by macros, since a call costs rustc's const evaluator far more than a shift.
 
+use core::cmp::Ordering;
+
 use crate::error::Error;
 use crate::limits::{MAX_DEPTH, MAX_WORDS};
-use crate::natural::Natural;
+use crate::natural::{Natural, compare_words};
 use crate::ordinal::{Ordinal, Term};
 use crate::workspace::same_words;
 
 pub(super) const BODY: u64 = 1 << 63;
-const ATOM: u64 = 1 << 62;
+pub(super) const ATOM: u64 = 1 << 62;
 pub(super) const INDEX_SHIFT: u32 = 55;
 pub(super) const INDEX_IN_BODY: u64 = 0x7f;
 pub(super) const ARGUMENT_SHIFT: u32 = 47;
@@ -37,6 +39,18 @@ pub(super) const SHORT_FIELD: u64 = (1 << DEPTH_SHIFT) - 1;
 pub(super) const LIMBS: u64 = 0xfff;
 /// The least coefficient of a flat term that does not fit its word.
 pub(super) const WIDE: u64 = LONG_FIELD & !LIMBS;
+/// The same for a term with a body, and so for every term.
+pub(super) const NARROW: u64 = SHORT_FIELD & !LIMBS;
+
+/// The words of the naturals that a header can hold as its argument are below this.
+pub(super) const SMALL_END: u64 = UNIT + ARGUMENT_IN_BODY;
+
+/// The headers below this are those of 1 and of `ω^n` for a small `n`. All other terms are greater.
+pub(super) const LOW: u64 = 2 << INDEX_SHIFT;
+
+/// The bits of a header whose body holds both operands.
+pub(super) const TWO_OPERANDS: u64 =
+    INDEX_IN_BODY << INDEX_SHIFT | ARGUMENT_IN_BODY << ARGUMENT_SHIFT;
 
 /// The header of 1 without its coefficient. No header is less.
 pub(crate) const UNIT: u64 = 1 << ARGUMENT_SHIFT;
@@ -57,19 +71,39 @@ macro_rules! body_len {
     };
 }
 
-macro_rules! is_flat {
+/// Whether the coefficient has limbs. The first test, which both kinds of field share, mostly settles it.
+macro_rules! is_wide {
     ($header:expr) => {
-        $header < BODY && $header & LONG_FIELD < WIDE
+        $header & SHORT_FIELD | LIMBS == SHORT_FIELD
+            && ($header >= BODY || $header & LONG_FIELD >= WIDE)
+    };
+}
+
+/// The index field, with the bit of an atom above it. Below [`INDEX_IN_BODY`] it is a small height.
+macro_rules! height {
+    ($header:expr) => {
+        ($header >> INDEX_SHIFT) as u8 as u64
+    };
+}
+
+/// Whether the powers of `ω` in two terms are ordered as their headers are.
+macro_rules! headers_decide {
+    ($a:expr, $b:expr) => {
+        $a | $b < BODY || $a < LOW || $b < LOW
     };
 }
 
 /// The number of words in the term.
 macro_rules! term_len {
-    ($header:expr) => {{
-        let (header, mask) = ($header, field_mask!($header));
-        1 + body_len!(header)
-            + if header & mask | LIMBS == mask { (header & LIMBS) as usize } else { 0 }
-    }};
+    ($header:expr) => {
+        1 + body_len!($header)
+            + if is_wide!($header) {
+                core::hint::cold_path();
+                ($header & LIMBS) as usize
+            } else {
+                0
+            }
+    };
 }
 
 macro_rules! depth {
@@ -82,14 +116,14 @@ macro_rules! depth {
     };
 }
 
-/// The `n` of a flat term `ω^n·c`, which is 0 for a natural.
-macro_rules! flat_exponent {
-    ($header:expr) => {
-        ($header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * ($header >> INDEX_SHIFT)
+/// The header of `ω^n` without a coefficient, from the word of a small positive `n`.
+macro_rules! power_of_small {
+    ($word:expr) => {
+        1 << INDEX_SHIFT | ($word - UNIT) << ARGUMENT_SHIFT
     };
 }
 
-pub(super) use {body_len, field_mask, flat_exponent, is_flat};
+pub(super) use {body_len, depth, field_mask, headers_decide, height, is_wide, term_len};
 
 /// The naturals that a header can hold as operands, so that a view has words to point at.
 const SMALL: &[[u64; 1]; ARGUMENT_IN_BODY as usize] = &{
@@ -122,6 +156,12 @@ const fn field(operand: Ordinal<'_>, in_body: u64) -> u64 {
 #[inline(always)]
 pub(crate) const fn flat_multiple(power: u64, count: u128) -> Option<u64> {
     if count < WIDE as u128 { Some(power - 1 + count as u64) } else { None }
+}
+
+/// The word of `-less + greater`, for two ordinals of one word each, or a `less` of none and then 0.
+#[inline]
+pub(crate) const fn flat_difference(greater: u64, less: u64) -> u64 {
+    if greater ^ less < UNIT { greater - (less & LONG_FIELD) } else { greater }
 }
 
 /// The header of a new term with coefficient 1, and which operands its body holds.
@@ -164,7 +204,7 @@ impl Layout {
 
 /// The fields for a body of this length, whose deepest operand has this depth.
 #[inline(always)]
-const fn body_fields(len: usize, depth: usize) -> Result<u64, Error> {
+pub(super) const fn body_fields(len: usize, depth: usize) -> Result<u64, Error> {
     if depth >= MAX_DEPTH {
         return Err(Error::TooDeep);
     }
@@ -186,8 +226,8 @@ pub(super) const fn power_header(
         return Ok(Some((ONE, false)));
     }
     let first = words[start];
-    if first < UNIT + ARGUMENT_IN_BODY {
-        return Ok(Some((1 << INDEX_SHIFT | (first - UNIT) << ARGUMENT_SHIFT | 1, false)));
+    if first < SMALL_END {
+        return Ok(Some((power_of_small!(first) | 1, false)));
     }
     let (mut at, mut deepest) = (start + term_len!(first), depth!(first));
     if at == end && deepest > 0 && first & field_mask!(first) == 1 {
@@ -199,8 +239,14 @@ pub(super) const fn power_header(
         deepest = if depth > deepest { depth } else { deepest };
         at += term_len!(header);
     }
-    let fields = crate::const_try!(body_fields(end - start, deepest));
-    Ok(Some((fields | 1 << INDEX_SHIFT | ARGUMENT_IN_BODY << ARGUMENT_SHIFT | 1, true)))
+    Ok(Some((crate::const_try!(power_with_body(end - start, deepest)) | 1, true)))
+}
+
+/// The header of `ω^x` without a coefficient, where `x` is its body.
+#[inline(always)]
+pub(super) const fn power_with_body(len: usize, depth: usize) -> Result<u64, Error> {
+    const FIELDS: u64 = 1 << INDEX_SHIFT | ARGUMENT_IN_BODY << ARGUMENT_SHIFT;
+    Ok(FIELDS | crate::const_try!(body_fields(len, depth)))
 }
 
 /// A term without its coefficient. The header is held apart, so that a view can change a small index.
@@ -240,6 +286,13 @@ impl<'a> Principal<'a> {
         self.header == other.header && (self.header < BODY || same_words(self.body, other.body))
     }
 
+    /// The order, if neither term has a body, or one is 1 or `ω^n` for a small `n`.
+    #[inline(always)]
+    pub(crate) const fn compare_flat(self, other: Principal<'_>) -> Option<Ordering> {
+        let (a, b) = (self.header, other.header);
+        if headers_decide!(a, b) { Some(compare_words(a, b)) } else { None }
+    }
+
     pub(crate) const fn depth(self) -> usize {
         depth!(self.header)
     }
@@ -273,7 +326,7 @@ impl<'a> Principal<'a> {
     /// `n`, if this is `e^n(b)` with `n` in the header.
     #[inline]
     pub(crate) const fn small_height(self) -> Option<u64> {
-        let index = (self.header & !BODY) >> INDEX_SHIFT;
+        let index = height!(self.header);
         if index < INDEX_IN_BODY { Some(index) } else { None }
     }
 
@@ -362,7 +415,7 @@ impl<'a> Ordinal<'a> {
             let header = self.words[at];
             if header < 2 * UNIT {
                 return match self.words {
-                    [limit @ .., _] if is_flat!(header) => {
+                    [limit @ .., _] if !(is_wide!(header)) => {
                         (Self { words: limit }, Natural { low: header - UNIT, high: &[] })
                     }
                     words => (

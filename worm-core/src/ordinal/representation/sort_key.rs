@@ -1,113 +1,75 @@
 //! One word that decides most comparisons of owned ordinals without a look at their terms.
 //!
 //! Below `ε_0` the innermost end of the leading terms matters most: first the height of their tower,
-//! then the natural number on top, then the term `e^k(n)·c` that holds it, then that term's neighbour.
-//! The three low bits are left for the owner of the key.
+//! then the natural number `n` on top, then the term `e^k(n)·c` that holds it. Next comes that term's
+//! neighbour `ω^m·d`, or without one the term `e^j(…)·b` around it. At one height, a smaller `k` or `j`
+//! means that something more is added further out.
+//!
+//! ```text
+//! height: 7 | n: 8 | 127 - k: 7 | c: 16 | 1 | m: 8 | d: 14       | free: 3
+//! height: 7 | n: 8 | 127 - k: 7 | c: 16 | 0 | 127 - j: 7 | b: 15 | free: 3
+//! height: 7 | 255  | a large n, or a natural by itself: 46       | free: 3
+//! ```
+//!
+//! A number that does not fit fills its field, and all fields after it.
 
 use super::encoding::{
-    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_SHIFT, LENGTH, LENGTH_SHIFT, LONG_FIELD,
-    body_len, flat_exponent,
+    ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_IN_BODY, INDEX_SHIFT, LENGTH, LENGTH_SHIFT,
+    LONG_FIELD, SHORT_FIELD, body_len, height,
 };
-use crate::natural::Natural;
-use crate::ordinal::{Ordinal, Term};
+use crate::ordinal::Ordinal;
 
-const TALLEST: u64 = 127;
-
-/// Fields packed from the top bit down. After one that does not fit, the rest could mislead.
-struct Key {
-    bits: u64,
-    free: u32,
-    exact: bool,
+/// `value`, or the greatest number of this many bits.
+#[inline(always)]
+const fn at_most(value: u64, bits: u32) -> u64 {
+    if value < 1 << bits {
+        return value;
+    }
+    core::hint::cold_path();
+    (1 << bits) - 1
 }
 
-impl Key {
-    #[inline]
-    const fn push(&mut self, value: Natural<'_>, width: u32) {
-        let most = (1 << width) - 1;
-        let field = if value.low < most && value.high.is_empty() { value.low } else { most };
-        self.free -= width;
-        self.bits |= if self.exact { field << self.free } else { 0 };
-        self.exact &= field < most;
-    }
+/// The `m` of a flat term `ω^m·d`, which is 0 for a natural.
+#[inline(always)]
+const fn small_exponent(header: u64) -> u64 {
+    (header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * (header >> INDEX_SHIFT)
 }
 
 impl Ordinal<'_> {
     /// A smaller key means a smaller ordinal. Equal keys mean nothing.
-    #[inline]
-    pub(crate) const fn sort_key(self) -> u64 {
-        match self.key_of_flat_top() {
-            Some(key) => key,
-            None => self.key_by_definition(),
-        }
-    }
-
-    /// The key, read off the words, where no field of it overflows and the top is a flat term.
     #[inline(always)]
-    pub(super) const fn key_of_flat_top(self) -> Option<u64> {
-        let (mut at, mut end, mut height) = (0, self.words.len(), 0);
-        if end == 0 {
-            return Some(0);
+    pub(crate) const fn sort_key(self) -> u64 {
+        let [mut header, ref rest @ ..] = *self.words else { return 0 };
+        let (mut rest, mut outer, mut height) = (rest, 0, height!(header));
+        while header >= BODY
+            && let [first, after @ ..] = rest
+        {
+            (outer, header, rest) = (header, *first, after);
+            height += height!(header);
         }
-        loop {
-            let header = self.words[at];
-            let steps = (header & !BODY) >> INDEX_SHIFT;
-            (at, height) = (at + 1, height + steps);
-            if height >= TALLEST {
-                return None;
-            }
-            if header >= BODY {
-                end = at + body_len!(header);
-                continue;
-            }
-            let next = if at < end && steps == 1 { self.words[at] } else { 0 };
-            let (coefficient, next_coefficient) = (header & LONG_FIELD, next & LONG_FIELD);
-            if steps == 0 || coefficient >= (1 << 13) - 1 || next_coefficient >= (1 << 11) - 1 {
-                return None;
-            }
-            let top = header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY;
-            let next_exponent = flat_exponent!(next);
-            return Some(
-                height << 57
-                    | top << 43
-                    | (TALLEST - 1 - steps) << 36
-                    | coefficient << 23
-                    | next_exponent << 14
-                    | next_coefficient << 3,
-            );
+        if height >= INDEX_IN_BODY {
+            return u64::MAX;
         }
-    }
-
-    pub(super) const fn key_by_definition(self) -> u64 {
-        let (mut height, mut sum) = (0, self);
-        while let Some((term, rest)) = sum.split_first_term() {
-            let Some(steps) = term.principal.small_height() else { return u64::MAX };
-            (height, sum) = (height + steps, term.principal.argument());
-            if height >= TALLEST {
-                return u64::MAX;
-            }
-            if let Some(top) = sum.to_natural() {
-                let mut key = Key { bits: 0, free: u64::BITS, exact: true };
-                key.push(Natural::new(height), 7);
-                key.push(top, 14);
-                // A shorter last step means that something more is added higher up.
-                key.push(Natural::new(TALLEST - 1 - steps), 7);
-                key.push(term.coefficient, 13);
-                if let (1, Some((neighbour, _))) = (steps, rest.split_first_term()) {
-                    key.push(finite_exponent(neighbour), 9);
-                    key.push(neighbour.coefficient, 11);
-                }
-                return key.bits;
-            }
+        let (k, c) = (height!(header), header & LONG_FIELD);
+        if k == 0 {
+            return height << 57 | ARGUMENT_IN_BODY << 49 | at_most(c, 46) << 3;
         }
-        0
-    }
-}
-
-/// The exponent of a term below `ω^ω`.
-#[inline]
-const fn finite_exponent(term: Term<'_>) -> Natural<'_> {
-    match term.principal.argument().to_natural() {
-        Some(exponent) if !term.principal.is_one() => exponent,
-        _ => Natural::ZERO,
+        let next = match rest {
+            [next, ..] if body_len!(outer) != 1 => match k {
+                1 => 1 << 22 | small_exponent(*next) << 14 | at_most(*next & LONG_FIELD, 14),
+                _ => 1 << 22,
+            },
+            _ => (INDEX_IN_BODY - height!(outer)) << 15 | outer & SHORT_FIELD,
+        };
+        let rest = if c < 1 << 16 {
+            c << 23 | next
+        } else {
+            core::hint::cold_path();
+            (1 << 39) - 1
+        };
+        height << 57
+            | (header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) << 49
+            | (INDEX_IN_BODY - k) << 42
+            | rest << 3
     }
 }

@@ -1,136 +1,194 @@
 //! Each shortcut against its definition, on both sides of every bound of the encoding.
 
+use alloc::format;
 use alloc::vec::Vec;
 
-use super::Place;
-use super::{order_of_flat_principals, order_of_flat_sums, small_power_times};
-use crate::owned::OrdinalBuf;
-use crate::workspace::Workspace;
+use super::{order_of_principals, order_of_sums};
+use crate::ordinal::representation::builder::{Place, Sum};
+use crate::ordinal::representation::encoding::flat_difference;
+use crate::owned::{OrdinalBuf, with_workspace};
+use crate::{Error, Ordinal, Term, Workspace};
 
-/// Sums of up to two terms, from both sides of each bound on what is flat.
+/// Without a body, with either operand in it, and with both.
+const POWERS: &str = "1 ω ω^2 ω^127 ω^128 ω^254 ω^255 ω^2^70 ω^ω e^2(255) e^126(2) e^127(1) e^127(2) \
+    e^128(ω+1) ε_0 ε_1 ε_255 ε_(ω+1) ζ_0 e^(ω+1)(1) Γ_0 Γ_254 Γ_255 Γ_(ω+1) e^Γ_0(2) e^(Γ_0+1)(1) \
+    e^Γ_0(Γ_1+1) Ω ψ_126(1) ψ_127(1) ψ_127(2) Ω_ω ψ_ω(ω)";
+const COEFFICIENTS: &str = "1 1 1 2 126 255 28671 28672 65536 140737488351231 140737488351232 2^64";
+
+/// Sums of terms from the lists, and then sums of powers of those, so that many begin alike.
 fn samples() -> Vec<OrdinalBuf> {
-    let powers = [
-        "1",
-        "ω",
-        "ω^2",
-        "ω^127",
-        "ω^128",
-        "ω^254",
-        "ω^255",
-        "ω^ω",
-        "e^126(2)",
-        "e^127(1)",
-        "ε_0",
-        "Γ_254",
-        "Γ_255",
-        "Ω",
-        "ψ_126(1)",
-    ];
-    let coefficients = ["1", "2", "126", "255", "140737488351231", "140737488351232"];
-    let terms = powers
-        .iter()
-        .flat_map(|power| coefficients.map(|count| alloc::format!("{power} * {count}")));
-    let terms: Vec<OrdinalBuf> = terms.map(|term| term.parse().unwrap()).collect();
-    let sums = terms.iter().step_by(3).flat_map(|a| terms.iter().step_by(5).map(move |b| a + b));
-    sums.chain(terms.iter().cloned()).chain([OrdinalBuf::ZERO]).collect()
-}
-
-#[test]
-fn the_order_of_flat_sums_is_that_of_the_definition() {
-    let (samples, mut taken) = (samples(), 0);
-    for a in samples.iter().map(OrdinalBuf::view) {
-        for b in samples.iter().map(OrdinalBuf::view) {
-            if let Some(order) = order_of_flat_sums(a, b) {
-                assert_eq!(order, a.compare_by_definition(b), "{a}, {b}");
-                taken += 1;
-            }
+    let mut random = fastrand::Rng::with_seed(1);
+    let read = |list: &str| -> Vec<OrdinalBuf> {
+        list.split_whitespace().map(|text| format!("({text})").parse().unwrap()).collect()
+    };
+    let (mut powers, coefficients) = (read(POWERS), read(COEFFICIENTS));
+    let mut samples = powers.clone();
+    for _ in 0..3 {
+        for _ in 0..50 {
+            let lead = random.usize(..powers.len());
+            let lead = &powers[lead] * &coefficients[random.usize(..coefficients.len())];
+            let lower = &powers[random.usize(..9)] * &coefficients[random.usize(..5)];
+            samples.extend([lead.natural_sum(&lower), &lead + &lower * 2 + 3, lead]);
         }
-    }
-    assert!(taken > 5_000, "{taken}");
-}
-
-#[test]
-fn the_order_of_flat_principals_is_that_of_their_exponents() {
-    let terms: Vec<_> =
-        samples().into_iter().filter(|x| x.is_indecomposable() && x.depth() < 3).collect();
-    let mut taken = 0;
-    for (a, b) in terms.iter().flat_map(|a| terms.iter().map(move |b| (a, b))) {
-        let [a, b] = [a, b].map(|x| x.terms().next().unwrap());
-        if let Some(order) = order_of_flat_principals(a.principal, b.principal) {
-            assert_eq!(order, a.exponent().cmp(&b.exponent()));
-            taken += 1;
-        }
-    }
-    assert!(taken > 100, "{taken}");
-}
-
-#[test]
-fn a_small_power_adds_its_exponent() {
-    let mut taken = 0;
-    for power in samples().into_iter().filter(OrdinalBuf::is_indecomposable) {
-        let term = power.terms().next().unwrap();
-        for alpha in [0_u8, 1, 127, 253, 254, 255].map(OrdinalBuf::from) {
-            if let Some(principal) = small_power_times(alpha.view(), term.principal) {
-                assert_eq!(crate::Term { principal, ..term }.exponent(), alpha + term.exponent());
-                taken += 1;
-            }
-        }
-    }
-    assert!(taken > 50, "{taken}");
-}
-
-#[test]
-fn written_terms_compare_and_rise_as_their_values_do() {
-    let terms: alloc::collections::BTreeSet<_> =
-        samples().into_iter().filter(|x| x.terms().count() == 1).collect();
-    let (mut buffer, mut taken) = ([0; 64], 0);
-    for (a, b) in terms.iter().flat_map(|a| terms.iter().map(move |b| (a.view(), b.view()))) {
-        let space = &mut Workspace::new(&mut buffer);
-        let (mut sum, second) = (space.draft(), a.words.len());
-        sum.push_terms(a).and_then(|()| sum.push_terms(b)).unwrap();
-        assert_eq!(
-            sum.compare_powers(Place(0), Place(second)),
-            a.leading_principal().compare(b.leading_principal())
+        let latest = &samples[samples.len() - 150..];
+        powers.extend(
+            latest.iter().step_by(2).map(|x| OrdinalBuf::from(random.u8(1..3)).hyperexp(x)),
         );
-        if sum.raise_one_word(second, a) {
-            assert_eq!(sum.ordinal(second), a.hyperexp(b), "{a}, {b}");
-            taken += 1;
+    }
+    samples.push(OrdinalBuf::ZERO);
+    samples
+}
+
+/// Runs a check on pairs of samples, a good share of which the shortcut has to take.
+fn on_pairs(least_percent: usize, mut is_taken: impl FnMut(Ordinal<'_>, Ordinal<'_>) -> bool) {
+    let (samples, mut taken, mut pairs) = (samples(), 0, 0);
+    for (row, a) in samples.iter().enumerate() {
+        let near = &samples[row.saturating_sub(3)..samples.len().min(row + 4)];
+        for b in samples.iter().skip(row % 5).step_by(5).chain(near) {
+            (taken, pairs) = (taken + usize::from(is_taken(a.view(), b.view())), pairs + 1);
         }
     }
-    assert!(taken > 20, "{taken}");
+    assert!(100 * taken >= least_percent * pairs && taken < pairs, "{taken} of {pairs}");
+}
+
+/// What a shortcut appends, unless it declines; and then it must have appended nothing.
+fn pushed(push: impl Fn(&mut Sum<'_, '_>) -> Result<bool, Error>) -> Option<OrdinalBuf> {
+    let result = with_workspace(0, |space| {
+        let mut sum = space.draft();
+        let is_taken = push(&mut sum)?;
+        assert!(is_taken || sum.len() == 0);
+        Ok(is_taken.then_some(sum.finish_ordinal()?.into()))
+    });
+    result.unwrap()
+}
+
+fn computed(
+    operation: impl for<'w> Fn(&mut Workspace<'w>) -> Result<Ordinal<'w>, Error>,
+) -> OrdinalBuf {
+    with_workspace(0, |space| operation(space).map(Into::into)).unwrap()
+}
+
+fn sum(a: Ordinal<'_>, b: Ordinal<'_>) -> OrdinalBuf {
+    computed(|space| a.add_by_definition(b, space))
+}
+
+/// `ω^α·factor`, term by term, with no shortcut for products.
+fn power_times(alpha: Ordinal<'_>, factor: Ordinal<'_>) -> OrdinalBuf {
+    factor.terms().fold(OrdinalBuf::ZERO, |total, term| {
+        let power = sum(alpha, term.exponent().view()).omega_pow();
+        let principal = power.view().leading_principal();
+        sum(total.view(), OrdinalBuf::from(Term { principal, ..term }).view())
+    })
 }
 
 #[test]
-fn sums_and_products_are_those_of_the_definitions() {
-    let (samples, mut buffer, mut taken) = (samples(), [0; 256], [0, 0]);
-    for a in samples.iter().map(OrdinalBuf::view) {
-        for b in samples.iter().map(OrdinalBuf::view) {
-            let space = &mut Workspace::new(&mut buffer);
-            let mut sum = space.draft();
-            if sum.push_sum_of_flat_terms(a, b) {
-                assert_eq!(sum.finish_ordinal(), a.add_by_definition(b, space), "{a}, {b}");
-                taken[0] += 1;
-            }
-            let mut product = space.draft();
-            if product.push_product_of_polynomials(a, b) {
-                assert_eq!(product.finish_ordinal(), a.mul_by_definition(b, space), "{a}, {b}");
-                taken[1] += 1;
-            }
-        }
-    }
-    assert!(taken.iter().all(|count| *count > 500), "{taken:?}");
+fn sums_are_ordered_as_by_the_definition() {
+    on_pairs(50, |a, b| {
+        let order = order_of_sums(a, b);
+        order.inspect(|order| assert_eq!(*order, a.compare_by_definition(b), "{a}, {b}")).is_some()
+    });
 }
 
 #[test]
-fn the_key_of_a_flat_top_is_that_of_the_definition() {
-    let mut taken = 0;
-    for value in samples().iter().flat_map(|x| {
-        [x.clone(), x.omega_pow() + x, (crate::Ordinal::TWO.hyperexp(x) * 3 + x).omega_pow()]
-    }) {
-        if let Some(key) = value.view().key_of_flat_top() {
-            assert_eq!(key, value.view().key_by_definition(), "{value}");
-            taken += 1;
+fn powers_are_ordered_as_by_the_definition() {
+    on_pairs(50, |a, b| {
+        let (Some(x), Some(y)) = (a.terms().next(), b.terms().next()) else { return false };
+        let (expected, mut buffer) = (x.principal.compare_by_definition(y.principal), [0; 128]);
+        let space = &mut Workspace::new(&mut buffer);
+        let mut both = space.draft();
+        both.push_terms(a).and_then(|()| both.push_terms(b)).unwrap();
+        assert_eq!(both.compare_powers(Place(0), Place(a.words.len())), expected, "{a}, {b}");
+        let order = order_of_principals(x.principal, y.principal);
+        order.inspect(|order| assert_eq!(*order, expected, "{a}, {b}")).is_some()
+    });
+}
+
+#[test]
+fn a_smaller_key_means_a_smaller_ordinal() {
+    on_pairs(20, |a, b| {
+        let is_less = a.sort_key() < b.sort_key();
+        assert!(!is_less || a.compare_by_definition(b).is_lt(), "{a}, {b}");
+        is_less
+    });
+}
+
+#[test]
+fn a_plain_sum_is_that_of_the_definition() {
+    on_pairs(50, |a, b| {
+        let plain = pushed(|draft| draft.push_plain_sum(a, b));
+        plain.inspect(|plain| assert_eq!(*plain, sum(a, b), "{a}, {b}")).is_some()
+    });
+}
+
+#[test]
+fn a_plain_multiple_of_a_power_adds_to_each_exponent() {
+    on_pairs(10, |alpha, factor| {
+        if let Some(term) = factor.terms().next()
+            && let Some(plain) = pushed(|draft| draft.push_plain_power_times_term(alpha, term))
+        {
+            assert_eq!(
+                plain,
+                power_times(alpha, OrdinalBuf::from(term).view()),
+                "{alpha}, {factor}"
+            );
+        }
+        let plain = pushed(|draft| draft.push_plain_power_times(alpha, factor));
+        plain.inspect(|x| assert_eq!(*x, power_times(alpha, factor), "{alpha}, {factor}")).is_some()
+    });
+}
+
+#[test]
+fn a_plain_product_is_that_of_the_definition() {
+    on_pairs(10, |a, b| {
+        let expected = || computed(|space| a.mul_by_definition(b, space));
+        let plain = pushed(|draft| draft.push_plain_product(a, b));
+        plain.inspect(|plain| assert_eq!(*plain, expected(), "{a}, {b}")).is_some()
+    });
+}
+
+#[test]
+fn a_plain_limit_power_is_that_of_the_definition() {
+    on_pairs(10, |a, b| {
+        let expected = || computed(|space| a.pow_by_definition(b, space));
+        let plain = pushed(|draft| draft.push_plain_limit_power(a, b));
+        plain.inspect(|plain| assert_eq!(*plain, expected(), "{a}, {b}")).is_some()
+    });
+}
+
+#[test]
+fn a_plain_hyperexponential_is_that_of_the_definition() {
+    let (samples, mut taken) = (samples(), 0);
+    for index in [1_u64, 2, 125, 126, 127, 255].map(OrdinalBuf::from).iter().chain(&samples) {
+        let [word] = *index.view().words else { continue };
+        for argument in samples.iter().map(OrdinalBuf::view).filter(|x| !x.is_zero()) {
+            let plain = pushed(|draft| {
+                draft.push_terms(argument)?;
+                let is_taken = draft.raise_plain(0, word)?;
+                if !is_taken {
+                    assert_eq!(draft.ordinal(0), argument);
+                    draft.truncate(0);
+                }
+                Ok(is_taken)
+            });
+            let expected = pushed(|draft| {
+                draft.push_terms(argument)?;
+                draft.raise_by_definition(0, index.view()).map(|()| true)
+            });
+            assert!(plain.is_none() || plain == expected, "{index}, {argument}");
+            taken += usize::from(plain.is_some());
         }
     }
-    assert!(taken > 100, "{taken}");
+    assert!(taken > 1_000, "{taken}");
+}
+
+#[test]
+fn a_flat_difference_is_that_of_the_definition() {
+    let words = samples().into_iter().filter(|x| x.view().words.len() <= 1);
+    let words: Vec<_> = words.collect();
+    for (a, b) in
+        words.iter().flat_map(|a| words.iter().map(move |b| (a, b))).filter(|(a, b)| a > b)
+    {
+        let [greater, less] = [a, b].map(|x| x.view().words.first().copied().unwrap_or(0));
+        assert_eq!([flat_difference(greater, less)], a.left_sub(b).view().words, "{a}, {b}");
+    }
 }

@@ -1,0 +1,42 @@
+//! Hyperexponentials whose index is one word.
+
+use crate::const_try;
+use crate::error::Error;
+use crate::ordinal::representation::builder::Sum;
+use crate::ordinal::representation::encoding::{
+    ARGUMENT_SHIFT, ATOM, INDEX_IN_BODY, INDEX_SHIFT, OMEGA, SMALL_END, UNIT, body_fields, height,
+    power_header,
+};
+
+impl Sum<'_, '_> {
+    /// Does what [`Self::raise`] does to a positive ordinal, and tells whether it did.
+    #[inline]
+    pub(in crate::ordinal::representation) const fn raise_plain(
+        &mut self,
+        start: usize,
+        index: u64,
+    ) -> Result<bool, Error> {
+        let (first, steps) = (self.get(start), index - UNIT);
+        if first < SMALL_END {
+            let argument = (first - UNIT) << ARGUMENT_SHIFT | 1;
+            if steps < INDEX_IN_BODY {
+                self.set(start, steps << INDEX_SHIFT | argument);
+            } else if index < ATOM {
+                let body = const_try!(body_fields(1, (index >= OMEGA) as usize));
+                self.set(start, body | INDEX_IN_BODY << INDEX_SHIFT | argument);
+                const_try!(self.push(index));
+            } else {
+                return Ok(false);
+            }
+        } else if steps >= INDEX_IN_BODY {
+            return Ok(false);
+        } else if let Some((header, _)) = const_try!(power_header(self.room(), start, self.len())) {
+            const_try!(self.insert(start, header + ((steps - 1) << INDEX_SHIFT)));
+        } else if height!(first) + steps < INDEX_IN_BODY {
+            self.set(start, first + (steps << INDEX_SHIFT));
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+}
