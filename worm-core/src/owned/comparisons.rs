@@ -21,6 +21,16 @@ impl OrdinalBuf {
     /// Kept out of line, so that a sort compares keys without a branch.
     #[inline(never)]
     fn break_tie(&self, other: &Self) -> Ordering {
+        if self.words.is_inline_twin(&other.words) {
+            Ordering::Equal
+        } else {
+            self.compare_views(other)
+        }
+    }
+
+    /// Apart again, so that the tie of twins saves no registers.
+    #[inline(never)]
+    fn compare_views(&self, other: &Self) -> Ordering {
         self.view().compare(other.view())
     }
 }

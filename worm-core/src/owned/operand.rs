@@ -99,6 +99,9 @@ pub(super) fn to_ordinal(
     note = "use an ordinal, a reference to one, or an integer"
 )]
 pub trait Right {
+    /// The operand, if it is an owned ordinal, and so has a sort key.
+    fn as_owned(&self) -> Option<&OrdinalBuf>;
+
     fn with_view<T>(
         self,
         operation: impl FnOnce(Ordinal<'_>) -> Result<T, Error>,
@@ -106,8 +109,14 @@ pub trait Right {
 }
 
 macro_rules! right_operands {
-    ($($type:ty),*) => {$(
+    ($($type:ty),* => |$operand:pat_param| $owned:expr) => {$(
         impl Right for $type {
+            #[inline(always)]
+            fn as_owned(&self) -> Option<&OrdinalBuf> {
+                let $operand = self;
+                $owned
+            }
+
             #[inline(always)]
             fn with_view<T>(self, operation: impl FnOnce(Ordinal<'_>) -> Result<T, Error>) -> Result<T, Error> {
                 operation(Ordinal { words: Hold::<Ordinal<'_>>::hold(self)?.as_ref() })
@@ -116,7 +125,8 @@ macro_rules! right_operands {
     )*};
 }
 
-right_operands!(OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+right_operands!(OrdinalBuf, &OrdinalBuf => |owned| Some(owned));
+right_operands!(Ordinal<'_>, &Ordinal<'_> => |_| None);
 
 macro_rules! numbers {
     ($($type:ty),*) => {$(
@@ -138,7 +148,7 @@ macro_rules! numbers {
             }
         }
 
-        right_operands!($type, &$type);
+        right_operands!($type, &$type => |_| None);
     )*};
 }
 

@@ -72,6 +72,7 @@ macro_rules! operations {
         $(#[$doc])*
         #[inline]
         pub fn $checked<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+            #[inline]
             fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
                 let expected = view.words.len() $(+ $operand.words.len())*;
                 with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))

@@ -9,10 +9,14 @@ use super::OrdinalBuf;
 use super::operand::{LiteralIsU64, Right, to_ordinal};
 use super::operations::or_panic;
 use crate::ordinal::Ordinal;
+use crate::ordinal::representation::sort_key::is_far_below;
+
+/// Marks the operator whose result is its right operand, if the left one is far below that.
+const ABSORBS: bool = true;
 
 macro_rules! operator {
-    ($($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident;)*) => {$(
-        operator!(@ordinals $trait $method $checked: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+    ($($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident, $absorbs:expr;)*) => {$(
+        operator!(@ordinals $trait $method $checked $absorbs; OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
         operator!(@integers $trait $method: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
         impl<Operand> $assign_trait<Operand> for OrdinalBuf
@@ -25,13 +29,19 @@ macro_rules! operator {
             }
         }
     )*};
-    (@ordinals $trait:ident $method:ident $checked:ident: $($left:ty),*) => {$(
+    (@ordinals $trait:ident $method:ident $checked:ident $absorbs:expr; $($left:ty),*) => {$(
         impl<Operand: Right + LiteralIsU64> $trait<Operand> for $left {
             type Output = OrdinalBuf;
 
             #[inline]
             #[track_caller]
             fn $method(self, right: Operand) -> OrdinalBuf {
+                if $absorbs
+                    && let (Some(left), Some(right)) = (self.as_owned(), right.as_owned())
+                    && is_far_below(left.words.key(), right.words.key())
+                {
+                    return right.clone();
+                }
                 or_panic(right.with_view(|right| self.$checked(right)))
             }
         }
@@ -52,10 +62,10 @@ macro_rules! operator {
 }
 
 operator! {
-    Add add, AddAssign add_assign, checked_add;
-    Mul mul, MulAssign mul_assign, checked_mul;
-    Div div, DivAssign div_assign, checked_div;
-    Rem rem, RemAssign rem_assign, checked_rem;
+    Add add, AddAssign add_assign, checked_add, ABSORBS;
+    Mul mul, MulAssign mul_assign, checked_mul, !ABSORBS;
+    Div div, DivAssign div_assign, checked_div, !ABSORBS;
+    Rem rem, RemAssign rem_assign, checked_rem, !ABSORBS;
 }
 
 /// Adds from left to right.

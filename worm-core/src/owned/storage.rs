@@ -10,7 +10,7 @@ use crate::limits::MAX_WORDS;
 use crate::workspace::Workspace;
 
 /// The words of a value, and a sort key if it is an ordinal. The whole is four words long.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Words {
     /// `head` is the key xor the last word, with a set bit and the length for its three low bits.
     Inline {
@@ -57,6 +57,12 @@ impl Words {
         (head ^ key) | LOW_BITS
     }
 
+    /// Whether both are inline and equal, which takes no loop to see.
+    #[inline]
+    pub(super) fn is_inline_twin(&self, other: &Self) -> bool {
+        matches!(self, Self::Inline { .. }) && self == other
+    }
+
     #[inline]
     pub(super) const fn as_slice(&self) -> &[u64] {
         match self {
@@ -76,6 +82,7 @@ impl AsRef<[u64]> for Words {
 /// Cleared without a call of `memset`.
 const TINY_WORKSPACE: usize = 32;
 const SMALL_WORKSPACE: usize = 128;
+/// The least on the heap.
 const MEDIUM_WORKSPACE: usize = 512;
 /// 96 MiB: room for the largest result beside two values that led to it.
 const LARGEST_WORKSPACE: usize = 3 * MAX_WORDS;

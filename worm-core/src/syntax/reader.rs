@@ -149,18 +149,31 @@ impl Reader {
         finish: impl FnOnce(Source<'_>, &Folded) -> Result<T, ParseError>,
     ) -> Result<Reading<T>, ParseError> {
         with_source(text, |source| {
-            let tree = source.parse_with_names(goal, &|name| self.names.contains_key(name))?;
-            let mut cautions = Vec::new();
-            if wants_cautions {
-                cautions = tree.cautions(source);
-                cautions
-                    .extend(tree.caution_about_psi(source).filter(|_| self.convention.is_none()));
-                cautions.sort_by_key(|caution| caution.span().start);
-            }
-            let folded =
-                tree.fold_with_names(source, self.convention.unwrap_or_default(), &self.names)?;
+            let Reading { value: folded, cautions } = self.fold(source, goal, wants_cautions)?;
             Ok(Reading { value: finish(source, &folded)?, cautions })
         })
+    }
+
+    fn fold(
+        &self,
+        source: Source<'_>,
+        goal: Goal,
+        wants_cautions: bool,
+    ) -> Result<Reading<Folded>, ParseError> {
+        let tree = source.parse_with_names(goal, &|name| self.names.contains_key(name))?;
+        let mut cautions = Vec::new();
+        if wants_cautions {
+            cautions = tree.cautions(source);
+            if let Some(psi) = tree.caution_about_psi(source).filter(|_| self.convention.is_none())
+            {
+                let place =
+                    cautions.partition_point(|other| other.span().start <= psi.span().start);
+                cautions.insert(place, psi);
+            }
+        }
+        let value =
+            tree.fold_with_names(source, self.convention.unwrap_or_default(), &self.names)?;
+        Ok(Reading { value, cautions })
     }
 }
 

@@ -22,19 +22,16 @@ pub(super) struct Addition<'a> {
 }
 
 impl<'a> Addition<'a> {
-    #[inline(always)]
     pub(super) const fn new(left: Ordinal<'a>, lead: Term<'a>, lower: Ordinal<'a>) -> Self {
         let (higher, shared) = left.split_at_power(lead.principal);
         Self { higher, shared, lead, lower }
     }
 
     /// Whether the sum is its right operand.
-    #[inline(always)]
     pub(super) const fn absorbs_left(&self) -> bool {
         self.higher.is_zero() && self.shared.is(0)
     }
 
-    #[inline(always)]
     pub(super) const fn write(&self, sum: &mut Sum<'_, '_>) -> Result<(), Error> {
         const_try!(sum.push_terms(self.higher));
         let lead = const_try!(sum.push_term(self.lead.principal, self.lead.coefficient));

@@ -55,7 +55,7 @@ impl Ordinal<'_> {
 
 impl Sum<'_, '_> {
     /// Appends `ω^α · factor`.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn push_power_times(
         &mut self,
         alpha: Ordinal<'_>,
@@ -75,7 +75,7 @@ impl Sum<'_, '_> {
     }
 
     /// Appends `ω^α · ω^β·d`, which is `ω^(α + β)·d`.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn push_power_times_term(
         &mut self,
         alpha: Ordinal<'_>,
@@ -84,6 +84,14 @@ impl Sum<'_, '_> {
         if const_try!(self.push_plain_power_times_term(alpha, term)) {
             return Ok(());
         }
+        self.push_power_times_term_by_definition(alpha, term)
+    }
+
+    const fn push_power_times_term_by_definition(
+        &mut self,
+        alpha: Ordinal<'_>,
+        term: Term<'_>,
+    ) -> Result<(), Error> {
         let Some(beta) = term.principal.exponent() else {
             return self.push_power_times_tower(alpha, term);
         };
@@ -108,7 +116,6 @@ impl Sum<'_, '_> {
     }
 
     /// The same for a tower so high that its `β` is no part of it, and has to be built.
-    #[cold]
     const fn push_power_times_tower(
         &mut self,
         alpha: Ordinal<'_>,

@@ -5,6 +5,6 @@ pub(crate) mod encoding;
 pub(crate) mod memo;
 pub(crate) mod shortcuts;
 #[cfg(feature = "alloc")]
-mod sort_key;
+pub(crate) mod sort_key;
 pub(crate) mod stack;
 pub(crate) mod term;

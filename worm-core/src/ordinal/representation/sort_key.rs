@@ -19,6 +19,14 @@ use super::encoding::{
 };
 use crate::ordinal::Ordinal;
 
+const HEIGHT_SHIFT: u32 = 57;
+/// The place of `n`. The fields from here up depend on the leading power of `ω` alone.
+const TOP_SHIFT: u32 = 49;
+const STEPS_SHIFT: u32 = 42;
+const FREE_BITS: u32 = 3;
+/// The bit after `c`.
+const HAS_NEIGHBOUR: u64 = 1 << 22;
+
 /// `value`, or the greatest number of this many bits.
 #[inline(always)]
 const fn at_most(value: u64, bits: u32) -> u64 {
@@ -52,24 +60,32 @@ impl Ordinal<'_> {
         }
         let (k, c) = (height!(header), header & LONG_FIELD);
         if k == 0 {
-            return height << 57 | ARGUMENT_IN_BODY << 49 | at_most(c, 46) << 3;
+            return height << HEIGHT_SHIFT
+                | ARGUMENT_IN_BODY << TOP_SHIFT
+                | at_most(c, 46) << FREE_BITS;
         }
         let next = match rest {
             [next, ..] if body_len!(outer) != 1 => match k {
-                1 => 1 << 22 | small_exponent(*next) << 14 | at_most(*next & LONG_FIELD, 14),
-                _ => 1 << 22,
+                1 => HAS_NEIGHBOUR | small_exponent(*next) << 14 | at_most(*next & LONG_FIELD, 14),
+                _ => HAS_NEIGHBOUR,
             },
             _ => (INDEX_IN_BODY - height!(outer)) << 15 | outer & SHORT_FIELD,
         };
-        let rest = if c < 1 << 16 {
+        let lower = if c < 1 << 16 {
             c << 23 | next
         } else {
             core::hint::cold_path();
             (1 << 39) - 1
         };
-        height << 57
-            | (header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) << 49
-            | (INDEX_IN_BODY - k) << 42
-            | rest << 3
+        height << HEIGHT_SHIFT
+            | (header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) << TOP_SHIFT
+            | (INDEX_IN_BODY - k) << STEPS_SHIFT
+            | lower << FREE_BITS
     }
+}
+
+/// Whether two keys show that the leading power of `ω` in the first ordinal is below that in the second.
+#[inline]
+pub(crate) const fn is_far_below(left: u64, right: u64) -> bool {
+    left >> TOP_SHIFT < right >> TOP_SHIFT
 }

@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use super::{order_of_principals, order_of_sums};
 use crate::ordinal::representation::builder::{Place, Sum};
 use crate::ordinal::representation::encoding::flat_difference;
+use crate::ordinal::representation::sort_key::is_far_below;
 use crate::owned::{OrdinalBuf, with_workspace};
 use crate::{Error, Ordinal, Term, Workspace};
 
@@ -109,6 +110,14 @@ fn a_smaller_key_means_a_smaller_ordinal() {
         let is_less = a.sort_key() < b.sort_key();
         assert!(!is_less || a.compare_by_definition(b).is_lt(), "{a}, {b}");
         is_less
+    });
+}
+
+#[test]
+fn an_ordinal_absorbs_one_whose_key_is_far_below() {
+    on_pairs(10, |a, b| {
+        assert_eq!(OrdinalBuf::from(a) + OrdinalBuf::from(b), sum(a, b), "{a}, {b}");
+        is_far_below(a.sort_key(), b.sort_key())
     });
 }
 
