@@ -220,7 +220,8 @@ fn recheck(
 ) -> Option<TokenStream> {
     let (depth, (left, right)) = (left.depth().max(right.depth()), (left.words, right.words));
     (depth <= MAX_CONST_DEPTH && left.len() + right.len() <= MOST_WORDS_RECHECKED).then(|| {
-        let link = array([&[check.relation as u64, left.len() as u64], left, right].concat());
-        quote!(#program::check_order(&#link);)
+        let [left, right] = [left, right].map(|words| array(words.iter().copied()));
+        let relation = check.relation as u64;
+        quote!(#program::check_order(#left, #relation, #right);)
     })
 }

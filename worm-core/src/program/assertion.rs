@@ -1,4 +1,7 @@
 //! The checks that `assert_order!` and `assert_rc!` leave to rustc's const evaluator.
+//!
+//! Those of order take their arrays by value, since rustc evaluates each borrowed one as a
+//! constant of its own.
 
 use super::admission::with_room;
 use super::code::{EMPTY, Runner, WITHOUT_SIDES, run, unpack};
@@ -18,15 +21,15 @@ use crate::workspace::Workspace;
 /// The bytes of each side that a failed assertion shows.
 const SIDE_BYTES: usize = 4096;
 
-/// Checks one link without splices: its relation, the length of its left side, and the two sides.
+/// Checks one link without splices.
 #[track_caller]
-pub const fn check_order(link: &[u64]) {
-    let [relation, left_len, sides @ ..] = link else {
-        panic!("a link has a relation and a length")
-    };
-    let (left, right) = sides.split_at(*left_len as usize);
-    let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
-    if !admits(*relation, left.compare(right)) {
+pub const fn check_order<const LEFT: usize, const RIGHT: usize>(
+    left: [u64; LEFT],
+    relation: u64,
+    right: [u64; RIGHT],
+) {
+    let (left, right) = (Ordinal { words: &left }, Ordinal { words: &right });
+    if !admits(relation, left.compare(right)) {
         fail("assertion failed", Some([Side::Ordinal(left), Side::Ordinal(right)]), "");
     }
 }
@@ -35,7 +38,6 @@ pub const fn check_order(link: &[u64]) {
 type Alternative<'a> = (&'a [u64], &'a str);
 
 /// `headings` has the first line of the message for each link.
-/// Arrays come by value, since rustc evaluates each borrowed one as a constant of its own.
 #[track_caller]
 pub const fn assert_order<
     const STEPS: usize,
@@ -49,29 +51,10 @@ pub const fn assert_order<
     headings: [&str; LINKS],
     alternatives: [Alternative<'_>; OTHERS],
 ) {
-    let (splices, code): (&[_], &[_]) = (&splices, &code);
-    // One link between two short ordinals needs no steps run, if it holds.
-    if let ([Spliced::Words(_, left), Spliced::Words(_, right)], [_, _, _, link]) = (splices, code)
-        && matches!(unpack!(*link), (0, 1))
-        && left.len() + right.len() <= MAX_CONST_DEPTH
-        && admits(*link, Ordinal { words: left }.compare(Ordinal { words: right }))
-    {
-        return;
-    }
-    run_links::<STEPS>(splices, code, &headings, &alternatives);
-}
-
-#[track_caller]
-const fn run_links<const STEPS: usize>(
-    splices: &[Spliced<'_>],
-    code: &[u64],
-    headings: &[&str],
-    alternatives: &[Alternative<'_>],
-) {
-    with_room!(|space| match first_failure(splices, code, &mut [EMPTY; STEPS], space) {
+    with_room!(|space| match first_failure(&splices, &code, &mut [EMPTY; STEPS], space) {
         Ok(None) => Ok(()),
         Ok(Some((link, sides))) =>
-            fail(headings[link], sides, remark::<STEPS>(splices, alternatives)),
+            fail(headings[link], sides, remark::<STEPS>(&splices, &alternatives)),
         Err(error) => Err(error),
     });
 }
