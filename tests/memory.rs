@@ -47,6 +47,12 @@ fn within_the_limits_large_values_work() {
     assert_eq!((worm.len(), worm.order_type()), (1_000_000, ordinal("ω * 500000")));
 }
 
+fn a_workspace_grows_by_small_steps() {
+    let deep = ordinal(&("ω^(".repeat(500) + "Ω + ψ(Ω_3)" + &" + 1)".repeat(500)));
+    let peak = with_peak(|| deep.psi(Ordinal::ZERO)).1;
+    assert!(peak < 20_000, "{peak} bytes");
+}
+
 fn values_take_half_the_memory_of_transfinite_and_compare_without_any() {
     let mut rng = fastrand::Rng::with_seed(2);
     let values: Vec<OrdinalBuf> = (0..2_000).map(|_| random(&mut rng, 4)).collect();
@@ -70,5 +76,6 @@ fn memory_stays_within_its_bounds() {
     past_a_limit_text_is_refused();
     past_a_limit_operations_are_refused();
     within_the_limits_large_values_work();
+    a_workspace_grows_by_small_steps();
     values_take_half_the_memory_of_transfinite_and_compare_without_any();
 }

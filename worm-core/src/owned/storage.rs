@@ -84,6 +84,8 @@ const TINY_WORKSPACE: usize = 32;
 const SMALL_WORKSPACE: usize = 128;
 /// The least on the heap.
 const MEDIUM_WORKSPACE: usize = 512;
+/// From here on, each is six times the last.
+const LARGE_WORKSPACE: usize = 2048;
 /// 96 MiB: room for the largest result beside two values that led to it.
 const LARGEST_WORKSPACE: usize = 3 * MAX_WORDS;
 
@@ -118,13 +120,15 @@ pub(crate) fn with_workspace<T>(
         } else {
             // The old one goes first, so that the two are never held at once.
             drop(larger);
-            larger = heap_workspace(6 * len);
+            larger = heap_workspace(if len < LARGE_WORKSPACE { len + 1 } else { 6 * len });
             buffer = &mut larger;
         }
     }
 }
 
+/// At least `len` words, up to the largest workspace.
 #[cold]
 fn heap_workspace(len: usize) -> Vec<u64> {
-    vec![0; len.clamp(MEDIUM_WORKSPACE, LARGEST_WORKSPACE)]
+    let least = if len <= MEDIUM_WORKSPACE { MEDIUM_WORKSPACE } else { LARGE_WORKSPACE };
+    vec![0; len.clamp(least, LARGEST_WORKSPACE)]
 }
