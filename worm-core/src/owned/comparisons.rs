@@ -8,12 +8,13 @@ use core::cmp::Ordering;
 use super::OrdinalBuf;
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
+use crate::ordinal::representation::sort_key::keys_decide;
 
 impl Ord for OrdinalBuf {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let (left, right) = (self.words.key(), other.words.key());
-        if left == right { self.break_tie(other) } else { left.cmp(&right) }
+        if keys_decide(left, right) { left.cmp(&right) } else { self.break_tie(other) }
     }
 }
 
@@ -21,16 +22,6 @@ impl OrdinalBuf {
     /// Kept out of line, so that a sort compares keys without a branch.
     #[inline(never)]
     fn break_tie(&self, other: &Self) -> Ordering {
-        if self.words.is_inline_twin(&other.words) {
-            Ordering::Equal
-        } else {
-            self.compare_views(other)
-        }
-    }
-
-    /// Apart again, so that the tie of twins saves no registers.
-    #[inline(never)]
-    fn compare_views(&self, other: &Self) -> Ordering {
         self.view().compare(other.view())
     }
 }
@@ -44,7 +35,7 @@ impl PartialOrd for OrdinalBuf {
     #[inline]
     fn lt(&self, other: &Self) -> bool {
         let (left, right) = (self.words.key(), other.words.key());
-        if left == right { self.break_tie(other).is_lt() } else { left < right }
+        if keys_decide(left, right) { left < right } else { self.break_tie(other).is_lt() }
     }
 }
 

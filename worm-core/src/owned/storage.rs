@@ -10,7 +10,7 @@ use crate::limits::MAX_WORDS;
 use crate::workspace::Workspace;
 
 /// The words of a value, and a sort key if it is an ordinal. The whole is four words long.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Words {
     /// `head` is the key xor the last word, with a set bit and the length for its three low bits.
     Inline {
@@ -47,6 +47,8 @@ impl Words {
         }
     }
 
+    /// The key, with free bits that depend on the words alone.
+    ///
     /// A sort cannot predict the variant. As they lie in memory, both arms are the same two loads.
     #[inline]
     pub(super) fn key(&self) -> u64 {
@@ -54,13 +56,7 @@ impl Words {
             Self::Inline { head, words } => (head.get(), words[2]),
             Self::Heap { key, .. } => (0, *key),
         };
-        (head ^ key) | LOW_BITS
-    }
-
-    /// Whether both are inline and equal, which takes no loop to see.
-    #[inline]
-    pub(super) fn is_inline_twin(&self, other: &Self) -> bool {
-        matches!(self, Self::Inline { .. }) && self == other
+        head ^ key
     }
 
     #[inline]

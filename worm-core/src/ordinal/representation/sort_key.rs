@@ -6,16 +6,17 @@
 //! means that something more is added further out.
 //!
 //! ```text
-//! height: 7 | n: 8 | 127 - k: 7 | c: 16 | 1 | m: 8 | d: 14       | free: 3
-//! height: 7 | n: 8 | 127 - k: 7 | c: 16 | 0 | 127 - j: 7 | b: 15 | free: 3
-//! height: 7 | 255  | a large n, or a natural by itself: 46       | free: 3
+//! height: 7 | n: 8 | 127 - k: 7 | c: 15 | 1 | m: 8 | d: 14       | partial: 1 | free: 3
+//! height: 7 | n: 8 | 127 - k: 7 | c: 15 | 0 | 127 - j: 7 | b: 15 | partial: 1 | free: 3
+//! height: 7 | 255  | a large n, or a natural by itself: 45       | partial: 1 | free: 3
 //! ```
 //!
-//! A number that does not fit fills its field, and all fields after it.
+//! A number that does not fit fills its field, and all fields after it. Without the bit `partial` the
+//! fields hold the whole ordinal, which is then the least that has them.
 
 use super::encoding::{
     ARGUMENT_IN_BODY, ARGUMENT_SHIFT, BODY, INDEX_IN_BODY, INDEX_SHIFT, LENGTH, LENGTH_SHIFT,
-    LONG_FIELD, SHORT_FIELD, body_len, height,
+    LONG_FIELD, LOW, SHORT_FIELD, UNIT, body_len, height,
 };
 use crate::ordinal::Ordinal;
 
@@ -23,9 +24,12 @@ const HEIGHT_SHIFT: u32 = 57;
 /// The place of `n`. The fields from here up depend on the leading power of `ω` alone.
 const TOP_SHIFT: u32 = 49;
 const STEPS_SHIFT: u32 = 42;
-const FREE_BITS: u32 = 3;
+const FIELDS_SHIFT: u32 = 4;
+const PARTIAL: u64 = 1 << 3;
 /// The bit after `c`.
 const HAS_NEIGHBOUR: u64 = 1 << 22;
+/// The bits of a term `ω^m·d` that fills no field.
+const WHOLE_TERM: u64 = (LOW - UNIT) | ((1 << 13) - 1);
 
 /// `value`, or the greatest number of this many bits.
 #[inline(always)]
@@ -44,10 +48,13 @@ const fn small_exponent(header: u64) -> u64 {
 }
 
 impl Ordinal<'_> {
-    /// A smaller key means a smaller ordinal. Equal keys mean nothing.
+    /// Where [`keys_decide`], a smaller key means a smaller ordinal, and an equal key an equal one.
     #[inline(always)]
     pub(crate) const fn sort_key(self) -> u64 {
         let [mut header, ref rest @ ..] = *self.words else { return 0 };
+        let last = self.words[rest.len()];
+        let is_whole = (rest.len() <= 1) & ((header | last) & !WHOLE_TERM == 0);
+        let partial = if is_whole { 0 } else { PARTIAL };
         let (mut rest, mut outer, mut height) = (rest, 0, height!(header));
         while header >= BODY
             && let [first, after @ ..] = rest
@@ -62,7 +69,8 @@ impl Ordinal<'_> {
         if k == 0 {
             return height << HEIGHT_SHIFT
                 | ARGUMENT_IN_BODY << TOP_SHIFT
-                | at_most(c, 46) << FREE_BITS;
+                | at_most(c, 45) << FIELDS_SHIFT
+                | partial;
         }
         let next = match rest {
             [next, ..] if body_len!(outer) != 1 => match k {
@@ -71,17 +79,24 @@ impl Ordinal<'_> {
             },
             _ => (INDEX_IN_BODY - height!(outer)) << 15 | outer & SHORT_FIELD,
         };
-        let lower = if c < 1 << 16 {
+        let lower = if c < 1 << 15 {
             c << 23 | next
         } else {
             core::hint::cold_path();
-            (1 << 39) - 1
+            (1 << 38) - 1
         };
         height << HEIGHT_SHIFT
             | (header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) << TOP_SHIFT
             | (INDEX_IN_BODY - k) << STEPS_SHIFT
-            | lower << FREE_BITS
+            | lower << FIELDS_SHIFT
+            | partial
     }
+}
+
+/// Whether two ordinals compare as their keys do. The free bits may hold any function of the ordinal.
+#[inline]
+pub(crate) const fn keys_decide(left: u64, right: u64) -> bool {
+    (left | PARTIAL) ^ right >= PARTIAL
 }
 
 /// Whether two keys show that the leading power of `ω` in the first ordinal is below that in the second.

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::{order_of_principals, order_of_sums};
 use crate::ordinal::representation::builder::{Place, Sum};
 use crate::ordinal::representation::encoding::flat_difference;
-use crate::ordinal::representation::sort_key::is_far_below;
+use crate::ordinal::representation::sort_key::{is_far_below, keys_decide};
 use crate::owned::{OrdinalBuf, with_workspace};
 use crate::{Error, Ordinal, Term, Workspace};
 
@@ -104,13 +104,36 @@ fn powers_are_ordered_as_by_the_definition() {
     });
 }
 
+/// Checks the order of the owned values, and tells whether their keys gave it.
+fn is_ordered_by_keys(a: Ordinal<'_>, b: Ordinal<'_>) -> bool {
+    let (x, y, order) = (OrdinalBuf::from(a), OrdinalBuf::from(b), a.compare_by_definition(b));
+    assert_eq!((x.cmp(&y), x < y), (order, order.is_lt()), "{a}, {b}");
+    keys_decide(a.sort_key(), b.sort_key())
+}
+
 #[test]
-fn a_smaller_key_means_a_smaller_ordinal() {
-    on_pairs(20, |a, b| {
-        let is_less = a.sort_key() < b.sort_key();
-        assert!(!is_less || a.compare_by_definition(b).is_lt(), "{a}, {b}");
-        is_less
-    });
+fn keys_order_as_the_definition_does() {
+    on_pairs(40, is_ordered_by_keys);
+}
+
+#[test]
+fn keys_order_polynomials_at_the_bounds_of_their_fields() {
+    let bounds = [13, 14, 15, 45].into_iter().flat_map(|bits| [(1_u64 << bits) - 1, 1 << bits]);
+    let coefficients: Vec<u64> = [0, 1].into_iter().chain(bounds).collect();
+    let mut values = Vec::new();
+    for (n, m) in [(1, 0), (2, 1), (254, 1), (255, 254)] {
+        let [high, low] = [n, m].map(|exponent: u8| OrdinalBuf::from(exponent).omega_pow());
+        for (c, d) in coefficients.iter().flat_map(|c| coefficients.iter().map(move |d| (c, d))) {
+            let value = &high * *c + &low * *d;
+            values.extend([&value + 1, value]);
+        }
+    }
+    for a in &values {
+        let decided = values.iter().filter(|b| is_ordered_by_keys(a.view(), b.view())).count();
+        assert!(decided > values.len() / 2, "{a}");
+    }
+    let whole = OrdinalBuf::OMEGA * 3 + 2;
+    assert!(is_ordered_by_keys(whole.view(), whole.view()));
 }
 
 #[test]
