@@ -49,10 +49,16 @@ impl<'w> Workspace<'w> {
         if len > self.free.len() {
             return Err(Error::WorkspaceFull);
         }
+        Ok(self.cut(len))
+    }
+
+    /// The same, where there is room.
+    #[inline]
+    const fn cut(&mut self, len: usize) -> &'w mut [u64] {
         #[allow(clippy::mem_replace_with_default, reason = "`mem::take` is not const")]
         let (taken, free) = core::mem::replace(&mut self.free, &mut []).split_at_mut(len);
         self.free = free;
-        Ok(taken)
+        taken
     }
 
     #[inline]
@@ -94,7 +100,8 @@ pub(crate) struct Staged {
 /// A value being written at the front of a workspace, with a stack of marks at the back.
 pub(crate) struct Draft<'d, 'w> {
     workspace: &'d mut Workspace<'w>,
-    len: usize,
+    /// Hot loops read it directly, since a call is dear to the const evaluator.
+    pub(crate) len: usize,
     /// The offset of the top mark.
     floor: usize,
 }
@@ -133,11 +140,12 @@ impl<'w> Draft<'_, 'w> {
 
     #[inline]
     pub(crate) const fn push(&mut self, word: u64) -> Result<(), Error> {
-        if self.len == self.floor {
+        let at = self.len;
+        if at == self.floor {
             return Err(Error::WorkspaceFull);
         }
-        self.workspace.free[self.len] = word;
-        self.len += 1;
+        self.workspace.free[at] = word;
+        self.len = at + 1;
         Ok(())
     }
 
@@ -153,10 +161,9 @@ impl<'w> Draft<'_, 'w> {
         }
     }
 
-    /// The draft must have no marks.
     #[inline(always)]
     pub(crate) const fn pen(&mut self) -> Pen<'_> {
-        Pen { room: self.workspace.free, len: self.len, kept: &mut self.len }
+        Pen { room: self.workspace.free, len: self.len, floor: self.floor, kept: &mut self.len }
     }
 
     /// Appends `count` words, with whatever they held.
@@ -194,13 +201,14 @@ impl<'w> Draft<'_, 'w> {
 
     #[inline]
     const fn move_down(&mut self, from: usize, count: usize, mut to: usize) {
-        self.len = to + count;
-        let (words, distance) = (&mut *self.workspace.free, from - to);
+        let (end, distance) = (to + count, from - to);
+        let words = &mut *self.workspace.free;
+        self.len = end;
         if count > SHORT_COPY && distance >= count {
             let (target, source) = between_mut(words, to, from + count).split_at_mut(distance);
             between_mut(target, 0, count).copy_from_slice(source);
         } else if distance > 0 {
-            while to < self.len {
+            while to < end {
                 words[to] = words[to + distance];
                 to += 1;
             }
@@ -231,19 +239,25 @@ impl<'w> Draft<'_, 'w> {
 
     /// Two marks of a whole word each.
     #[inline]
-    pub(crate) const fn push_mark_pair(&mut self, pair: (u64, u64)) -> Result<(), Error> {
-        if self.len + 2 > self.floor {
+    pub(crate) const fn push_mark_pair(&mut self, top: u64, below: u64) -> Result<(), Error> {
+        let floor = self.floor;
+        if self.len + 2 > floor {
             return Err(Error::WorkspaceFull);
         }
-        self.floor -= 2;
-        (self.workspace.free[self.floor], self.workspace.free[self.floor + 1]) = pair;
+        let marks = &mut *self.workspace.free;
+        let at = floor - 2;
+        marks[at] = top;
+        marks[at + 1] = below;
+        self.floor = at;
         Ok(())
     }
 
     #[inline]
     pub(crate) const fn pop_mark_pair(&mut self) -> (u64, u64) {
-        self.floor += 2;
-        (self.workspace.free[self.floor - 2], self.workspace.free[self.floor - 1])
+        let marks = &*self.workspace.free;
+        let at = self.floor;
+        self.floor = at + 2;
+        (marks[at], marks[at + 1])
     }
 
     #[inline]
@@ -271,7 +285,7 @@ impl<'w> Draft<'_, 'w> {
         if self.len > MAX_WORDS {
             return Err(Error::TooLarge);
         }
-        Ok(const_try!(self.workspace.take(self.len)))
+        Ok(self.workspace.cut(self.len))
     }
 }
 
@@ -279,6 +293,7 @@ impl<'w> Draft<'_, 'w> {
 pub(crate) struct Pen<'p> {
     room: &'p mut [u64],
     len: usize,
+    floor: usize,
     kept: &'p mut usize,
 }
 
@@ -292,21 +307,34 @@ impl Pen<'_> {
         mut start: usize,
         end: usize,
     ) -> Result<(), Error> {
-        let (mut at, count) = (self.len, end - start);
-        self.len += 1 + count;
-        if self.len > self.room.len() {
+        let mut at = self.len;
+        let last = at + (end - start);
+        if last >= self.floor {
             return Err(Error::WorkspaceFull);
         }
-        self.room[at] = first;
-        if count > SHORT_COPY {
-            between_mut(self.room, at + 1, self.len).copy_from_slice(between(words, start, end));
+        self.len = last + 1;
+        let room = &mut *self.room;
+        room[at] = first;
+        if end - start > SHORT_COPY {
+            between_mut(room, at + 1, last + 1).copy_from_slice(between(words, start, end));
             return Ok(());
         }
         while start < end {
             at += 1;
-            self.room[at] = words[start];
+            room[at] = words[start];
             start += 1;
         }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) const fn push(&mut self, word: u64) -> Result<(), Error> {
+        let at = self.len;
+        if at >= self.floor {
+            return Err(Error::WorkspaceFull);
+        }
+        self.room[at] = word;
+        self.len = at + 1;
         Ok(())
     }
 

@@ -32,10 +32,12 @@ macro_rules! with_room {
     }};
 }
 
-/// Whether a value has words enough to be too deep, since each level takes one.
+/// Whether a value has words enough to be too deep, since each level takes one. The pattern spares
+/// short values the call of `len`.
 macro_rules! is_long {
     ($words:expr) => {
-        $words.len() > $crate::limits::MAX_CONST_DEPTH
+        matches!($words, [_, _, _, _, _, _, _, _, ..])
+            && $words.len() > $crate::limits::MAX_CONST_DEPTH
     };
 }
 

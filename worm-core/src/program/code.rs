@@ -38,6 +38,18 @@ macro_rules! unpack {
 
 pub(super) use unpack;
 
+const KNOWN_WORD: u64 = pack(KNOWN, 0, 1);
+
+/// `words`, unless they are too much for the const evaluator, and that is what runs.
+macro_rules! admitted {
+    ($is_const:ident, $sort:expr, $words:ident, $space:ident) => {{
+        if $is_const && admission::is_long!($words) {
+            const_try!(admission::require_comparable($sort, $words, $space));
+        }
+        $words
+    }};
+}
+
 /// Who runs the steps.
 #[derive(Clone, Copy)]
 pub(super) enum Runner {
@@ -55,65 +67,53 @@ pub(super) const fn run<'w>(
     runner: Runner,
     space: &mut Workspace<'w>,
 ) -> Result<&'w [u64], Error> {
-    let (is_const, mut at) = (matches!(runner, Runner::ConstEvaluator), 0);
-    while let [step, rest @ ..] = code {
-        let (left, right) = unpack!(*step);
+    let is_const = matches!(runner, Runner::ConstEvaluator);
+    let mut at = 0;
+    while let [step, ref rest @ ..] = *code {
         code = rest;
-        let (operation, left, right): (_, &[u64], &[u64]) = match (*step as u8, splices) {
-            (END, _) => break,
-            (KNOWN, _) => {
-                (registers[at], code) = match code {
-                    // Most are one word, and a pattern is far cheaper to evaluate than `split_at`.
-                    [word, rest @ ..] if right == 1 => (core::slice::from_ref(word), rest),
-                    _ => code.split_at(right),
-                };
-                at += 1;
-                continue;
+        registers[at] = match step as u8 {
+            END => break,
+            // Most are one word, and a pattern is far cheaper to evaluate than `split_at`.
+            KNOWN if step == KNOWN_WORD => {
+                let [word, rest @ ..] = code else { panic!("a known value has its words") };
+                code = rest;
+                core::slice::from_ref(word)
             }
-            (SPLICE, [spliced, later @ ..]) => {
+            KNOWN => {
+                let known;
+                (known, code) = code.split_at(unpack!(step).1);
+                known
+            }
+            SPLICE => {
+                let [spliced, later @ ..] = splices else { panic!("each step has its splice") };
                 splices = later;
-                let (sort, words) = match *spliced {
-                    Spliced::Words(sort, words) | Spliced::Converted(_, sort, words) => {
-                        (sort, words)
+                match *spliced {
+                    Spliced::Words(sort, words) => admitted!(is_const, sort, words, space),
+                    Spliced::Converted(operation, sort, words) => {
+                        let words = admitted!(is_const, sort, words, space);
+                        let words = const_try!(operation.apply(words, EMPTY, space));
+                        admitted!(is_const, operation.function().result, words, space)
                     }
                     Spliced::Natural(value) => {
-                        registers[at] = const_try!(Ordinal::from_u128_in(value, space)).words;
-                        at += 1;
-                        continue;
+                        const_try!(Ordinal::from_u128_in(value, space)).words
                     }
                     #[cfg(feature = "alloc")]
-                    Spliced::Coefficient(value) => {
-                        registers[at] = const_try!(value.to_ordinal_in(space)).words;
-                        at += 1;
-                        continue;
-                    }
+                    Spliced::Coefficient(value) => const_try!(value.to_ordinal_in(space)).words,
                     #[cfg(feature = "alloc")]
                     Spliced::Negative => return Err(Error::NegativeInteger),
-                };
-                if is_const && admission::is_long!(words) {
-                    const_try!(admission::require_comparable(sort, words, space));
                 }
-                let Spliced::Converted(operation, ..) = *spliced else {
-                    registers[at] = words;
-                    at += 1;
-                    continue;
-                };
-                (operation, words, &[])
             }
-            (operation, _) => {
-                (Operation::ALL[operation as usize], registers[left], registers[right])
+            operation => {
+                let operation = Operation::ALL[operation as usize];
+                let (left, right) = unpack!(step);
+                let (left, right) = (registers[left], registers[right]);
+                if is_const && !matches!(operation, Operation::Add | Operation::Multiply) {
+                    const_try!(admission::require_operands(operation, left, right));
+                }
+                let words = const_try!(operation.apply(left, right, space));
+                admitted!(is_const, operation.function().result, words, space)
             }
         };
-        if is_const
-            && !matches!(operation, Operation::Add | Operation::Multiply | Operation::OfWorm)
-        {
-            const_try!(admission::require_operands(operation, left, right));
-        }
-        let words = const_try!(operation.apply(left, right, space));
-        if is_const && admission::is_long!(words) {
-            const_try!(admission::require_comparable(operation.function().result, words, space));
-        }
-        registers[at] = words;
         at += 1;
     }
     Ok(code)

@@ -34,26 +34,33 @@ struct Reader<'a, 'd, 'w> {
 impl Reader<'_, '_, '_> {
     /// Closes every level above `entry`, and opens its own if that is not open.
     const fn move_to(&mut self, entry: Handle) -> Result<(), Error> {
-        while is_below!(self.worm, entry, self.height) {
-            let (closed, start) = (self.height, self.start);
+        let mut open = self.height;
+        while is_below!(self.worm, entry, open) {
+            let (closed, start) = (open, self.start);
             self.reopen_level_below();
-            if is_below!(self.worm, self.height, entry) {
+            open = self.height;
+            if is_below!(self.worm, open, entry) {
                 const_try!(self.open(entry, start));
+                open = entry;
             }
-            const_try!(self.promote(start, closed));
-            const_try!(self.absorb(start));
+            const_try!(self.promote(start, closed, open));
+            if start > self.start {
+                const_try!(self.absorb(start));
+            }
         }
-        if is_below!(self.worm, self.height, entry) {
-            return self.open(entry, self.draft.len());
+        if is_below!(self.worm, open, entry) {
+            return self.open(entry, self.draft.len);
         }
         Ok(())
     }
 
     const fn open(&mut self, height: Handle, start: usize) -> Result<(), Error> {
         // A sum is at most a few times as long as its worm, so both places fit one mark.
-        let level = (self.height.0, (self.start as u64) << 32 | self.last as u64);
-        (self.height, self.start, self.last) = (height, start, start);
-        self.draft.push_mark_pair(level)
+        let (below, places) = (self.height.0, (self.start as u64) << 32 | self.last as u64);
+        self.height = height;
+        self.start = start;
+        self.last = start;
+        self.draft.push_mark_pair(below, places)
     }
 
     const fn reopen_level_below(&mut self) {
@@ -61,22 +68,35 @@ impl Reader<'_, '_, '_> {
             self.last = self.draft.pop_mark();
         }
         let (height, places) = self.draft.pop_mark_pair();
-        (self.height, self.start, self.last) =
-            (Handle(height), (places >> 32) as usize, places as u32 as usize);
+        self.height = Handle(height);
+        self.start = (places >> 32) as usize;
+        self.last = places as u32 as usize;
     }
 
     /// Turns the sum at `start`, of a level with the height `closed`, into a term of the open level.
-    const fn promote(&mut self, start: usize, closed: Handle) -> Result<(), Error> {
-        let words = self.draft.len() - start;
+    const fn promote(&mut self, start: usize, closed: Handle, open: Handle) -> Result<(), Error> {
+        let words = self.draft.len - start;
         if words >= 8 {
             const_try!(self.budget.spend(words / 8));
         }
-        if are_flat!(closed, self.height) {
-            let words = &[flat_difference(closed.0, self.height.0)];
+        if are_flat!(closed, open) {
+            let words = &[flat_difference(closed.0, open.0)];
             return self.draft.raise(start, Ordinal { words });
         }
-        let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&self.height));
+        let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&open));
         self.draft.raise(start, const_try!(closed.left_sub_in(open, &mut self.room.scratch())))
+    }
+
+    /// Adds 1 to the sum of the open level.
+    const fn add_one(&mut self) -> Result<(), Error> {
+        if self.draft.len > self.start {
+            if self.draft.is_finite(Place(self.last)) {
+                return self.draft.increase_coefficient(Place(self.last), Natural::ONE);
+            }
+            const_try!(self.draft.push_mark(self.last));
+        }
+        self.last = self.draft.len;
+        self.draft.push(ONE)
     }
 
     /// Adds the principal term at `at`, which ends the draft, to the sum before it.
@@ -128,9 +148,7 @@ impl Worm<'_> {
         let mut unread = self.words.len();
         while unread > 0 {
             const_try!(reader.move_to(self.step_back(&mut unread)));
-            let one = reader.draft.len();
-            const_try!(reader.draft.push(ONE));
-            const_try!(reader.absorb(one));
+            const_try!(reader.add_one());
         }
         const_try!(reader.move_to(Handle::ZERO));
         reader.draft.finish_ordinal()

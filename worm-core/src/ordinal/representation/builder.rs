@@ -1,8 +1,8 @@
 //! Writing a sum of terms, greatest first. Every term is made here, within the limits.
 
 use super::encoding::{
-    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, WIDE,
-    body_len, field_mask, power_header,
+    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, OMEGA, ONE, Principal, SHORT_FIELD,
+    WIDE, body_len, field_mask, power_header,
 };
 use super::term::{Exponent, Term};
 use crate::const_try;
@@ -32,6 +32,11 @@ impl<'w> Sum<'_, 'w> {
     /// Whether the terms so far are past the limit on size, so that to go on is pointless.
     pub(crate) const fn is_too_large(&self) -> bool {
         self.len() > crate::limits::MAX_WORDS
+    }
+
+    #[inline]
+    pub(crate) const fn is_finite(&self, Place(at): Place) -> bool {
+        self.get(at) < OMEGA
     }
 
     /// Appends terms that are below those so far.
@@ -148,7 +153,7 @@ impl<'w> Sum<'_, 'w> {
     pub(crate) const fn raise(&mut self, start: usize, index: Ordinal<'_>) -> Result<(), Error> {
         match index.words {
             [] => Ok(()),
-            _ if start == self.len() => Ok(()),
+            _ if start == self.len => Ok(()),
             [word] if const_try!(self.raise_plain(start, *word)) => Ok(()),
             _ => self.raise_by_definition(start, index),
         }

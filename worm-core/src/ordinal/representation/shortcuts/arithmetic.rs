@@ -92,7 +92,7 @@ impl<'a> Factor<'a> {
             && raised < LOW - UNIT
             && !(is_wide!(word))
         {
-            const_try!(pen.write(raised, &[], 0, 0));
+            const_try!(pen.push(raised));
             factor.go_to(factor.rest.at);
         }
         Ok(factor)
@@ -117,7 +117,7 @@ impl<'a> Factor<'a> {
                 let below = depth - (height!(header) == 1) as usize;
                 let below = if below > cut.depth { below } else { cut.depth };
                 let power = const_try!(power_with_body(higher + 1 + beta.end - beta.at, below));
-                const_try!(pen.write(power | coefficient, &[], 0, 0));
+                const_try!(pen.push(power | coefficient));
                 const_try!(cut.join(lead, &beta, pen));
                 depth = below + 1;
             }

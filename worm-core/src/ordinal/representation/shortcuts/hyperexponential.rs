@@ -30,7 +30,7 @@ impl Sum<'_, '_> {
             }
         } else if steps >= INDEX_IN_BODY {
             return Ok(false);
-        } else if let Some((header, _)) = const_try!(power_header(self.room(), start, self.len())) {
+        } else if let Some((header, _)) = const_try!(power_header(self.room(), start, self.len)) {
             const_try!(self.insert(start, header + ((steps - 1) << INDEX_SHIFT)));
         } else if height!(first) + steps < INDEX_IN_BODY {
             self.set(start, first + (steps << INDEX_SHIFT));
