@@ -2,7 +2,8 @@
 //! `o(a↑w) = e^a(o(w))`.
 //!
 //! The worm is read once, from the right. Each level that is still open has its sum in the draft,
-//! one after another. The marks hold the levels below, and the places of each sum's earlier terms.
+//! one after another, but for the finite part, which is only counted. The marks hold the levels
+//! below, and the places of each sum's earlier terms.
 
 use core::cmp::Ordering;
 
@@ -14,7 +15,7 @@ use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Place;
-use crate::ordinal::representation::encoding::{ONE, flat_difference};
+use crate::ordinal::representation::encoding::flat_difference;
 use crate::workspace::{Draft, Workspace};
 
 /// The open *level* is a stretch of entries that are at least `height`. Its sum is the order type of
@@ -32,8 +33,9 @@ struct Reader<'a, 'd, 'w> {
 }
 
 impl Reader<'_, '_, '_> {
-    /// Closes every level above `entry`, and opens its own if that is not open.
-    const fn move_to(&mut self, entry: Handle) -> Result<(), Error> {
+    /// Ends the open level's sum with `ones`, closes every level above `entry`, and leaves its own open.
+    const fn descend_to(&mut self, entry: Handle, ones: usize) -> Result<(), Error> {
+        const_try!(self.draft.push_count(ones));
         let mut open = self.height;
         while is_below!(self.worm, entry, open) {
             let (closed, start) = (open, self.start);
@@ -47,9 +49,6 @@ impl Reader<'_, '_, '_> {
             if start > self.start {
                 const_try!(self.absorb(start));
             }
-        }
-        if is_below!(self.worm, open, entry) {
-            return self.open(entry, self.draft.len);
         }
         Ok(())
     }
@@ -85,18 +84,6 @@ impl Reader<'_, '_, '_> {
         }
         let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&open));
         self.draft.raise(start, const_try!(closed.left_sub_in(open, &mut self.room.scratch())))
-    }
-
-    /// Adds 1 to the sum of the open level.
-    const fn add_one(&mut self) -> Result<(), Error> {
-        if self.draft.len > self.start {
-            if self.draft.is_finite(Place(self.last)) {
-                return self.draft.increase_coefficient(Place(self.last), Natural::ONE);
-            }
-            const_try!(self.draft.push_mark(self.last));
-        }
-        self.last = self.draft.len;
-        self.draft.push(ONE)
     }
 
     /// Adds the principal term at `at`, which ends the draft, to the sum before it.
@@ -145,12 +132,21 @@ impl Worm<'_> {
             room,
             budget: Budget::new(MAX_STEPS),
         };
-        let mut unread = self.words.len();
+        let (mut unread, mut ones) = (self.words.len(), 0);
         while unread > 0 {
-            const_try!(reader.move_to(self.step_back(&mut unread)));
-            const_try!(reader.add_one());
+            let entry = self.step_back(&mut unread);
+            let open = reader.height;
+            if is_below!(self, open, entry) {
+                // The higher level will give an infinite term, which absorbs the ones.
+                const_try!(reader.open(entry, reader.draft.len));
+                ones = 0;
+            } else if is_below!(self, entry, open) {
+                const_try!(reader.descend_to(entry, ones));
+                ones = 0;
+            }
+            ones += 1;
         }
-        const_try!(reader.move_to(Handle::ZERO));
+        const_try!(reader.descend_to(Handle::ZERO, ones));
         reader.draft.finish_ordinal()
     }
 

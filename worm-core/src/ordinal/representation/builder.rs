@@ -1,8 +1,8 @@
 //! Writing a sum of terms, greatest first. Every term is made here, within the limits.
 
 use super::encoding::{
-    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, OMEGA, ONE, Principal, SHORT_FIELD,
-    WIDE, body_len, field_mask, power_header,
+    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, UNIT, WIDE,
+    body_len, field_mask, power_header,
 };
 use super::term::{Exponent, Term};
 use crate::const_try;
@@ -34,9 +34,10 @@ impl<'w> Sum<'_, 'w> {
         self.len() > crate::limits::MAX_WORDS
     }
 
+    /// Appends the finite term `count`, which is at most the length of a slice of words.
     #[inline]
-    pub(crate) const fn is_finite(&self, Place(at): Place) -> bool {
-        self.get(at) < OMEGA
+    pub(crate) const fn push_count(&mut self, count: usize) -> Result<(), Error> {
+        if count == 0 { Ok(()) } else { self.push(UNIT | count as u64) }
     }
 
     /// Appends terms that are below those so far.
