@@ -23,14 +23,16 @@ fn time(consumer: &Consumer, clean: &[&str], command: &str) -> Duration {
     start.elapsed()
 }
 
-/// The least time of each job. The jobs take turns, so that a busy moment hurts them alike.
-fn best_of<const JOBS: usize>(
-    rounds: usize,
-    jobs: [&dyn Fn() -> Duration; JOBS],
-) -> [Duration; JOBS] {
-    (0..rounds).fold([Duration::MAX; JOBS], |best, _| {
-        std::array::from_fn(|job| best[job].min(jobs[job]()))
-    })
+/// The times of the turn with the median ratio. The sides take turns, so that a busy machine slows
+/// both alike.
+fn median_turn(
+    turns: usize,
+    ours: impl Fn() -> Duration,
+    theirs: impl Fn() -> Duration,
+) -> (Duration, Duration) {
+    let mut times: Vec<_> = (0..turns).map(|_| (ours(), theirs())).collect();
+    times.sort_by(|a, b| a.0.div_duration_f64(a.1).total_cmp(&b.0.div_duration_f64(b.1)));
+    times[turns / 2]
 }
 
 fn main() {
@@ -55,17 +57,11 @@ fn main() {
     let user = Consumer::new("timed");
     let check =
         |source: &str| time(user.write("src/lib.rs", source), &["--package", "timed"], "check");
-    let [first, second, third] = &spliced;
-    let [plain, times @ ..] = best_of(
-        7,
-        [&|| check(&plain), &|| check(&folded), &|| check(first), &|| check(second), &|| {
-            check(third)
-        }],
-    );
-    println!("{ITEMS} plain assertions: {plain:.2?}");
-    for (name, time) in ["without splices"].into_iter().chain(SPLICED).zip(times) {
+    let names = ["without splices"].into_iter().chain(SPLICED);
+    for (name, source) in names.zip([folded].into_iter().chain(spliced)) {
+        let (time, plain) = median_turn(11, || check(&source), || check(&plain));
         println!(
-            "{ITEMS} assert_order! {name}: {time:.2?}, ×{:.1}, {:.2?} more each",
+            "{ITEMS} assert_order! {name}: {time:.2?} against {plain:.2?}, ×{:.1}, {:.2?} more each",
             time.div_duration_f64(plain),
             (time - plain) / ITEMS as u32
         );
@@ -73,7 +69,7 @@ fn main() {
 
     let with_syn = Consumer::with_dependency("syn_alone", "syn = \"3\"");
     let cold = |consumer: &Consumer| time(consumer.write("src/lib.rs", ""), &[], "build");
-    let [ours, theirs] = best_of(3, [&|| cold(&user), &|| cold(&with_syn)]);
+    let (ours, theirs) = median_turn(3, || cold(&user), || cold(&with_syn));
     println!(
         "cold build: {ours:.2?}; with syn alone: {theirs:.2?}; ×{:.1}",
         ours.div_duration_f64(theirs)
