@@ -4,6 +4,7 @@
 
 #[path = "../tests/support/cantor.rs"]
 mod cantor;
+mod support;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -42,9 +43,7 @@ fn timed<'a>(work: impl Fn() + 'a) -> Job<'a> {
 }
 
 fn median(sample: impl Fn() -> f64) -> f64 {
-    let mut samples: Vec<f64> = (0..TURNS).map(|_| sample()).collect();
-    samples.sort_by(f64::total_cmp);
-    samples[TURNS / 2]
+    support::median_by(TURNS, sample, |&figure| figure)
 }
 
 fn contest(name: &str, ours: Job<'_>, theirs: Job<'_>) {

@@ -6,6 +6,7 @@ mod cases;
 #[allow(dead_code)]
 #[path = "../tests/support/consumer.rs"]
 mod consumer;
+mod support;
 
 use std::time::{Duration, Instant};
 
@@ -30,9 +31,11 @@ fn median_turn(
     ours: impl Fn() -> Duration,
     theirs: impl Fn() -> Duration,
 ) -> (Duration, Duration) {
-    let mut times: Vec<_> = (0..turns).map(|_| (ours(), theirs())).collect();
-    times.sort_by(|a, b| a.0.div_duration_f64(a.1).total_cmp(&b.0.div_duration_f64(b.1)));
-    times[turns / 2]
+    support::median_by(
+        turns,
+        || (ours(), theirs()),
+        |(ours, theirs)| ours.div_duration_f64(*theirs),
+    )
 }
 
 fn main() {

@@ -4,6 +4,7 @@
 mod excess;
 #[path = "../tests/support/modal.rs"]
 mod modal;
+mod support;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -34,14 +35,12 @@ fn growth<Input, Output>(
 ) {
     let (small, large) = (prepare(size), prepare(10 * size));
     // The two sizes take turns of equal length, so that a busy machine slows both alike.
-    let turn = |_| {
+    let turn = || {
         let ten_small = cost(|| (0..10).for_each(|_| drop(black_box(work(&small))))).0;
         10.0 * cost(|| work(&large)).0.div_duration_f64(ten_small)
     };
-    let mut ratios: Vec<f64> = (0..TURNS).map(turn).collect();
-    ratios.sort_by(f64::total_cmp);
-    let (time, [before, after]) =
-        (ratios[TURNS / 2], [&small, &large].map(|input| cost(|| work(input)).1));
+    let time = support::median_by(TURNS, turn, |&ratio| ratio);
+    let [before, after] = [&small, &large].map(|input| cost(|| work(input)).1);
     println!("{name:28}{size:>7} ×10: time ×{time:.1}, heap from {before} to {after} bytes");
 }
 

@@ -116,7 +116,7 @@ pub(crate) fn with_workspace<T>(
         } else {
             // The old one goes first, so that the two are never held at once.
             drop(larger);
-            larger = heap_workspace(if len < LARGE_WORKSPACE { len + 1 } else { 6 * len });
+            larger = heap_workspace(if len < LARGE_WORKSPACE { 4 * len } else { 6 * len });
             buffer = &mut larger;
         }
     }

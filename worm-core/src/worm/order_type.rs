@@ -13,9 +13,9 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
-use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Place;
 use crate::ordinal::representation::encoding::flat_difference;
+use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::{Draft, Workspace};
 
 /// The open *level* is a stretch of entries that are at least `height`. Its sum is the order type of
@@ -34,18 +34,15 @@ struct Reader<'a, 'd, 'w> {
 
 impl Reader<'_, '_, '_> {
     /// Ends the open level's sum with `ones`, closes every level above `entry`, and leaves its own open.
-    const fn descend_to(&mut self, entry: Handle, ones: usize) -> Result<(), Error> {
-        const_try!(self.draft.push_count(ones));
-        let mut open = self.height;
-        while is_below!(self.worm, entry, open) {
-            let (closed, start) = (open, self.start);
+    const fn descend_to(&mut self, entry: Handle, ones: u64) -> Result<(), Error> {
+        const_try!(self.draft.push_term(Principal::ONE, Natural::new(ones)));
+        while is_below!(self.worm, entry, self.height) {
+            let (closed, start) = (self.height, self.start);
             self.reopen_level_below();
-            open = self.height;
-            if is_below!(self.worm, open, entry) {
+            if is_below!(self.worm, self.height, entry) {
                 const_try!(self.open(entry, start));
-                open = entry;
             }
-            const_try!(self.promote(start, closed, open));
+            const_try!(self.promote(start, closed));
             if start > self.start {
                 const_try!(self.absorb(start));
             }
@@ -55,11 +52,11 @@ impl Reader<'_, '_, '_> {
 
     const fn open(&mut self, height: Handle, start: usize) -> Result<(), Error> {
         // A sum is at most a few times as long as its worm, so both places fit one mark.
-        let (below, places) = (self.height.0, (self.start as u64) << 32 | self.last as u64);
+        let (outer, places) = (self.height.0, (self.start as u64) << 32 | self.last as u64);
         self.height = height;
         self.start = start;
         self.last = start;
-        self.draft.push_mark_pair(below, places)
+        self.draft.push_mark_pair(outer, places)
     }
 
     const fn reopen_level_below(&mut self) {
@@ -73,16 +70,16 @@ impl Reader<'_, '_, '_> {
     }
 
     /// Turns the sum at `start`, of a level with the height `closed`, into a term of the open level.
-    const fn promote(&mut self, start: usize, closed: Handle, open: Handle) -> Result<(), Error> {
+    const fn promote(&mut self, start: usize, closed: Handle) -> Result<(), Error> {
         let words = self.draft.len - start;
         if words >= 8 {
             const_try!(self.budget.spend(words / 8));
         }
-        if are_flat!(closed, open) {
-            let words = &[flat_difference(closed.0, open.0)];
+        if are_flat!(closed, self.height) {
+            let words = &[flat_difference(closed.0, self.height.0)];
             return self.draft.raise(start, Ordinal { words });
         }
-        let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&open));
+        let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&self.height));
         self.draft.raise(start, const_try!(closed.left_sub_in(open, &mut self.room.scratch())))
     }
 

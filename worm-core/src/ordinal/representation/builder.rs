@@ -1,7 +1,7 @@
 //! Writing a sum of terms, greatest first. Every term is made here, within the limits.
 
 use super::encoding::{
-    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, UNIT, WIDE,
+    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, WIDE,
     body_len, field_mask, power_header,
 };
 use super::term::{Exponent, Term};
@@ -32,12 +32,6 @@ impl<'w> Sum<'_, 'w> {
     /// Whether the terms so far are past the limit on size, so that to go on is pointless.
     pub(crate) const fn is_too_large(&self) -> bool {
         self.len() > crate::limits::MAX_WORDS
-    }
-
-    /// Appends the finite term `count`, which is at most the length of a slice of words.
-    #[inline]
-    pub(crate) const fn push_count(&mut self, count: usize) -> Result<(), Error> {
-        if count == 0 { Ok(()) } else { self.push(UNIT | count as u64) }
     }
 
     /// Appends terms that are below those so far.
