@@ -2,7 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::{Opener, Parsed, Parser};
+use super::frame::Opener;
+use super::{Parsed, Parser};
 use crate::autonomous::{BIG_OMEGA, CLOSE, OPEN, SLASH, Species};
 use crate::error::Error;
 use crate::limits::MAX_WORDS;

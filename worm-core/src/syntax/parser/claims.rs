@@ -3,8 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::expression::{Frame, State};
-use super::formula::Logic;
+use super::frame::{Frame, Logic, State};
 use super::{Parsed, Parser};
 use crate::autonomous::Species;
 use crate::program::function::Shape;

@@ -1,63 +1,13 @@
 //! Ordinal expressions: a machine whose stack of frames holds what is waiting for a value.
 
 use alloc::format;
-use alloc::vec::Vec;
 
-use super::primary::{Call, Script, Superscript};
-use super::row::Row;
-use super::{Opener, Parsed, Parser};
+use super::frame::{Frame, Pending, Row, State, Sum};
+use super::{Parsed, Parser};
 use crate::program::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::Span;
 use crate::syntax::tree::Kind;
-
-pub(super) enum Frame {
-    // These wait for a primary.
-    Sum(Sum),
-    Script(Script),
-    Superscript(Superscript),
-    /// The subscript of `◁`, which is all that is read.
-    Level,
-    // These wait for an expression.
-    Group(Opener),
-    Call(Call),
-    /// `holds_relation` tells whether it has turned out to hold a comparison.
-    Scope {
-        name: Span,
-        opener: Opener,
-        holds_relation: bool,
-    },
-    /// Also waits for an inner row.
-    Row(Row),
-}
-
-impl Frame {
-    fn nests(&self) -> bool {
-        !matches!(self, Self::Sum(_) | Self::Superscript(_))
-    }
-}
-
-pub(super) enum State {
-    StartExpression,
-    StartPrimary,
-    Primary(Span),
-    /// The top frame is a row, and an entry or its end is ahead.
-    Entries,
-    Done(Span),
-}
-
-/// An operator, and where its left operand starts.
-type Pending = (Operation, Span);
-
-/// `-subtracted + terms + product * bases^…`, up to the primary that is awaited.
-#[derive(Default)]
-pub(super) struct Sum {
-    minus: Option<Span>,
-    terms: Option<Pending>,
-    product: Option<Pending>,
-    /// The operators that group to the right: `^`, `^^`, and the paper's `e^a` without brackets.
-    bases: Vec<Pending>,
-}
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<Span> {

@@ -3,7 +3,8 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::{Opener, Parsed, Parser};
+use super::frame::{Logic, Opener};
+use super::{Parsed, Parser};
 use crate::error::Error;
 use crate::limits::{MAX_NESTING, MAX_WORDS};
 use crate::logic::node;
@@ -13,13 +14,6 @@ use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::source::{Source, Span};
 use crate::syntax::tree::{Kind, Place};
-
-/// Which connectives are accepted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Logic {
-    Rc,
-    Glp,
-}
 
 /// What waits for the formula that is being read, and where it starts.
 enum Waiting {

@@ -5,6 +5,7 @@ mod autonomous;
 mod claims;
 mod expression;
 mod formula;
+mod frame;
 mod juxtaposition;
 mod number;
 mod primary;
@@ -14,8 +15,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use self::expression::Frame;
-use self::formula::Logic;
+use self::frame::{Frame, Logic, Opener};
 use super::error::ParseError;
 use super::lexeme::{Bracket, Lexeme, Token};
 use super::lexer::{Lexer, spelling};
@@ -27,13 +27,6 @@ use crate::limits::MAX_NESTING;
 use crate::program::table::Operation;
 
 type Parsed<T> = Result<T, ParseError>;
-
-/// An opening bracket that has been read.
-#[derive(Clone, Copy)]
-struct Opener {
-    bracket: Bracket,
-    span: Span,
-}
 
 struct Parser<'t> {
     source: Source<'t>,

@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use super::expression::Frame;
+use super::frame::Frame;
 use super::{Parsed, Parser};
 use crate::error::Error;
 use crate::limits::MAX_WORDS;

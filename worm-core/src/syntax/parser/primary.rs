@@ -2,8 +2,8 @@
 
 use alloc::format;
 
-use super::expression::{Frame, State};
-use super::{Opener, Parsed, Parser};
+use super::frame::{Call, Frame, Opener, Script, State, Superscript};
+use super::{Parsed, Parser};
 use crate::program::function::{Shape, Standing};
 use crate::program::table::Operation;
 use crate::syntax::error::ParseError;
@@ -11,32 +11,6 @@ use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::{Kind, Place};
-
-/// A function whose subscript, or the `a` of whose `e^a`, is being read.
-pub(super) struct Script {
-    operation: Operation,
-    name: Span,
-    /// The nodes of the name and of a superscript that came first.
-    raised: Option<(usize, usize)>,
-}
-
-/// A name in LaTeX whose superscript is being read, and which may yet get a subscript.
-pub(super) struct Superscript {
-    operation: Operation,
-    name: Span,
-    /// The node of the name.
-    node: usize,
-}
-
-/// A function whose arguments are being read.
-pub(super) struct Call {
-    operation: Operation,
-    name: Span,
-    opener: Opener,
-    has_script: bool,
-    /// The arguments before the one that is being read.
-    earlier: usize,
-}
 
 impl Parser<'_> {
     pub(super) fn start_primary(&mut self) -> Parsed<State> {

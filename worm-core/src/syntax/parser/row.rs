@@ -1,7 +1,7 @@
 //! The entries of worms and spiders.
 
-use super::expression::{Frame, State};
-use super::{Opener, Parsed, Parser};
+use super::frame::{Awaited, Frame, Role, Row, State};
+use super::{Parsed, Parser};
 use crate::autonomous::Species;
 use crate::natural::limbs::DECIMAL_DIGITS;
 use crate::program::function::Shape;
@@ -9,52 +9,6 @@ use crate::program::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::{Kind, Node, Place};
-
-pub(super) struct Row {
-    species: Species,
-    role: Role,
-    start: Span,
-    parts: usize,
-    awaited: Awaited,
-    /// The node of the naturals that end the row so far, if it ends in some.
-    naturals: Option<usize>,
-}
-
-/// What becomes of a row.
-enum Role {
-    Whole,
-    /// The operand of an order type, or of a promotion or a demotion within another row.
-    Operand {
-        operation: Operation,
-        opener: Opener,
-    },
-    /// The rest of a row after an arrow, as in `1↑0 1 T`.
-    AfterArrow(Operation),
-}
-
-/// What the expression that is being read is for.
-enum Awaited {
-    /// Or the amount before an arrow.
-    BareEntry,
-    BracketedEntry(Opener),
-    Top(Opener),
-    Bottom(Opener),
-    Amount {
-        name: Span,
-        opener: Opener,
-        operation: Operation,
-    },
-}
-
-impl Row {
-    pub(super) fn awaits_bare_entry(&self) -> bool {
-        matches!(self.awaited, Awaited::BareEntry)
-    }
-
-    pub(super) fn awaits_slash(&self) -> bool {
-        matches!(self.awaited, Awaited::Top(_))
-    }
-}
 
 const SPIDER_ENTRY: &str = "write both sides, as in `<ω/0>`, or splice a spider by `..#NAME`";
 
