@@ -129,3 +129,12 @@ proptest! {
         prop_assert!(texts.iter().all(|text| check(text)));
     }
 }
+
+#[test]
+fn no_string_or_line_of_a_graph_is_too_long_for_graphviz() {
+    let model =
+        support::formula("<10^20000>p").countermodel(support::formula("q")).unwrap().unwrap();
+    let dot = model.to_dot();
+    assert!(dot.split('"').all(|string| string.len() < 2_100));
+    assert!(dot.replace("\\n\" + \"", "").contains(&format!("≤ 1{}\"", "0".repeat(20_000))));
+}

@@ -21,8 +21,22 @@ fn modalities_below(bound: Ordinal<'_>) -> String {
     }
 }
 
+/// Graphviz refuses a string of 16 kB, and a line that is some thousand characters wide. So a long
+/// label becomes many lines, each a string of its own.
+fn dot_label(lines: &[&str]) -> String {
+    const LONGEST: usize = 2_000;
+    let whole = lines.join("\\n");
+    if whole.len() <= LONGEST {
+        return format!("label=\"{whole}\"");
+    }
+    let lines = lines.iter().map(|line| line.chars().collect::<Vec<_>>());
+    let short =
+        lines.flat_map(|line| Vec::from_iter(line.chunks(LONGEST / 10).map(String::from_iter)));
+    format!("label=\"{}\"", short.collect::<Vec<_>>().join("\\n\" + \""))
+}
+
 fn dot_edge(from: usize, to: usize, label: &str, attributes: &str) -> String {
-    format!("  {from} -> {to} [label=\"{label}\"{attributes}];\n")
+    format!("  {from} -> {to} [{}{attributes}];\n", dot_label(&[label]))
 }
 
 impl Frame {
@@ -107,8 +121,7 @@ pub(super) fn variables_at(worlds: usize, valuation: &Valuation) -> Vec<Vec<&str
 /// The start of a graph, up to its edges.
 fn dot_worlds(worlds: usize, valuation: &Valuation) -> String {
     let world = |(world, names): (usize, Vec<&str>)| {
-        let lines: String = names.iter().map(|name| format!("\\n{name}")).collect();
-        format!("  {world} [label=\"{world}{lines}\"];\n")
+        format!("  {world} [{}];\n", dot_label(&[&[&*world.to_string()], &names[..]].concat()))
     };
     let worlds: String =
         variables_at(worlds, valuation).into_iter().enumerate().map(world).collect();
