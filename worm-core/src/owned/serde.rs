@@ -1,5 +1,5 @@
 //! Each value is stored as its printed notation, which is parsed, and so validated, on reading. An
-//! ordinal is also read from a bare integer, where the format says that it is one.
+//! ordinal is also read from a bare integer, where the format is known to tell that from a string.
 
 use alloc::string::String;
 use core::fmt;
@@ -51,22 +51,68 @@ macro_rules! read_as_text {
 
 read_as_text!(WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf);
 
-/// Whether the format tells strings from numbers. serde has no such question, and readability is the
-/// nearest. The exceptions are known by name: CSV and XML guess, and would turn a stored natural of
-/// forty digits into a float, while CBOR is binary and does tell.
-fn is_self_describing<'de, D: Deserializer<'de>>(deserializer: &D) -> bool {
-    let is_from =
-        |crates: &[&str]| crates.iter().any(|name| core::any::type_name::<D>().contains(name));
-    if deserializer.is_human_readable() {
-        !is_from(&["csv::", "quick_xml::", "serde_xml_rs::"])
-    } else {
-        is_from(&["ciborium::"])
+/// The crates whose formats tell strings from numbers: JSON, TOML, YAML, RON and CBOR.
+const FORMATS: [&str; 11] = [
+    "serde_json",
+    "toml",
+    "toml_edit",
+    "basic_toml",
+    "serde_yaml",
+    "serde_yaml_ng",
+    "serde_norway",
+    "serde_yml",
+    "ron",
+    "ciborium",
+    "serde_cbor",
+];
+
+/// The crates whose deserializers pass each request on to a format.
+const WRAPPERS: [&str; 2] = ["serde_path_to_error", "serde_ignored"];
+
+/// The crate and the name of the outermost type, whatever its parameters are.
+fn origin<T>() -> (&'static str, &'static str) {
+    let name = core::any::type_name::<T>().trim_start_matches('&').trim_start_matches("mut ");
+    let mut path = name.split('<').next().unwrap_or_default().split("::");
+    (path.next().unwrap_or_default(), path.last().unwrap_or_default())
+}
+
+/// serde cannot be asked this, so it goes by names. One that is not recognised only costs bare integers.
+///
+/// The fields under `flatten` come from a `ContentDeserializer`. An untagged enum tries its variants on
+/// a `ContentRefDeserializer`, where a bare integer was written by another variant.
+fn tells_strings_from_numbers<'de, D: Deserializer<'de>>() -> bool {
+    let (package, name) = origin::<D>();
+    let passes_on = WRAPPERS.contains(&package) || name == "ContentDeserializer";
+    FORMATS.contains(&if passes_on { origin::<D::Error>().0 } else { package })
+}
+
+/// For `#[serde(with = "worms::text_or_integer")]` on an [`OrdinalBuf`]: it is written as usual, and read
+/// from a string or a bare integer in any format that marks which of them it holds.
+///
+/// ```
+/// #[derive(serde::Serialize, serde::Deserialize)]
+/// struct Task {
+///     #[serde(with = "worms::text_or_integer")]
+///     rank: worms::OrdinalBuf,
+/// }
+/// ```
+pub mod text_or_integer {
+    use super::{Deserializer, OrdinalBuf, Serialize, Serializer, TextOrInteger};
+
+    /// Writes the printed notation.
+    pub fn serialize<S: Serializer>(value: &OrdinalBuf, serializer: S) -> Result<S::Ok, S::Error> {
+        value.serialize(serializer)
+    }
+
+    /// Reads a notation, or a natural of up to 128 bits.
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<OrdinalBuf, D::Error> {
+        deserializer.deserialize_any(TextOrInteger)
     }
 }
 
 impl<'de> Deserialize<'de> for OrdinalBuf {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if is_self_describing(&deserializer) {
+        if tells_strings_from_numbers::<D>() {
             deserializer.deserialize_any(TextOrInteger)
         } else {
             deserializer.deserialize_string(TextOrInteger)
