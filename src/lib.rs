@@ -32,6 +32,9 @@ mod run_time;
 #[cfg(feature = "alloc")]
 mod termination;
 
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use termination::instance as __instance;
 #[cfg(feature = "proptest")]
 pub use worm_core::strategy;
 #[cfg(feature = "alloc")]

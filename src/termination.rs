@@ -7,7 +7,7 @@
 ///
 /// | Form | Must be below | Needs |
 /// |---|---|---|
-/// | `decreases!(m)` | The measure of the running call of the same function | `std` |
+/// | `decreases!(m)` | The measure of the running call of the same function, with the same generic arguments | `std` |
 /// | `decreases!(in GROUP, m)` | That of the last running call in a [`recursion_group!`](crate::recursion_group) | `std` |
 /// | `decreases!(loop state, m)` | That of the last turn, which a [`LoopMeasure`](crate::LoopMeasure) holds | `alloc` |
 ///
@@ -25,9 +25,22 @@
 /// ```
 ///
 /// The first two forms are statements that hold to the end of their block, so they stand at the top of
-/// the function; in the body of a loop they would compare no two turns. Each thread has its own
-/// calls, so a future that holds one across an `.await` is not `Send`, and futures that take turns on
-/// one thread would be taken for each other's callers.
+/// the function; in the body of a loop they would compare no two turns. They take the running calls of
+/// the thread for this one's callers, which is wrong where jobs or futures take turns on it, as under
+/// `rayon::join`. There, pass a [`LoopMeasure`](crate::LoopMeasure) down:
+///
+/// ```
+/// fn fibonacci(n: u32, mut measure: worms::LoopMeasure) -> u32 {
+///     worms::decreases!(loop measure, #n);
+///     if n < 2 {
+///         return n;
+///     }
+///     let (a, b) = rayon::join(|| fibonacci(n - 1, measure.clone()), || fibonacci(n - 2, measure.clone()));
+///     a + b
+/// }
+///
+/// assert_eq!(fibonacci(10, worms::LoopMeasure::new()), 55);
+/// ```
 ///
 /// # Panics
 /// At this line and with both values, if the measure does not fall; and where [`ordinal_buf!`](crate::ordinal_buf!) does.
@@ -90,6 +103,13 @@ macro_rules! recursion_group {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __decreases {
+    (@call $is_on:expr, $group:expr, $instance:expr, $($measure:tt)*) => {
+        let _call = if $is_on {
+            ::core::option::Option::Some($crate::__program::enter($group, $instance, $crate::__macros::measure! { $crate $($measure)* }))
+        } else {
+            ::core::option::Option::None
+        };
+    };
     ($is_on:expr, loop $state:expr, $($measure:tt)*) => {
         if $is_on {
             let measure = $crate::__macros::measure! { $crate $($measure)* };
@@ -97,20 +117,23 @@ macro_rules! __decreases {
         }
     };
     ($is_on:expr, in $group:expr, $($measure:tt)*) => {
-        let _call = if $is_on {
-            ::core::option::Option::Some($crate::__program::enter(&$group, $crate::__macros::measure! { $crate $($measure)* }))
-        } else {
-            ::core::option::Option::None
-        };
+        $crate::__decreases! { @call $is_on, &$group, ::core::option::Option::None, $($measure)* }
     };
     ($is_on:expr, $($measure:tt)*) => {
         $crate::__decreases! {
-            $is_on,
-            in *{
+            @call $is_on,
+            {
                 $crate::recursion_group!(static OWN_CALLS);
                 &OWN_CALLS
             },
+            ::core::option::Option::Some($crate::__instance(|| ())),
             $($measure)*
         }
     };
+}
+
+/// A closure has a type of its own in each instance of a generic function, whereas a static is shared.
+#[inline]
+pub fn instance<Closure>(_: Closure) -> core::any::TypeId {
+    typeid::of::<Closure>()
 }

@@ -20,7 +20,10 @@ fn walk(pairs: &[(u8, u8)], job: &dyn Fn()) {
 fn a_list_is_lexicographic_and_a_failure_shows_both() {
     walk(&[(2, 0), (1, 9), (1, 8), (0, 200)], &|| {});
     let message = complaint(|| walk(&[(2, 0), (1, 9), (1, 9)], &|| {}));
-    assert_eq!(message, "the measure does not decrease\n before: (1, 9)\n    now: (1, 9)");
+    assert!(
+        message.starts_with("the measure does not decrease\n") && message.contains("`LoopMeasure`")
+    );
+    assert!(message.ends_with("\n before: (1, 9)\n    now: (1, 9)"));
 }
 
 #[test]
@@ -80,4 +83,78 @@ fn a_loop_compares_each_turn_with_the_last() {
     assert!(
         complaint(|| run(&[(2, 0), (1, 7), (1, 8)])).ends_with("before: ω + 7\n    now: ω + 8")
     );
+}
+
+#[test]
+fn each_instance_of_a_generic_function_is_checked_by_itself() {
+    trait Total {
+        fn total(&self) -> u8;
+    }
+    impl Total for u8 {
+        fn total(&self) -> u8 {
+            *self
+        }
+    }
+    impl<T: Total> Total for Vec<T> {
+        fn total(&self) -> u8 {
+            total(self)
+        }
+    }
+    fn total<T: Total>(items: &[T]) -> u8 {
+        decreases!(#(items.len()));
+        items.split_first().map_or(0, |(first, rest)| first.total() + total(rest))
+    }
+    fn stuck<T>(n: u8, borrowed: &T) {
+        decreases!(#n);
+        if n < 3 {
+            stuck(n + 1, borrowed);
+        }
+    }
+    assert_eq!(total(&[vec![1_u8, 2, 3], vec![4]]), 10);
+    assert!(complaint(|| stuck(0, &&1)).ends_with("before: 0\n    now: 1"));
+}
+
+fn fibonacci(n: u32, step: u32, mut measure: LoopMeasure) -> u32 {
+    decreases!(loop measure, #n);
+    if n < 2 {
+        return n;
+    }
+    let call = |n| fibonacci(n, step, measure.clone());
+    let (a, b) = rayon::join(|| call(n - step), || call(n - 2));
+    a + b
+}
+
+#[test]
+fn a_measure_that_is_passed_down_follows_stolen_jobs() {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(4).build().unwrap();
+    assert_eq!(pool.install(|| fibonacci(22, 1, LoopMeasure::new())), 17_711);
+    assert!(complaint(|| _ = fibonacci(3, 0, LoopMeasure::new())).ends_with("now: 3"));
+}
+
+#[test]
+fn a_measure_that_is_passed_down_follows_futures_that_take_turns() {
+    use std::task::{Context, Poll, Waker};
+
+    fn count(
+        n: u8,
+        mut measure: LoopMeasure,
+    ) -> std::pin::Pin<Box<dyn Future<Output = u8> + Send>> {
+        Box::pin(async move {
+            decreases!(loop measure, #n);
+            let mut has_waited = false;
+            std::future::poll_fn(|_| {
+                if std::mem::replace(&mut has_waited, true) {
+                    Poll::Ready(())
+                } else {
+                    Poll::Pending
+                }
+            })
+            .await;
+            if n == 0 { 0 } else { 1 + count(n - 1, measure).await }
+        })
+    }
+    let mut tasks = [3, 3].map(|n| count(n, LoopMeasure::new()));
+    let mut turn =
+        || tasks.each_mut().map(|task| task.as_mut().poll(&mut Context::from_waker(Waker::noop())));
+    assert_eq!(std::iter::repeat_with(&mut turn).nth(4), Some([Poll::Ready(3); 2]));
 }

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::any::TypeId;
 use core::marker::PhantomData;
 
 use crate::owned::OrdinalBuf;
@@ -15,15 +16,24 @@ fn falls(from: &[OrdinalBuf], to: &[OrdinalBuf]) -> bool {
 }
 
 #[cold]
-fn complaint(from: &[OrdinalBuf], to: &[OrdinalBuf]) -> String {
+fn complaint(from: &[OrdinalBuf], to: &[OrdinalBuf], remark: &str) -> String {
     let shown = |list: &[OrdinalBuf]| match list {
         [measure] => measure.to_string(),
         _ => format!("({})", list.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")),
     };
-    format!("the measure does not decrease\n before: {}\n    now: {}", shown(from), shown(to))
+    format!(
+        "the measure does not decrease{remark}\n before: {}\n    now: {}",
+        shown(from),
+        shown(to)
+    )
 }
 
+const OTHER_JOBS: &str = "\n(if jobs or tasks take turns on this thread, the earlier call may not be this one's caller; \
+    pass a `LoopMeasure` down as an argument instead)";
+
 /// The measure of a loop's last turn, for `decreases!(loop …)`. It needs no `std`.
+///
+/// A recursion can pass a clone to each call, and is then checked across threads and `.await`s.
 ///
 /// ```
 /// use worms::{LoopMeasure, decreases};
@@ -52,26 +62,22 @@ impl LoopMeasure {
     #[track_caller]
     pub fn __turn<const N: usize>(&mut self, measure: [OrdinalBuf; N]) {
         if !self.last.is_empty() && !falls(&self.last, &measure) {
-            panic!("{}", complaint(&self.last, &measure));
+            panic!("{}", complaint(&self.last, &measure, ""));
         }
         self.last.clear();
         self.last.extend(measure);
     }
 }
 
-/// The measures of one thread's running calls, one list after another.
+/// The measures of running calls, one list after another.
 #[derive(Default)]
-pub struct Calls {
+pub struct Stack {
     measures: Vec<OrdinalBuf>,
     starts: Vec<usize>,
 }
 
-impl Calls {
-    /// No calls.
-    pub const fn new() -> Self {
-        Self { measures: Vec::new(), starts: Vec::new() }
-    }
-}
+/// One thread's stack for each instance of a generic function. A group has one for all.
+pub type Calls = Vec<(Option<TypeId>, Stack)>;
 
 /// Visits this thread's calls. The macro supplies it, since only `std` has thread-local storage.
 type Access = fn(&mut dyn FnMut(&mut Calls));
@@ -106,6 +112,7 @@ pub const fn recursion_group(access: Access) -> RecursionGroup {
 /// Ends a call when it is dropped, also by unwinding. It belongs to one thread, so it is not `Send`.
 pub struct RunningCall {
     access: Access,
+    stack: usize,
     depth: usize,
     thread: PhantomData<*const ()>,
 }
@@ -113,21 +120,32 @@ pub struct RunningCall {
 /// Begins a call, or panics if its measure is not below that of its caller.
 #[inline]
 #[track_caller]
-pub fn enter<const N: usize>(group: &RecursionGroup, measure: [OrdinalBuf; N]) -> RunningCall {
-    let (mut measure, mut outcome) = (Some(measure), Ok(usize::MAX));
+pub fn enter<const N: usize>(
+    group: &RecursionGroup,
+    instance: Option<TypeId>,
+    measure: [OrdinalBuf; N],
+) -> RunningCall {
+    let (mut measure, mut outcome) = (Some(measure), Ok((usize::MAX, 0)));
     (group.0)(&mut |calls| {
         let Some(measure) = measure.take() else { return };
+        let stack = calls.iter().position(|(known, _)| *known == instance).unwrap_or_else(|| {
+            calls.push((instance, Stack::default()));
+            calls.len() - 1
+        });
+        let calls = &mut calls[stack].1;
         outcome = match calls.starts.last().map(|start| &calls.measures[*start..]) {
-            Some(callers) if !falls(callers, &measure) => Err(complaint(callers, &measure)),
+            Some(callers) if !falls(callers, &measure) => {
+                Err(complaint(callers, &measure, OTHER_JOBS))
+            }
             _ => {
                 calls.starts.push(calls.measures.len());
                 calls.measures.extend(measure);
-                Ok(calls.starts.len() - 1)
+                Ok((stack, calls.starts.len() - 1))
             }
         };
     });
     match outcome {
-        Ok(depth) => RunningCall { access: group.0, depth, thread: PhantomData },
+        Ok((stack, depth)) => RunningCall { access: group.0, stack, depth, thread: PhantomData },
         Err(complaint) => panic!("{complaint}"),
     }
 }
@@ -136,7 +154,9 @@ impl Drop for RunningCall {
     #[inline]
     fn drop(&mut self) {
         (self.access)(&mut |calls| {
-            if let Some(start) = calls.starts.get(self.depth) {
+            if let Some((_, calls)) = calls.get_mut(self.stack)
+                && let Some(start) = calls.starts.get(self.depth)
+            {
                 calls.measures.truncate(*start);
                 calls.starts.truncate(self.depth);
             }

@@ -1,13 +1,17 @@
-//! The optional features: `cargo test --all-features --test features`.
+//! The optional features: `cargo test --package worm-feature-tests`.
 
-mod support;
+mod formats;
 
 use proptest::prelude::*;
-use support::ordinal;
+use proptest::test_runner::RngSeed;
 use worms::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
     autonomous_spider, autonomous_worm, formula, ordinal, spider, worm,
 };
+
+fn ordinal(text: &str) -> OrdinalBuf {
+    text.parse().unwrap()
+}
 
 #[test]
 fn floats_are_exact_or_nearest_or_absent() {
@@ -68,7 +72,7 @@ fn format_1_is_read_and_written() {
         autonomous_spider!(((/)/(/))),
         formulas,
     );
-    let stored = include_str!("fixtures/format-1.json").trim_end();
+    let stored = include_str!("../fixtures/format-1.json").trim_end();
     let read: Stored = serde_json::from_str(stored).unwrap();
     assert!(
         read.0 == views.0
@@ -90,52 +94,8 @@ fn serde_validates_what_it_reads() {
     assert!(message(serde_json::from_str("[1, 2]")).contains("expected a string"));
 }
 
-#[derive(serde::Serialize, serde::Deserialize, Debug, PartialEq)]
-struct Record {
-    rank: OrdinalBuf,
-}
-
-#[test]
-fn serde_reads_a_bare_integer_where_the_format_marks_one() {
-    #[derive(serde::Deserialize)]
-    struct Outer {
-        #[serde(flatten)]
-        record: Record,
-    }
-    let read = |json: &str| {
-        serde_json::from_str::<Outer>(json)
-            .map(|outer| outer.record.rank)
-            .map_err(|error| error.to_string())
-    };
-    assert_eq!(
-        [r#"{"rank": 5}"#, r#"{"rank": "ω"}"#].map(read),
-        [Ok(ordinal("5")), Ok(ordinal("ω"))]
-    );
-    assert!(read(r#"{"rank": -5}"#).unwrap_err().contains("negative"));
-    assert!(read(r#"{"rank": 100000000000000000000001}"#).unwrap_err().contains("needs quotes"));
-    assert_eq!(serde_json::to_string(&ordinal("5")).unwrap(), r#""5""#);
-    assert_eq!(ciborium::from_reader::<OrdinalBuf, _>(&[7_u8][..]).unwrap(), 7);
-}
-
-#[test]
-fn formats_that_mark_no_types_still_read_what_they_wrote() {
-    for record in ["5", "10^50 + 1", "ω + 1"].map(|text| Record { rank: ordinal(text) }) {
-        assert_eq!(
-            postcard::from_bytes::<Record>(&postcard::to_allocvec(&record).unwrap()).as_ref(),
-            Ok(&record)
-        );
-        let mut table = csv::Writer::from_writer(Vec::new());
-        table.serialize(&record).unwrap();
-        let table = table.into_inner().unwrap();
-        assert_eq!(
-            csv::Reader::from_reader(&table[..]).deserialize::<Record>().next().unwrap().unwrap(),
-            record
-        );
-    }
-}
-
 proptest! {
-    #![proptest_config(support::seeded(40))]
+    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn arbitrary_values_are_stored_and_read_back(values in any::<Stored>()) {
