@@ -37,6 +37,8 @@ mod termination;
 pub use termination::instance as __instance;
 #[cfg(feature = "proptest")]
 pub use worm_core::strategy;
+#[cfg(feature = "serde")]
+pub use worm_core::text_or_integer;
 #[cfg(feature = "alloc")]
 pub use worm_core::{
     Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Clause, Countermodel,

@@ -4,9 +4,14 @@ mod support;
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
+use std::rc::Rc;
+use std::sync::Arc;
 
 use support::ordinal;
-use worms::{Error, Ordinal, OrdinalBuf, WormBuf, ordinal, worm};
+use worms::{
+    Error, Natural, Ordinal, OrdinalBuf, SpiderBuf, Term, WormBuf, assert_order, ordinal,
+    ordinal_buf, spider, worm, worm_buf,
+};
 
 #[test]
 fn operators_take_values_references_views_and_integers() {
@@ -46,19 +51,88 @@ fn an_operand_is_any_integer_or_any_ordinal() {
     assert_eq!(ordinal!(ε_0 + ω).terms().skip(1).sum::<OrdinalBuf>(), omega);
 }
 
-/// Each of these compiled when `u64` was the only integer operand, and depends on inference.
+/// Each type is given as 3, and a pointer to it is too.
 #[test]
-fn inference_is_as_it_was_released() {
-    fn generic<'a>(exponent: impl Into<Ordinal<'a>>) -> OrdinalBuf {
+fn every_operand_stands_in_every_place() {
+    macro_rules! check {
+        ($($three:expr),*) => {$({
+            let omega = Ordinal::OMEGA;
+            let mut assigned = OrdinalBuf::OMEGA;
+            assigned *= $three;
+            assert_eq!([omega * $three, assigned, ordinal_buf!(ω * #($three))], [ordinal!(ω * 3); 3]);
+            assert_eq!([omega.pow($three), OrdinalBuf::OMEGA.pow($three)], [ordinal!(ω ^ 3); 2]);
+            assert_eq!([$three].into_iter().sum::<OrdinalBuf>(), 3);
+            assert_eq!(OrdinalBuf::from_terms([($three, $three)]), Ok(ordinal("ω^3 * 3")));
+            assert_eq!(Ordinal::many_veblen([$three, $three]), ordinal!(φ(3, 3)));
+            assert_eq!([WormBuf::from_entries([$three]).unwrap(), worm_buf!(#($three))], [worm!(3); 2]);
+            assert_eq!(SpiderBuf::from_iter([($three, $three)]), spider!(<3/3>));
+        })*};
+    }
+    macro_rules! with_pointers {
+        ($($three:expr),*) => {$({
+            fn run() {
+                check!($three, &$three, &&$three, &mut { $three }, Box::new($three), &Box::new($three));
+                check!(Rc::new($three), &Rc::new($three), Arc::new($three), &Arc::new($three));
+            }
+            run();
+        })*};
+    }
+    macro_rules! constants {
+        ($($three:expr),*) => {
+            $(assert_order!(#($three) == #(&$three) == #(Ok::<_, Error>($three)) == 3 < worm(#($three)));)*
+        };
+    }
+    const NATURAL: Natural = ordinal!(3).to_natural().unwrap();
+    const TERM: Term = ordinal!(3).split_first_term().unwrap().0;
+    with_pointers!(3_u8, 3_isize, NATURAL, TERM, ordinal!(3), ordinal("3"));
+    check!(3_u16, 3_u32, 3_u64, 3_u128, 3_usize, 3_i8, 3_i16, 3_i32, 3_i64, 3_i128);
+    constants!(
+        3_u8, 3_u16, 3_u32, 3_u64, 3_u128, 3_usize, 3_i8, 3_i16, 3_i32, 3_i64, 3_i128, 3_isize
+    );
+    constants!(NATURAL, TERM, ordinal!(3));
+}
+
+#[test]
+fn a_users_own_conversions_and_operators_hold() {
+    struct Rank;
+    impl From<Rank> for Ordinal<'_> {
+        fn from(_: Rank) -> Self {
+            Ordinal::OMEGA
+        }
+    }
+    impl std::ops::Add<Rank> for OrdinalBuf {
+        type Output = bool;
+
+        fn add(self, rank: Rank) -> bool {
+            self == Ordinal::from(rank)
+        }
+    }
+    fn power<'a>(exponent: impl Into<Ordinal<'a>>) -> OrdinalBuf {
         Ordinal::OMEGA.pow(exponent)
     }
+    fn row<T: Into<OrdinalBuf>>(entries: Vec<T>) -> Result<WormBuf, Error> {
+        WormBuf::from_entries(entries)
+    }
+    assert!(power(Rank) == ordinal!(ω ^ ω) && OrdinalBuf::OMEGA + Rank);
+    assert_eq!(row(vec![1_u8, 0]), Ok(worm!(1 0).into()));
+}
+
+#[test]
+fn worms_and_spiders_are_collections() {
+    let mut row: WormBuf = (0..3).rev().collect();
+    row.extend(worm!(ω 5));
+    assert_eq!(row, worm!(2 1 0 ω 5));
+    assert_eq!((&row).into_iter().rev().collect::<WormBuf>(), worm!(5 ω 0 1 2));
+    assert_eq!(row.into_iter().max(), Some(OrdinalBuf::OMEGA));
+
+    let mut legs: SpiderBuf = spider!(<0/1> <ω/0>).into_iter().rev().collect();
+    legs.extend([(2, 3)]);
+    assert_eq!(legs, spider!(<ω/0> <0/1> <2/3>));
     assert_eq!(
-        (Ordinal::OMEGA * 5_000_000_000 + (1 << 40)).successor(),
-        ordinal!(ω * 5000000000 + 2 ^ 40 + 1)
+        legs.into_iter().map(|(top, bottom)| (bottom, top)).nth(1),
+        Some((ordinal("1"), ordinal("0")))
     );
-    let mut value = generic(ordinal!(2));
-    value *= 3_000_000_000;
-    assert_eq!(value, ordinal!(ω ^ 2 * 3000000000));
+    assert!(std::panic::catch_unwind(|| WormBuf::from_iter([-1])).is_err());
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! The help and the words to complete, from the table of functions and that of commands.
 
-use worms::__program::function::Function;
-use worms::__program::table::Operation;
+use worm_core::syntax::{Function, Operation};
 
 use crate::commands;
 

@@ -151,6 +151,17 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
+/// The value, or a panic at the caller that names the cause.
+#[cfg(feature = "alloc")]
+#[inline]
+#[track_caller]
+pub fn or_panic<T>(result: Result<T, Error>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
 /// The `?` operator for `const fn`: unwraps `Ok`, and returns an `Err` to the caller.
 #[macro_export]
 macro_rules! const_try {

@@ -32,15 +32,19 @@ macro_rules! const_form_of {
     };
 }
 
+// In this order rustdoc shows the everyday methods first, and the `_in` forms last.
+mod methods;
+mod print;
+
+mod ordinal;
+
 mod autonomous;
 mod error;
 pub mod limits;
 mod logic;
 mod natural;
-mod ordinal;
 #[cfg(feature = "alloc")]
 mod owned;
-mod print;
 #[doc(hidden)]
 pub mod program;
 mod spider;
@@ -61,6 +65,8 @@ pub use logic::formula::Formula;
 pub use natural::Natural;
 pub use ordinal::arithmetic::factor::Factors;
 pub use ordinal::{Decomposition, Ordinal, Term, Terms};
+#[cfg(feature = "serde")]
+pub use owned::serde::text_or_integer;
 pub use print::{Form, Style, Styled};
 pub use program::function::Convention;
 pub use spider::{Spider, SpiderEntry};

@@ -24,6 +24,9 @@ pub const MAX_CONST_WORDS: usize = 1 << 14;
 /// takes this many in the binary.
 pub const MAX_INLINE_WORDS: usize = 128;
 
+/// The words of the workspace that a splice such as `#(|space| …)` is lent.
+pub const MAX_LENT_WORDS: usize = 1 << 18;
+
 /// The most steps of an operation whose time can grow faster than its input and its result.
 pub const MAX_STEPS: u64 = 1 << 27;
 

@@ -19,7 +19,7 @@ use crate::worm::Worm;
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpiderEntry<'a> {
-    flat: Ordinal<'a>,
+    pub(crate) flat: Ordinal<'a>,
 }
 
 impl<'a> SpiderEntry<'a> {
@@ -63,18 +63,6 @@ impl<'a> SpiderEntry<'a> {
     #[cfg_attr(feature = "alloc", doc = const_form_of!(top))]
     pub const fn top_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         self.flat.left_sub_in(const_try!(self.bottom().big_omega_in(space)), space)
-    }
-}
-
-impl<'a> Ordinal<'a> {
-    /// `♯self`: the entry `<λ/μ>` whose `μ` is the level, with `Ω_μ + λ = self`.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert_eq!(ordinal!(Ω_2 + 1).sharp().flat(), ordinal!(Ω_2 + 1));
-    /// ```
-    pub const fn sharp(self) -> SpiderEntry<'a> {
-        SpiderEntry { flat: self }
     }
 }
 

@@ -34,6 +34,7 @@ macro_rules! computed {
     }};
 }
 
+/// # Named ordinals
 impl Ordinal<'static> {
     /// 0.
     pub const ZERO: Self = Self { words: &[] };

@@ -5,11 +5,13 @@
 //! with `x ∈ C_u(x)`. An atom `σ` equals `e^σ(1)`, and only the atom is stored. See Proposition 5.14
 //! and Definition 7.3 of the paper.
 
-pub(crate) mod arithmetic;
-pub(crate) mod collapsing;
+// First those without `_in` forms, since rustdoc keeps this order.
 mod constants;
 mod order;
 pub(crate) mod representation;
+
+pub(crate) mod arithmetic;
+pub(crate) mod collapsing;
 pub(crate) mod sequences;
 
 pub(crate) use representation::encoding::Principal;
@@ -19,7 +21,7 @@ use self::representation::encoding;
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
-use crate::workspace::{Workspace, same_words};
+use crate::workspace::Workspace;
 
 /// An ordinal, as `ordinal!` gives it: a `Copy` view of a normal form. `==`, `Hash` and `Ord` are by value.
 ///
@@ -72,87 +74,9 @@ impl<'a> Ordinal<'a> {
         Ok(Ordinal { words: const_try!(space.copy(self.words)) })
     }
 
-    /// `self == other`, for const code.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// const _: () = assert!(ordinal!(1 + ω).equals(Ordinal::OMEGA));
-    /// ```
-    #[inline]
-    pub const fn equals(self, other: Ordinal<'_>) -> bool {
-        same_words(self.words, other.words)
-    }
-
-    /// Whether this is 0.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(0 * ω).is_zero());
-    /// ```
-    #[inline]
-    pub const fn is_zero(self) -> bool {
-        matches!(self.words, [])
-    }
-
     #[inline]
     pub(crate) const fn is_one(self) -> bool {
         matches!(self.words, [encoding::ONE])
-    }
-
-    /// Whether this is `a + 1` for some `a`.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ω + 1).is_successor() && !ordinal!(1 + ω).is_successor());
-    /// ```
-    pub const fn is_successor(self) -> bool {
-        !self.split_finite().1.is(0)
-    }
-
-    /// Whether this is neither zero nor a successor.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ω * 2).is_limit() && !Ordinal::ZERO.is_limit());
-    /// ```
-    pub const fn is_limit(self) -> bool {
-        !self.is_zero() && !self.is_successor()
-    }
-
-    /// Whether this is additively indecomposable, that is, a power of `ω`. 1 is, and 0 is not.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ω^2).is_indecomposable() && !ordinal!(ω * 2).is_indecomposable());
-    /// ```
-    pub const fn is_indecomposable(self) -> bool {
-        self.as_principal().is_some()
-    }
-
-    /// Whether this is strongly critical: positive and closed under `φ`, as `Γ_0` and `Ω` are.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(Γ_1).is_strongly_critical() && !ordinal!(ε_0).is_strongly_critical());
-    /// ```
-    pub const fn is_strongly_critical(self) -> bool {
-        matches!(self.as_principal(), Some(principal) if principal.is_atom())
-    }
-
-    /// The number, if this is finite.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert_eq!(ordinal!(2^10).to_natural().and_then(Natural::to_u64), Some(1024));
-    /// assert_eq!(Ordinal::OMEGA.to_natural(), None);
-    /// ```
-    #[inline]
-    pub const fn to_natural(self) -> Option<Natural<'a>> {
-        match self.split_first_term() {
-            None => Some(Natural::ZERO),
-            Some((term, _)) if term.principal.is_one() => Some(term.coefficient),
-            Some(_) => None,
-        }
     }
 
     #[inline]

@@ -9,6 +9,7 @@ use super::OrdinalBuf;
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::sort_key::keys_decide;
+use crate::program::splice::{AsOperand, Spliced, with_integers};
 
 impl Ord for OrdinalBuf {
     #[inline]
@@ -51,10 +52,10 @@ impl PartialOrd<OrdinalBuf> for Ordinal<'_> {
     }
 }
 
-/// `integer` is `None` if it is negative.
-fn against_integer(ordinal: Ordinal<'_>, integer: Option<u128>) -> Ordering {
+/// An integer that is no natural is negative.
+fn against_integer(ordinal: Ordinal<'_>, integer: Spliced<'_>) -> Ordering {
     match (ordinal.to_natural().and_then(Natural::to_u128), integer) {
-        (Some(natural), Some(integer)) => natural.cmp(&integer),
+        (Some(natural), Spliced::Natural(integer)) => natural.cmp(&integer),
         _ => Ordering::Greater,
     }
 }
@@ -66,18 +67,19 @@ macro_rules! against_integers {
     )*};
     (@pair $ordinal:ty, $integer:ty) => {
         impl PartialEq<$integer> for $ordinal {
+            #[inline]
             fn eq(&self, other: &$integer) -> bool {
                 self.partial_cmp(other) == Some(Ordering::Equal)
             }
         }
 
         impl PartialOrd<$integer> for $ordinal {
-            #[allow(clippy::unnecessary_fallible_conversions, reason = "one rule serves every integer")]
+            #[inline]
             fn partial_cmp(&self, other: &$integer) -> Option<Ordering> {
-                Some(against_integer(self.into(), u128::try_from(*other).ok()))
+                Some(against_integer(self.into(), AsOperand(*other).read()))
             }
         }
     };
 }
 
-against_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+with_integers!(against_integers!());

@@ -1,15 +1,15 @@
-//! Conversions between owned values, integers and rows of entries.
+//! Conversions between owned ordinals, integers and terms.
 
 use alloc::vec::Vec;
 
-use super::operand::{Operand, Refusal, to_ordinal};
-use super::operations::or_panic;
-use super::{OrdinalBuf, SpiderBuf, WormBuf, with_workspace};
+use super::operand::Operand;
+use super::{OrdinalBuf, with_workspace};
+use crate::error::or_panic;
 use crate::limits::MAX_WORDS;
 use crate::ordinal::{Principal, Term};
+use crate::program::splice::{AsOperand, with_integers};
 use crate::workspace::Workspace;
-use crate::worm::row::EncodedEntry;
-use crate::{Error, Natural, Ordinal, Spider, SpiderEntry, Worm};
+use crate::{Error, Natural, Ordinal};
 
 macro_rules! from_unsigned {
     ($($integer:ty),*) => {$(
@@ -31,7 +31,7 @@ macro_rules! from_signed {
 
             #[inline]
             fn try_from(value: $integer) -> Result<Self, Error> {
-                u128::try_from(value).map(Self::from).map_err(|_| Error::NegativeInteger)
+                AsOperand(value).read().to_ordinal()
             }
         }
     )*};
@@ -94,6 +94,7 @@ macro_rules! to_integer {
         impl TryFrom<Ordinal<'_>> for $integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(ordinal: Ordinal<'_>) -> Result<Self, Error> {
                 let value = ordinal.to_natural().and_then(Natural::to_u128);
                 value.and_then(|value| value.try_into().ok()).ok_or(Error::DoesNotFit)
@@ -103,6 +104,7 @@ macro_rules! to_integer {
         impl TryFrom<&OrdinalBuf> for $integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(ordinal: &OrdinalBuf) -> Result<Self, Error> {
                 ordinal.view().try_into()
             }
@@ -111,6 +113,7 @@ macro_rules! to_integer {
         impl TryFrom<OrdinalBuf> for $integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(ordinal: OrdinalBuf) -> Result<Self, Error> {
                 ordinal.view().try_into()
             }
@@ -118,62 +121,4 @@ macro_rules! to_integer {
     )*};
 }
 
-to_integer!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-
-pub(crate) fn push_entry(row: &mut Vec<u64>, entry: Ordinal<'_>) -> Result<(), Error> {
-    let (encoded, start) = (EncodedEntry::of(entry), row.len());
-    if start + encoded.len() > MAX_WORDS {
-        return Err(Error::TooLarge);
-    }
-    row.resize(start + encoded.len(), 0);
-    encoded.write(&mut row[start..]);
-    Ok(())
-}
-
-impl WormBuf {
-    /// The worm with these entries, outermost first. They may be ordinals or integers.
-    ///
-    /// ```
-    /// assert_eq!(worms::WormBuf::from_entries([2, 0, 1])?, worms::worm!(2 0 1));
-    /// # Ok::<(), worms::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::NegativeInteger`], and [`Error::TooLarge`] past [`MAX_WORDS`].
-    pub fn from_entries(
-        entries: impl IntoIterator<Item: TryInto<OrdinalBuf, Error: Refusal>>,
-    ) -> Result<Self, Error> {
-        let mut row = Vec::new();
-        entries
-            .into_iter()
-            .try_for_each(|entry| push_entry(&mut row, to_ordinal(entry)?.view()))?;
-        Ok(Worm { words: &row }.into())
-    }
-}
-
-impl SpiderBuf {
-    /// The spider with these entries `(λ, μ)`, outermost first.
-    ///
-    /// ```
-    /// assert_eq!(worms::SpiderBuf::from_entries([(0, 1), (2, 0)])?, worms::spider!(<0/1> <2/0>));
-    /// # Ok::<(), worms::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::InvalidSpiderEntry`], and [`Error::TooLarge`] past [`MAX_WORDS`].
-    pub fn from_entries<
-        Top: TryInto<OrdinalBuf, Error: Refusal>,
-        Bottom: TryInto<OrdinalBuf, Error: Refusal>,
-    >(
-        entries: impl IntoIterator<Item = (Top, Bottom)>,
-    ) -> Result<Self, Error> {
-        let mut row = Vec::new();
-        for (top, bottom) in entries {
-            let (top, bottom) = (to_ordinal(top)?, to_ordinal(bottom)?);
-            with_workspace(0, |space| {
-                push_entry(&mut row, SpiderEntry::new_in(top.view(), bottom.view(), space)?.flat())
-            })?;
-        }
-        Ok(Spider { words: &row }.into())
-    }
-}
+with_integers!(to_integer!());

@@ -2,17 +2,16 @@
 //! grows until the result fits.
 
 mod comparisons;
-pub(crate) mod convert;
-mod forward;
+mod convert;
+pub(crate) mod lend;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 pub(crate) mod operand;
-pub(crate) mod operations;
 mod operators;
+pub(crate) mod rows;
 #[cfg(feature = "serde")]
-mod serde;
+pub(crate) mod serde;
 pub(crate) mod storage;
-mod tables;
 
 use core::fmt;
 use core::hash::{Hash, Hasher};

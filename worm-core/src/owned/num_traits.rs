@@ -6,8 +6,8 @@ use num_traits::{
 };
 
 use super::OrdinalBuf;
-use super::operand::{Refusal, to_ordinal};
-use super::operations::or_panic;
+use super::operand::Operand;
+use crate::error::or_panic;
 use crate::ordinal::Ordinal;
 
 impl Zero for OrdinalBuf {
@@ -40,12 +40,12 @@ checked!(CheckedAdd checked_add, CheckedMul checked_mul, CheckedDiv checked_div,
 
 macro_rules! pow {
     ($($base:ty),*) => {$(
-        impl<Exponent: TryInto<OrdinalBuf, Error: Refusal>> Pow<Exponent> for $base {
+        impl<Exponent: Operand<OrdinalBuf>> Pow<Exponent> for $base {
             type Output = OrdinalBuf;
 
             #[track_caller]
             fn pow(self, exponent: Exponent) -> OrdinalBuf {
-                self.view().pow(or_panic(to_ordinal(exponent)))
+                self.view().pow(Ordinal { words: or_panic(exponent.hold()).as_ref() })
             }
         }
     )*};

@@ -6,18 +6,58 @@ use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign};
 
 use super::OrdinalBuf;
-use super::operand::{LiteralIsU64, Right, to_ordinal};
-use super::operations::or_panic;
+use super::lend::Lend;
+use crate::error::{Error, or_panic};
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::sort_key::is_far_below;
+use crate::program::splice::{AsOperand, Spliced, with_integers};
 
-/// Marks the operator whose result is its right operand, if the left one is far below that.
-const ABSORBS: bool = true;
+/// Holds of every type, and makes an integer literal a `u64`. With many integer types to choose from,
+/// rustc would make it an `i32`, in which `x * 5_000_000_000` overflows. But it first looks for an
+/// associated type in a `dyn` type's own trait, and that names `u64`. The next trait solver does
+/// not, so nothing here may depend on it.
+pub trait LiteralIsU64 {}
+
+pub trait Prefers<Type> {
+    type Nothing;
+}
+
+impl<Any: ?Sized, Type> Prefers<Type> for Any {
+    type Nothing = ();
+}
+
+impl<Type> LiteralIsU64 for Type where dyn Prefers<u64, Nothing = ()>: Prefers<Type, Nothing = ()> {}
+
+#[inline]
+fn with_view<T>(
+    operand: &impl Lend<AsOperand<()>>,
+    operation: impl FnOnce(Ordinal<'_>) -> Result<T, Error>,
+) -> Result<T, Error> {
+    let converted;
+    operation(match operand.lend() {
+        Spliced::Words(_, words) => Ordinal { words },
+        other => {
+            converted = other.to_ordinal()?;
+            converted.view()
+        }
+    })
+}
+
+/// A shortcut for sums. An ordinal absorbs on its left all whose leading power of `ω` is smaller, as in
+/// `ω + ω^2 = ω^2`, and the sort keys of two owned values show that without a look at their terms.
+#[inline]
+fn absorbing(
+    left: &impl Lend<AsOperand<()>>,
+    right: &impl Lend<AsOperand<()>>,
+) -> Option<OrdinalBuf> {
+    let (left, right) = (left.owned()?, right.owned()?);
+    is_far_below(left.key(), right.key()).then(|| OrdinalBuf { words: right.clone() })
+}
 
 macro_rules! operator {
-    ($($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident, $absorbs:expr;)*) => {$(
-        operator!(@ordinals $trait $method $checked $absorbs; OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
-        operator!(@integers $trait $method: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+    ($($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident $(unless $shortcut:ident)?;)*) => {$(
+        operator!(@ordinals $trait $method $checked [$($shortcut)?] OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+        with_integers!(operator!(@integers $trait $method:));
 
         impl<Operand> $assign_trait<Operand> for OrdinalBuf
         where
@@ -29,23 +69,23 @@ macro_rules! operator {
             }
         }
     )*};
-    (@ordinals $trait:ident $method:ident $checked:ident $absorbs:expr; $($left:ty),*) => {$(
-        impl<Operand: Right + LiteralIsU64> $trait<Operand> for $left {
+    (@ordinals $trait:ident $method:ident $checked:ident $shortcut:tt $($left:ty),*) => {
+        $(operator!(@ordinal $trait $method $checked $shortcut $left);)*
+    };
+    (@ordinal $trait:ident $method:ident $checked:ident [$($shortcut:ident)?] $left:ty) => {
+        impl<Operand: Lend<AsOperand<()>> + LiteralIsU64> $trait<Operand> for $left {
             type Output = OrdinalBuf;
 
             #[inline]
             #[track_caller]
             fn $method(self, right: Operand) -> OrdinalBuf {
-                if $absorbs
-                    && let (Some(left), Some(right)) = (self.as_owned(), right.as_owned())
-                    && is_far_below(left.words.key(), right.words.key())
-                {
-                    return right.clone();
-                }
-                or_panic(right.with_view(|right| self.$checked(right)))
+                $(if let Some(result) = $shortcut(&self, &right) {
+                    return result;
+                })?
+                or_panic(with_view(&right, |right| self.$checked(right)))
             }
         }
-    )*};
+    };
     (@integers $trait:ident $method:ident: $($left:ty),*) => {$(
         operator!(@integer $trait $method $left: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
     )*};
@@ -53,19 +93,20 @@ macro_rules! operator {
         impl $trait<$right> for $left {
             type Output = OrdinalBuf;
 
+            #[inline]
             #[track_caller]
             fn $method(self, right: $right) -> OrdinalBuf {
-                or_panic(to_ordinal(self)).$method(right)
+                or_panic(AsOperand(self).read().to_ordinal()).$method(right)
             }
         }
     )*};
 }
 
 operator! {
-    Add add, AddAssign add_assign, checked_add, ABSORBS;
-    Mul mul, MulAssign mul_assign, checked_mul, !ABSORBS;
-    Div div, DivAssign div_assign, checked_div, !ABSORBS;
-    Rem rem, RemAssign rem_assign, checked_rem, !ABSORBS;
+    Add add, AddAssign add_assign, checked_add unless absorbing;
+    Mul mul, MulAssign mul_assign, checked_mul;
+    Div div, DivAssign div_assign, checked_div;
+    Rem rem, RemAssign rem_assign, checked_rem;
 }
 
 /// Adds from left to right.

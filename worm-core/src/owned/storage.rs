@@ -10,6 +10,11 @@ use crate::limits::MAX_WORDS;
 use crate::workspace::Workspace;
 
 /// The words of a value, and a sort key if it is an ordinal. The whole is four words long.
+///
+/// Three inline words leave one for the variant, the length and the key together. The key has three
+/// bits to spare, which take the other two. It is stored xor the last word because the heap variant
+/// has 0 and its key in those two places: so `key` is one xor for both, and a sort has no branch on
+/// the variant to mispredict.
 #[derive(Clone)]
 pub enum Words {
     /// `head` is the key xor the last word, with a set bit and the length for its three low bits.
@@ -48,8 +53,6 @@ impl Words {
     }
 
     /// The key, with free bits that depend on the words alone.
-    ///
-    /// A sort cannot predict the variant. As they lie in memory, both arms are the same two loads.
     #[inline]
     pub(super) fn key(&self) -> u64 {
         let (head, key) = match self {

@@ -159,6 +159,7 @@ fn padded(value: impl Print, style: Style, formatter: &mut fmt::Formatter<'_>) -
 
 macro_rules! printable {
     ($($view:ident),*) => {$(
+        /// # Printing
         impl $view<'_> {
             /// The value for printing in a style. `Display` uses [`Style::UNICODE`].
             pub const fn display(self, style: Style) -> Styled<Self> {

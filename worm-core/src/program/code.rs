@@ -9,6 +9,7 @@
 //! splice. After the step [`END`], each word names two registers that the caller wants.
 
 use super::admission;
+use super::function::Sort;
 use super::splice::Spliced;
 use super::table::Operation;
 use crate::const_try;
@@ -97,10 +98,11 @@ pub(super) const fn run<'w>(
                     Spliced::Natural(value) => {
                         const_try!(Ordinal::from_u128_in(value, space)).words
                     }
-                    #[cfg(feature = "alloc")]
-                    Spliced::Coefficient(value) => const_try!(value.to_ordinal_in(space)).words,
-                    #[cfg(feature = "alloc")]
-                    Spliced::Negative => return Err(Error::NegativeInteger),
+                    Spliced::Term(term) => {
+                        let words = const_try!(term.to_ordinal(space)).words;
+                        admitted!(is_const, Sort::Ordinal, words, space)
+                    }
+                    Spliced::Failed(error) => return Err(error),
                 }
             }
             operation => {
@@ -121,7 +123,7 @@ pub(super) const fn run<'w>(
 
 /// Refuses a known value that is too much for the const evaluator, with the message for that.
 #[cfg(feature = "alloc")]
-pub fn admit(sort: super::function::Sort, words: &[u64]) -> Result<(), &'static str> {
+pub fn admit(sort: Sort, words: &[u64]) -> Result<(), &'static str> {
     let mut room = alloc::vec![0; words.len().min(crate::limits::MAX_CONST_WORDS) * 2];
     admission::require_comparable(sort, words, &mut Workspace::new(&mut room))
         .map_err(admission::message)

@@ -13,7 +13,7 @@ pub mod function;
 pub mod relation;
 #[cfg(feature = "alloc")]
 mod run_time;
-mod splice;
+pub(crate) mod splice;
 pub mod table;
 
 pub use assertion::{assert_order, assert_rc, check_order};
@@ -23,9 +23,10 @@ pub use splice::{
 };
 #[cfg(feature = "alloc")]
 pub use {
-    crate::owned::operations::or_panic,
+    crate::error::or_panic,
+    crate::owned::lend::{Lend, lend},
     crate::termination::{Calls, enter, recursion_group},
-    run_time::{Lend, Probe, compute, known, lend, polynomial},
+    run_time::{Probe, compute, known, polynomial, room},
 };
 
 /// The views under the names that the expansions use.

@@ -1,117 +1,21 @@
 //! The value of a macro with run-time splices.
 
+use alloc::vec::Vec;
 use core::ops::Deref;
 
 use super::code::{EMPTY, Runner, run, unpack};
-use super::splice::{
-    AsAnyEntries, AsFormula, AsOrdinal, AsSpiderEntries, AsWormEntries, Spliced, cautious,
-    with_views,
-};
-use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use super::splice::{Spliced, cautious};
+use crate::autonomous::AutonomousWorm;
 use crate::error::Error;
-use crate::logic::formula::Formula;
-use crate::natural::Natural;
-use crate::ordinal::Ordinal;
+use crate::limits::MAX_LENT_WORDS;
 use crate::ordinal::representation::encoding::flat_multiple;
 use crate::owned::storage::with_workspace;
-use crate::owned::{
-    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, FromWords, OrdinalBuf, SpiderBuf, WormBuf,
-};
-use crate::spider::Spider;
+use crate::owned::{AutonomousWormBuf, FromWords, OrdinalBuf, WormBuf};
 use crate::worm::Worm;
 
-#[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be spliced here",
-    label = "this value has the wrong type",
-    note = "`#x` in an ordinal takes an ordinal, an integer, or a worm or spider for its order type",
-    note = "`..#x` takes a worm in a worm, and a spider in a spider; `#x` in a formula takes a worm or a formula"
-)]
-pub trait Lend<Place> {
-    fn lend(&self) -> Spliced<'_>;
-}
-
-#[inline(always)]
-pub fn lend<Place, Value: Lend<Place> + ?Sized>(value: &Value) -> Spliced<'_> {
-    value.lend()
-}
-
-macro_rules! lend_pointers {
-    ($($pointer:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<Place, Value: Lend<Place>> Lend<Place> for $pointer {
-            #[inline(always)]
-            fn lend(&self) -> Spliced<'_> {
-                (**self).lend()
-            }
-        }
-    )*};
-}
-
-lend_pointers!(&Value, &mut Value, alloc::boxed::Box<Value>, alloc::rc::Rc<Value>);
-
-macro_rules! owned {
-    (Ordinal) => {
-        OrdinalBuf
-    };
-    (Worm) => {
-        WormBuf
-    };
-    (Spider) => {
-        SpiderBuf
-    };
-    (AutonomousWorm) => {
-        AutonomousWormBuf
-    };
-    (AutonomousSpider) => {
-        AutonomousSpiderBuf
-    };
-    (Formula) => {
-        FormulaBuf
-    };
-}
-
-macro_rules! lend_views {
-    ($($place:ident, $view:ident: |$value:ident| $spliced:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Lend<$place<()>> for $view<'_> {
-            #[inline]
-            fn lend(&self) -> Spliced<'_> {
-                $place(*self).read()
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl Lend<$place<()>> for owned!($view) {
-            #[inline]
-            fn lend(&self) -> Spliced<'_> {
-                $place(self.view()).read()
-            }
-        }
-    )*};
-}
-
-with_views!(lend_views);
-
-macro_rules! lend_integers {
-    ($($integer:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Lend<AsOrdinal<()>> for $integer {
-            #[inline(always)]
-            #[allow(clippy::unnecessary_fallible_conversions, reason = "one rule serves every integer")]
-            fn lend(&self) -> Spliced<'_> {
-                u128::try_from(*self).map_or(Spliced::Negative, Spliced::Natural)
-            }
-        }
-    )*};
-}
-
-lend_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-
-#[diagnostic::do_not_recommend]
-impl Lend<AsOrdinal<()>> for Natural<'_> {
-    fn lend(&self) -> Spliced<'_> {
-        Spliced::Coefficient(*self)
-    }
+/// The buffer for a splice such as `#(|space| …)`.
+pub fn room() -> Vec<u64> {
+    alloc::vec![0; MAX_LENT_WORDS]
 }
 
 /// Has a method `bare_entry` for every type, which warns if that is a worm.

@@ -11,7 +11,7 @@ use crate::limits::MAX_BITS;
 use crate::natural::Natural;
 use crate::natural::limbs::{self, DECIMAL_DIGITS};
 use crate::ordinal::Ordinal;
-use crate::owned::convert::push_entry;
+use crate::owned::rows::push_entry;
 use crate::owned::storage::with_workspace;
 use crate::workspace::Workspace;
 

@@ -1,5 +1,5 @@
-//! The one front end, for macros and for run-time text. Of this module only what `worms` re-exports is
-//! public interface.
+//! The one front end, for the library's own readers, for `worm-macros` and for `worm-calc`. The three
+//! have one version; for anyone else, only what `worms` re-exports is interface.
 //!
 //! The `lexer` cuts a `source` into lexemes, and the `parser` makes a flat `tree` of them. `scope` and
 //! `caution` are passes over that tree. `fold` computes all of it that has no splice, and leaves the
@@ -25,6 +25,8 @@ mod tree;
 pub(crate) mod value;
 
 pub use crate::print::text::snippet;
+pub use crate::program::function::Function;
+pub use crate::program::table::Operation;
 pub use error::annotated;
 pub use fold::{Check, Folded, Outcome};
 pub use instructions::{Instruction, Operand};

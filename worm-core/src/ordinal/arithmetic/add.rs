@@ -40,6 +40,9 @@ impl<'a> Addition<'a> {
     }
 }
 
+/// # The `_in` forms, for const code
+///
+/// Each writes its result into a [`Workspace`], and needs no allocator.
 impl Ordinal<'_> {
     /// `self + other`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(checked_add))]

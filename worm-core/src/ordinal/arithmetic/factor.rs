@@ -8,8 +8,6 @@ use core::iter::FusedIterator;
 use crate::const_try;
 use crate::error::Error;
 use crate::natural::Natural;
-use crate::natural::prime::is_prime;
-use crate::ordinal::representation::term::Exponent;
 use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::{Draft, Workspace};
 use crate::worm::Worm;
@@ -91,45 +89,6 @@ impl Ordinal<'_> {
         }
         const_try!(prepend_limit_primes(&mut draft, limits));
         Ok(Factors { row: const_try!(draft.finish_worm()) })
-    }
-
-    /// Whether this is above 1 and no product of two smaller ordinals.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ω^2 + 1).is_prime()? && !ordinal!(ω + 2).is_prime()?);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::PrimalityUnknown`] for a natural above 3·10²⁴ that is not shown to be composite.
-    pub const fn is_prime(self) -> Result<bool, Error> {
-        if let Some(natural) = self.to_natural() {
-            return is_prime(natural);
-        }
-        let (limit, finite) = self.split_finite();
-        Ok(if finite.is(1) {
-            limit.is_indecomposable()
-        } else {
-            self.is_multiplicatively_indecomposable()
-        })
-    }
-
-    /// Whether this is above 1 and closed under products: whether it is 2 or some `ω^ω^γ`.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ω^ω).is_multiplicatively_indecomposable());
-    /// assert!(!ordinal!(ω^2).is_multiplicatively_indecomposable());
-    /// ```
-    pub const fn is_multiplicatively_indecomposable(self) -> bool {
-        match self.as_principal() {
-            Some(power) => match power.exponent() {
-                Some(Exponent::Sum(exponent)) => exponent.is_indecomposable(),
-                _ => true,
-            },
-            None => self.equals(Ordinal::TWO),
-        }
     }
 }
 

@@ -115,6 +115,7 @@ const fn or<'a>(rounded: Option<Ordinal<'a>>, member: Ordinal<'a>) -> Ordinal<'a
     if let Some(rounded) = rounded { rounded } else { member }
 }
 
+/// # The paper's sets and collapses, in const code
 impl Ordinal<'_> {
     /// Whether `self ∈ C_level(bound)`.
     ///

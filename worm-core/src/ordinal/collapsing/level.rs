@@ -27,29 +27,6 @@ impl<'a> Ordinal<'a> {
         const_try!(self.successor_in(space)).big_omega_in(space)
     }
 
-    /// The greatest `k` with `Ω_k <= self`: the paper's `⌊self⌋`.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert_eq!(ordinal!(Ω_2 * ω + Ω).level(), 2);
-    /// ```
-    pub const fn level(self) -> Ordinal<'a> {
-        match self.greatest_atom() {
-            Some(atom) => atom.index(),
-            None => Ordinal::ZERO,
-        }
-    }
-
-    /// Whether this is below `Ω`.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ψ(Ω_2)).is_countable() && !ordinal!(Ω).is_countable());
-    /// ```
-    pub const fn is_countable(self) -> bool {
-        self.compare(Ordinal::BIG_OMEGA).is_lt()
-    }
-
     /// The greatest atom that is at most `self`.
     pub(crate) const fn greatest_atom(self) -> Option<Principal<'a>> {
         if self.is_finite() { None } else { self.leading_principal().greatest_atom() }

@@ -24,6 +24,7 @@ enum Progress<'a> {
     Principals(Principal<'a>, Principal<'a>, Ordering),
 }
 
+/// # Comparing and taking apart, in const code
 impl Ordinal<'_> {
     /// `self.cmp(&other)`, for const code. It never allocates and never fails.
     ///

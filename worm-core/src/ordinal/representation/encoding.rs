@@ -375,20 +375,6 @@ impl<'a> Ordinal<'a> {
         ))
     }
 
-    /// Whether this is below `ω`.
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(10^100).is_finite() && !ordinal!(2^ω).is_finite());
-    /// ```
-    #[inline]
-    pub const fn is_finite(self) -> bool {
-        match self.words {
-            [] => true,
-            [header, ..] => *header < 2 * UNIT,
-        }
-    }
-
     /// How deep the normal form is nested: 0 for a natural, 1 for `ω` or `Ω`, 2 for `ε_0`.
     ///
     /// ```

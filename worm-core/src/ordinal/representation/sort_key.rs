@@ -1,5 +1,9 @@
 //! One word that decides most comparisons of owned ordinals without a look at their terms.
 //!
+//! The idea is that of a float: write what matters most to the order in the highest bits, and stop when
+//! the word is full. Keys that differ then compare as integers, and only a tie between keys that were
+//! cut short needs the terms. For example `ω^2·3 + ω` has the height 1, `n = 2`, `c = 3`, `m = d = 1`.
+//!
 //! Below `ε_0` the innermost end of the leading terms matters most: first the height of their tower,
 //! then the natural number `n` on top, then the term `e^k(n)·c` that holds it. Next comes that term's
 //! neighbour `ω^m·d`, or without one the term `e^j(…)·b` around it. At one height, a smaller `k` or `j`

@@ -141,7 +141,7 @@ impl<'a> Principal<'a> {
 /// assert_eq!(ordinal!(ω^2 + ω * 5 + 1).terms().count(), 3);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Terms<'a>(Ordinal<'a>);
+pub struct Terms<'a>(pub(crate) Ordinal<'a>);
 
 impl<'a> Iterator for Terms<'a> {
     type Item = Term<'a>;
@@ -156,17 +156,6 @@ impl<'a> Iterator for Terms<'a> {
 impl FusedIterator for Terms<'_> {}
 
 impl<'a> Ordinal<'a> {
-    /// The terms of the Cantor normal form, greatest first. Const code can loop over
-    /// [`split_first_term`](Self::split_first_term).
-    ///
-    /// ```
-    /// # use worms::*;
-    /// assert!(ordinal!(ω^2 * 4 + 1).terms().map(|term| term.exponent()).eq([2, 0]));
-    /// ```
-    pub const fn terms(self) -> Terms<'a> {
-        Terms(self)
-    }
-
     /// The leading power of `ω` of a positive ordinal.
     #[inline]
     pub(crate) const fn leading_principal(self) -> Principal<'a> {

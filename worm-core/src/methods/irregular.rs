@@ -1,98 +1,20 @@
-//! The `checked_` and plain forms of a `const fn` operation, on views and on owned values.
+//! The operations whose operand or result does not fit a table.
 
 use alloc::vec::Vec;
 
-use super::operand::{Operand, Refusal};
-use super::storage::with_workspace;
-use super::{OrdinalBuf, WormBuf};
-use crate::error::Error;
+use super::forms::example;
+use crate::error::{Error, or_panic};
 use crate::ordinal::collapsing::veblen;
 use crate::ordinal::{Ordinal, Term};
+use crate::owned::operand::Operand;
+use crate::owned::storage::with_workspace;
+use crate::owned::{OrdinalBuf, WormBuf};
 use crate::spider::SpiderEntry;
 use crate::worm::Worm;
 
-/// The value, or a panic at the caller that names the cause.
-#[inline]
-#[track_caller]
-pub fn or_panic<T>(result: Result<T, Error>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
-}
-
-/// Each row has its meaning, then `const form => checked form, plain form (operands) -> result`, then
-/// an example. An operation that has an operator has no plain method.
-macro_rules! operations {
-    ($view:ident, $owned:ident; $(
-        $(#[$doc:meta])* $lent:ident => $checked:ident $(, $plain:ident)? ($($operands:tt)*) -> $result:ty,
-        $call:literal == $value:literal;
-    )*) => {
-        impl $view<'_> {$(
-            operations!(@methods [] $view $lent $checked [$($plain)?] ($($operands)*) $result, $call $value $(#[$doc])*);
-        )*}
-
-        impl $owned {$(
-            operations!(@methods [&] $view $lent $checked [$($plain)?] ($($operands)*) $result, $call $value $(#[$doc])*);
-        )*}
-    };
-    (@methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [] $operands:tt $result:ty, $call:literal $value:literal $(#[$doc:meta])*) => {
-        operations! {
-            @checked [$($borrow)?] $view $lent $checked $operands $result,
-            $(#[$doc])*
-            ///
-            #[doc = example!($call, $value)]
-            ///
-            /// # Errors
-            /// Where the operator panics: as said above, and past a [limit](crate::limits).
-        }
-    };
-    (@methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [$plain:ident] ($($operand:ident: $type:ident),*) $result:ty, $call:literal $value:literal $(#[$doc:meta])*) => {
-        $(#[$doc])*
-        ///
-        #[doc = example!($call, $value)]
-        ///
-        /// # Panics
-        #[doc = concat!(
-            "Where it is undefined or would pass a [limit](crate::limits). There [`", stringify!($checked), "`](Self::",
-            stringify!($checked), ") and the const [`", stringify!($view), "::", stringify!($lent), "`] return an error."
-        )]
-        #[must_use]
-        #[track_caller]
-        pub fn $plain<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> $result {
-            or_panic(self.$checked($($operand),*))
-        }
-
-        operations! {
-            @checked [$($borrow)?] $view $lent $checked ($($operand: $type),*) $result,
-            #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of a panic.")]
-        }
-    };
-    (@checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
-        $(#[$doc])*
-        #[inline]
-        pub fn $checked<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
-            #[inline]
-            fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
-                let expected = view.words.len() $(+ $operand.words.len())*;
-                with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))
-            }
-            run(self.into(), $($type { words: $operand.hold()?.as_ref() }),*)
-        }
-    };
-}
-
-macro_rules! example {
-    ($call:literal, $value:literal) => {
-        concat!("```\n# use worms::*;\nassert_eq!(", $call, ", ", $value, ");\n```")
-    };
-}
-
-pub(super) use {example, operations};
-
-/// The operations whose operand or result does not fit the table.
 macro_rules! irregular_operations {
     ($([$($borrow:tt)?] $ordinal:ty, $worm:ty;)*) => {$(
+        /// # Quotient with remainder, prime factors, and Veblen functions of many arguments
         impl $ordinal {
             /// The quotient and the remainder: `self = divisor·quotient + remainder`, with
             /// `remainder < divisor`.
@@ -113,9 +35,7 @@ macro_rules! irregular_operations {
                 let divisor = Ordinal { words: divisor.as_ref() };
                 with_workspace(dividend.words.len(), |space| dividend.div_rem_in(divisor, space).map(detach_pair))
             }
-        }
 
-        impl $ordinal {
             /// The prime factors in their normal order, each with the number of times that it stands
             /// there. Their product is `self`. A finite factor is left whole, so 0 is its own, and 1 has none.
             ///
@@ -150,17 +70,18 @@ macro_rules! irregular_operations {
             /// const [`Ordinal::many_veblen_in`] return an error.
             #[must_use]
             #[track_caller]
-            pub fn many_veblen(arguments: impl IntoIterator<Item: TryInto<OrdinalBuf, Error: Refusal>>) -> OrdinalBuf {
+            pub fn many_veblen(arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>) -> OrdinalBuf {
                 or_panic(Self::checked_many_veblen(arguments))
             }
 
             /// [`many_veblen`](Self::many_veblen), with an error in place of a panic.
-            pub fn checked_many_veblen(arguments: impl IntoIterator<Item: TryInto<OrdinalBuf, Error: Refusal>>) -> Result<OrdinalBuf, Error> {
+            pub fn checked_many_veblen(arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>) -> Result<OrdinalBuf, Error> {
                 let row = WormBuf::from_entries(arguments)?;
                 with_workspace(0, |space| veblen::of_row(row.view(), space).map(Into::into))
             }
         }
 
+        /// # The worm battle
         impl $worm {
             /// The worm after step number `step` of Beklemishev's battle. Its order type is smaller.
             ///
@@ -202,7 +123,7 @@ impl Term<'_> {
         or_panic(self.checked_exponent())
     }
 
-    /// [`exponent`](Self::exponent), as a `Result`.
+    #[doc(hidden)]
     pub fn checked_exponent(self) -> Result<OrdinalBuf, Error> {
         with_workspace(0, |space| self.exponent_in(space).map(Into::into))
     }
@@ -217,7 +138,7 @@ impl Term<'_> {
         with_workspace(0, |space| self.veblen_arguments_in(space).map(detach_pair))
     }
 
-    /// The same as [`veblen_arguments`](Self::veblen_arguments), which itself never panics.
+    #[doc(hidden)]
     pub fn checked_veblen_arguments(self) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
         self.veblen_arguments()
     }
@@ -231,7 +152,7 @@ impl SpiderEntry<'_> {
         or_panic(self.checked_top())
     }
 
-    /// [`top`](Self::top), as a `Result`.
+    #[doc(hidden)]
     pub fn checked_top(self) -> Result<OrdinalBuf, Error> {
         with_workspace(0, |space| self.top_in(space).map(Into::into))
     }

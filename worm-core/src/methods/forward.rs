@@ -1,12 +1,12 @@
 //! The queries of each view that need no workspace, on its owned type.
 
-#![expect(clippy::extra_unused_lifetimes, reason = "one macro rule serves any number of operands")]
-
 use alloc::string::String;
 
-use super::operand::Operand;
-use super::operations::or_panic;
-use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
+use crate::error::or_panic;
+use crate::owned::operand::Operand;
+use crate::owned::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
+};
 use crate::{
     AutonomousSpider, AutonomousWorm, Clause, Countermodel, Derivation, Entries, Error,
     Explanation, Formula, GlpEvidence, Natural, Ordinal, Spider, SpiderEntry, Terms, Worm,
@@ -14,6 +14,7 @@ use crate::{
 
 macro_rules! forward {
     ($view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*) => {
+        /// # Questions
         impl $owned {$(
             #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
             #[track_caller]

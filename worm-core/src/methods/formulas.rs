@@ -1,15 +1,15 @@
 //! The operations of formulas.
 
-use crate::error::Error;
+use super::forms::{example, operations};
+use crate::error::{Error, or_panic};
 use crate::logic::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
-use crate::owned::operations::{example, operations, or_panic};
 use crate::owned::storage::with_workspace;
 use crate::owned::{FormulaBuf, WormBuf};
 
 operations! {
-    Formula, FormulaBuf;
+    Formula, FormulaBuf, "Building and deciding";
     /// The conjunction `self & other`.
     and_in => checked_and, and(other: Formula) -> FormulaBuf,
         "formula!(p).and(formula!(q))" == "formula!(p & q)";

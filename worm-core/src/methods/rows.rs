@@ -2,11 +2,11 @@
 
 use core::cmp::Ordering;
 
+use super::forms::{example, operations};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
-use crate::error::Error;
+use crate::error::{Error, or_panic};
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
-use crate::owned::operations::{example, operations, or_panic};
 use crate::owned::storage::with_workspace;
 use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
@@ -15,7 +15,7 @@ use crate::spider::Spider;
 use crate::worm::Worm;
 
 operations! {
-    Worm, WormBuf;
+    Worm, WormBuf, "Strength, and other operations";
     /// The order type: the place of the worm in the order of consistency strength.
     order_type_in => checked_order_type, order_type() -> OrdinalBuf,
         "worm!(1).order_type()" == "ordinal!(ω)";
@@ -62,7 +62,7 @@ operations! {
 }
 
 operations! {
-    Spider, SpiderBuf;
+    Spider, SpiderBuf, "Strength, and other operations";
     /// The order type: the place of the spider in the order of consistency strength.
     order_type_in => checked_order_type, order_type() -> OrdinalBuf,
         "spider!(<1/0>).order_type()" == "ordinal!(ω)";
@@ -87,7 +87,7 @@ operations! {
 }
 
 operations! {
-    AutonomousWorm, AutonomousWormBuf;
+    AutonomousWorm, AutonomousWormBuf, "Strength, and other operations";
     /// The order type: the place of the worm in the order of consistency strength.
     order_type_in => checked_order_type, order_type() -> OrdinalBuf,
         "autonomous_worm!([[]]).order_type()" == "ordinal!(ω)";
@@ -103,7 +103,7 @@ operations! {
 }
 
 operations! {
-    AutonomousSpider, AutonomousSpiderBuf;
+    AutonomousSpider, AutonomousSpiderBuf, "Strength, and other operations";
     /// The order type: the place of the spider in the order of consistency strength.
     order_type_in => checked_order_type, order_type() -> OrdinalBuf,
         "autonomous_spider!(((/)/)).order_type()" == "ordinal!(ω)";

@@ -1,0 +1,72 @@
+//! The `checked_` and plain forms of a `const fn` operation, on views and on owned values.
+
+/// Each row has its meaning, then `const form => checked form, plain form (operands) -> result`, then
+/// an example. An operation that has an operator has no plain method.
+macro_rules! operations {
+    ($view:ident, $owned:ident, $heading:literal; $(
+        $(#[$doc:meta])* $lent:ident => $checked:ident $(, $plain:ident)? ($($operands:tt)*) -> $result:ty,
+        $call:literal == $value:literal;
+    )*) => {
+        #[doc = concat!("# ", $heading)]
+        impl $view<'_> {$(
+            operations!(@methods [] $view $lent $checked [$($plain)?] ($($operands)*) $result, $call $value $(#[$doc])*);
+        )*}
+
+        #[doc = concat!("# ", $heading)]
+        impl $owned {$(
+            operations!(@methods [&] $view $lent $checked [$($plain)?] ($($operands)*) $result, $call $value $(#[$doc])*);
+        )*}
+    };
+    (@methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [] $operands:tt $result:ty, $call:literal $value:literal $(#[$doc:meta])*) => {
+        operations! {
+            @checked [$($borrow)?] $view $lent $checked $operands $result,
+            $(#[$doc])*
+            ///
+            #[doc = example!($call, $value)]
+            ///
+            /// # Errors
+            /// Where the operator panics: as said above, and past a [limit](crate::limits).
+        }
+    };
+    (@methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [$plain:ident] ($($operand:ident: $type:ident),*) $result:ty, $call:literal $value:literal $(#[$doc:meta])*) => {
+        $(#[$doc])*
+        ///
+        #[doc = example!($call, $value)]
+        ///
+        /// # Panics
+        #[doc = concat!(
+            "Where it is undefined or would pass a [limit](crate::limits). There [`", stringify!($checked), "`](Self::",
+            stringify!($checked), ") and the const [`", stringify!($view), "::", stringify!($lent), "`] return an error."
+        )]
+        #[must_use]
+        #[track_caller]
+        pub fn $plain<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> $result {
+            or_panic(self.$checked($($operand),*))
+        }
+
+        operations! {
+            @checked [$($borrow)?] $view $lent $checked ($($operand: $type),*) $result,
+            #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of a panic.")]
+        }
+    };
+    (@checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
+        #[inline]
+        pub fn $checked<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+            #[inline]
+            fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
+                let expected = view.words.len() $(+ $operand.words.len())*;
+                with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))
+            }
+            run(self.into(), $($type { words: $operand.hold()?.as_ref() }),*)
+        }
+    };
+}
+
+macro_rules! example {
+    ($call:literal, $value:literal) => {
+        concat!("```\n# use worms::*;\nassert_eq!(", $call, ", ", $value, ");\n```")
+    };
+}
+
+pub(super) use {example, operations};
