@@ -1,7 +1,7 @@
-//! Your own `const fn` on ordinals. It borrows a workspace, and a splice turns its result into a
-//! constant.
+//! Your own `const fn` on ordinals. It writes into a workspace, which a splice gets from the macro. If
+//! it returns an error there, the build fails with that message.
 
-use worms::{Error, Ordinal, Workspace, assert_order, const_try, ordinal};
+use worms::{Error, Ordinal, Workspace, assert_order, const_try, ordinal, ordinal_buf};
 
 /// `base^base^…^base`, with `height` copies.
 const fn tower<'w>(
@@ -17,21 +17,13 @@ const fn tower<'w>(
     Ok(value)
 }
 
-/// A panic in a constant is a compile error.
-const fn unwrap(result: Result<Ordinal<'_>, Error>) -> Ordinal<'_> {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{}", error.message()),
-    }
-}
-
 const BASE: Ordinal = ordinal!(ω + 1);
-const TOWER: Ordinal = ordinal!(#(unwrap(tower(BASE, 3, &mut Workspace::new(&mut [0; 256])))));
+const TOWER: Ordinal = ordinal!(#(|space| tower(BASE, 3, space)));
 
 assert_order!(ω^ω^ω < #TOWER == (ω + 1)^(ω + 1)^(ω + 1) < ε_0);
 
-fn main() -> Result<(), Error> {
+fn main() {
+    let height = 4;
     println!("at compile time: {TOWER}");
-    println!("at run time:     {}", tower(BASE, 4, &mut Workspace::new(&mut [0; 512]))?);
-    Ok(())
+    println!("at run time:     {}", ordinal_buf!(#(|space| tower(BASE, height, space))));
 }

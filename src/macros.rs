@@ -2,7 +2,8 @@
 
 /// An [`Ordinal`](crate::Ordinal), built at compile time from tokens or from a string.
 ///
-/// `#NAME` and `#(expression)` splice in a constant; for run-time values there is `ordinal_buf!`. `ψ` is
+/// `#NAME` and `#(expression)` splice in a constant. If rustc says "attempt to use a non-constant value in a
+/// constant", the splice is a run-time value: write `ordinal_buf!` instead. `ψ` is
 /// the paper's function, with `ψ(0) = Γ_0`; for another author's, write `buchholz(…)` or `madore(…)`.
 ///
 /// ```
@@ -103,7 +104,8 @@ macro_rules! formula {
 
 /// Checks a chain of `<`, `<=`, `==`, `!=`, `>=` and `>` at compile time, as an item or a statement.
 ///
-/// A worm or a spider stands for its order type. A string literal may follow as a message.
+/// A worm or a spider stands for its order type. A string literal may follow as a message. A splice is
+/// a constant; compare run-time values by `assert!` and `ordinal_buf!`.
 ///
 /// ```
 /// worms::assert_order!(ε_0 < worm(ω 0 ω) <= Γ_0, "two copies of ε_0");
@@ -128,7 +130,7 @@ macro_rules! formula {
 #[macro_export]
 macro_rules! assert_order {
     (const $($claim:tt)*) => { const { $crate::__macros::assert_order! { $crate const $($claim)* } } };
-    ($($claim:tt)*) => { const _: () = $crate::__macros::assert_order! { $crate $($claim)* }; };
+    ($($claim:tt)*) => { $crate::__macros::assert_order! { $crate $($claim)* } };
 }
 
 /// Checks at compile time that the reflection calculus derives `A => B` or `A <=> B`, or, after
@@ -152,7 +154,7 @@ macro_rules! assert_rc {
     (const => $($claim:tt)*) => { $crate::assert_rc! { (const) => $($claim)* } };
     (const <= > $($claim:tt)*) => { $crate::assert_rc! { (const) <=> $($claim)* } };
     (const $($claim:tt)*) => { const { $crate::__macros::assert_rc! { $crate const $($claim)* } } };
-    ($($claim:tt)*) => { const _: () = $crate::__macros::assert_rc! { $crate $($claim)* }; };
+    ($($claim:tt)*) => { $crate::__macros::assert_rc! { $crate $($claim)* } };
 }
 
 /// Checks at compile time that GLP proves a formula, or, after `unprovable`, that it does not.
@@ -167,5 +169,5 @@ macro_rules! assert_rc {
 /// ```
 #[macro_export]
 macro_rules! assert_glp {
-    ($($claim:tt)*) => { const _: () = $crate::__macros::assert_glp! { $crate $($claim)* }; };
+    ($($claim:tt)*) => { $crate::__macros::assert_glp! { $crate $($claim)* } };
 }

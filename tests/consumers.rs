@@ -163,6 +163,8 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
         ("pub const X: Spider = spider!(<Ω_(#W)/0>);", &["λ < Ω_(μ+1)"]),
         ("pub const Y: Worm = worm!(..#DEEP);", &["cannot be spliced here"]),
         ("pub const Z: Ordinal = ordinal!(#(\"ω\"));", &["cannot be spliced here"]),
+        ("pub const N: Ordinal = ordinal!(#(-1_i8));", &["negative integer"]),
+        ("assert_order!(#(|space| DEEP.div_in(Ordinal::ZERO, space)) > 0);", &["division by zero"]),
         ("pub const U: Ordinal = ordinal!(#MISSING);", &["MISSING"]),
     ];
     let consumer = Consumer::new("failing_splices");
@@ -303,4 +305,28 @@ fn integers_still_infer_the_type_that_they_are_compared_with() {
     let item = "pub use worms::Ordinal;\n\
         pub fn f(n: u64, text: &str) -> bool { n == text.parse().unwrap() && n < [n].iter().sum() }";
     Consumer::new("inferring").write("src/lib.rs", item).assert_clean();
+}
+
+/// It rests on today's trait solver, so it stands apart from the tests that must pass under the next.
+#[test]
+fn an_untyped_literal_beside_an_operator_is_a_u64() {
+    let program = "fn main() { let mut a = worms::Ordinal::OMEGA * 5_000_000_000 + (1 << 40); a *= 3_000_000_000; print!(\"{a}\") }";
+    let consumer = Consumer::new("literal");
+    assert_eq!(
+        consumer.write("src/main.rs", program).run(),
+        "ω·15000000000000000000 + 1099511627776"
+    );
+}
+
+#[test]
+fn a_local_in_a_constant_splice_is_the_users_to_mend() {
+    let item = "pub fn f(n: u8) { worms::assert_order!(#n < w); worms::assert_rc!(<#n>T => T); let _ = worms::ordinal!(#n); }";
+    let errors = Consumer::new("local").write("src/lib.rs", item).check();
+    assert_eq!(errors.len(), 3);
+    assert!(
+        errors
+            .iter()
+            .all(|error| error.text.contains("E0435") && !error.text.contains("macros.rs")),
+        "{errors:#?}"
+    );
 }

@@ -98,6 +98,32 @@ fn run_time_values_take_every_kind_of_splice() {
 }
 
 #[test]
+fn a_splice_may_be_a_result_or_ask_for_a_workspace() {
+    const ROW: Worm = worm!(..#(|space| worm!(1 0).promote_in(Ordinal::OMEGA, space)) 0);
+    fn power<const N: u128>() -> Ordinal<'static> {
+        ordinal!(const ω^#(|space| Ordinal::from_u128_in(N, space)))
+    }
+    assert_order!(#(|space| Ordinal::OMEGA.successor_in(space)) > #(|_| Ordinal::OMEGA));
+    assert_eq!((ROW, power::<2>()), (worm!(ω+1 ω 0), ordinal!(ω ^ 2)));
+    let a = ordinal("ω + 1");
+    assert_eq!(
+        ordinal_buf!(#(|space| a.view().mul_in(a.view(), space)) + 1),
+        ordinal!(ω ^ 2 + ω + 2)
+    );
+    assert_eq!(ordinal_buf!(try 1 + #(a.checked_div(0))), Err(Error::DivisionByZero));
+}
+
+#[test]
+#[rustfmt::skip]
+fn the_spacing_of_punctuation_means_nothing() {
+    assert_order!(w ^ ^ 3 = = w^w^w > = 1 ! = 0 < = worm(. .#(worm!(1))));
+    assert_rc!(p & q < = > q & p);
+    assert_rc!(p = > p);
+    worms::assert_glp!((p - > q) < - > (!q->!p));
+    assert_eq!(ordinal!(w ^ ^ 2), ordinal!(w^w));
+}
+
+#[test]
 fn after_try_a_failure_is_an_error() {
     let (zero, negative) = (0_u8, -3_i64);
     assert_eq!(ordinal_buf!(try div(ω, #zero)), Err(Error::DivisionByZero));

@@ -38,10 +38,11 @@ struct Assertion<'a> {
     message: Option<String>,
 }
 
-/// A block of the type `()`, which the wrapper makes a constant.
+/// An item or, after `const`, a block of the type `()`. The item is written here because rustc would
+/// offer to edit one in the wrapper.
 pub(crate) fn expand(library: &Library, mut tokens: Vec<TokenTree>, goal: Goal) -> TokenStream {
     drop_trailing_comma(&mut tokens);
-    take_keyword(&mut tokens, "const");
+    let is_inline = goal != Goal::Glp && take_keyword(&mut tokens, "const");
     let message = take_message(&mut tokens);
     let input = Input::new(tokens);
     let greek = greek_statement(input.has_greek);
@@ -60,7 +61,8 @@ pub(crate) fn expand(library: &Library, mut tokens: Vec<TokenTree>, goal: Goal) 
         Ok(quote!(#warnings #checks))
     });
     let statements = statements.unwrap_or_else(Error::into_tokens);
-    quote!({ #greek #statements })
+    let block = quote!({ #greek #statements });
+    if is_inline { block } else { quote!(const _: () = #block;) }
 }
 
 fn shown(value: impl ToString) -> String {

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use worm_core::syntax::{Notation, Place};
 
 /// The `$crate` of `worms`, under whatever name the user has it.
 pub(crate) struct Library(pub(crate) TokenTree);
@@ -23,9 +24,28 @@ pub(crate) fn array(words: impl IntoIterator<Item = u64>) -> Group {
     Group::new(Delimiter::Bracket, tokens.into_iter().collect())
 }
 
-/// The name of an enum's variant.
-pub(crate) fn variant(value: impl std::fmt::Debug) -> Ident {
-    format_ident!("{}", format!("{value:?}"))
+pub(crate) fn view_name(notation: Notation) -> Ident {
+    let name = match notation {
+        Notation::Ordinal => "Ordinal",
+        Notation::Worm => "Worm",
+        Notation::Spider => "Spider",
+        Notation::AutonomousWorm => "AutonomousWorm",
+        Notation::AutonomousSpider => "AutonomousSpider",
+        Notation::Formula => "Formula",
+    };
+    format_ident!("{name}")
+}
+
+/// The wrapper that reads a splice in this place.
+pub(crate) fn wrapper(place: Place) -> TokenStream {
+    match place {
+        Place::AsOrdinal => quote!(AsOrdinal),
+        Place::AsBareEntry => quote!(AsBareEntry),
+        Place::AsWormEntries => quote!(AsWormEntries),
+        Place::AsSpiderEntries => quote!(AsSpiderEntries),
+        Place::AsAnyEntries => quote!(AsAnyEntries),
+        Place::AsFormula => quote!(AsFormula),
+    }
 }
 
 /// rustc warns of a crate whose Greek identifiers all look like Latin ones, as `ε` and `φ` do. One with

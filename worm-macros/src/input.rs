@@ -12,6 +12,13 @@ use crate::tokens::{is_punct, string_in, unwrapped, without_doc_comments};
 /// The most characters of the input that a message repeats.
 const EXCERPT: usize = 200;
 
+/// The characters that join, however they are spaced: that is lost in a `macro_rules!`, and under
+/// rust-analyzer. `<=>` and `<->` are two of these pairs each.
+const PAIRS: [&str; 10] = ["<=", ">=", "==", "!=", "=>", "<-", "->", "^^", "..", "::"];
+
+const DOLLAR: &str = "`$` is not part of the notation; in `macro_rules!` no fragment has the name that follows it, \
+    and LaTeX belongs in a string";
+
 /// A token, or a splice, and the bytes of the text that it became.
 struct Piece {
     bytes: Range<usize>,
@@ -26,8 +33,8 @@ pub(crate) struct Input {
     pieces: Vec<Piece>,
     /// The contents of string literals.
     pub(crate) regions: Vec<Region>,
-    /// The first `$` among the tokens, which is LaTeX only in a string.
-    pub(crate) dollar: Option<Span>,
+    /// The first mistake that the tokens show, and the text would not.
+    pub(crate) mistake: Option<Error>,
     /// Whether an identifier has a Greek letter.
     pub(crate) has_greek: bool,
 }
@@ -48,20 +55,20 @@ impl Input {
                 Some(TokenTree::Punct(hash))
                     if hash.as_char() == '#' && is_spliceable(open.tokens.as_slice()) =>
                 {
+                    input.mistake =
+                        input.mistake.take().or_else(|| cut_splice(open.tokens.as_slice()));
                     open.tokens.next().into_iter().for_each(|spliced| input.push_splice(spliced));
                 }
                 Some(TokenTree::Punct(punct)) => {
                     if punct.as_char() == '$' {
-                        input.dollar.get_or_insert(punct.span());
+                        input.mistake.get_or_insert(Error::at(punct.span(), DOLLAR));
                     }
-                    // In the body of a `macro_rules!`, `<=>` and `<->` fall apart before their `>`.
-                    let is_arrow = matches!(punct.as_char(), '=' | '-')
-                        && input.text.ends_with('<')
-                        && open.tokens.as_slice().first().is_some_and(|next| is_punct(next, '>'));
+                    let joins = matches!(open.tokens.as_slice(), [TokenTree::Punct(next), ..]
+                        if PAIRS.iter().any(|pair| pair.chars().eq([punct.as_char(), next.as_char()])));
                     input.push(
                         punct.as_char(),
                         punct.span(),
-                        if is_arrow { Spacing::Joint } else { punct.spacing() },
+                        if joins { Spacing::Joint } else { Spacing::Alone },
                     );
                 }
                 Some(word) => input.push_word(&word),
@@ -222,6 +229,26 @@ fn is_spliceable(tokens: &[TokenTree]) -> bool {
         }
         next => matches!(next, Some(TokenTree::Ident(_))),
     }
+}
+
+/// Refuses `#v.len()` and `#module::NAME`, of which the `#` takes only the first word.
+fn cut_splice(tokens: &[TokenTree]) -> Option<Error> {
+    let mut rest = &tokens[1..];
+    loop {
+        rest = match rest {
+            [dot, TokenTree::Ident(_) | TokenTree::Literal(_), rest @ ..] if is_punct(dot, '.') => {
+                rest
+            }
+            [a, b, TokenTree::Ident(_), rest @ ..] if is_punct(a, ':') && is_punct(b, ':') => rest,
+            [TokenTree::Group(_), after @ ..] if rest.len() + 1 < tokens.len() => after,
+            _ => break,
+        };
+    }
+    let whole @ [first, .., last] = &tokens[..tokens.len() - rest.len()] else { return None };
+    let text: String = whole.iter().map(ToString::to_string).collect();
+    let message =
+        format!("a `#` takes only the one name after it; write `#({})`", snippet(&text, EXCERPT));
+    Some(Error::between(first.span(), last.span(), message))
 }
 
 /// Gives tokens from a string the string's span, so that their names are those in scope there.

@@ -82,13 +82,7 @@ impl Input {
 
 impl Reading {
     pub(crate) fn new(mut input: Input, goal: Goal, splices: Splices) -> Result<Self> {
-        if let Some(dollar) = input.dollar {
-            return Err(Error::at(
-                dollar,
-                "`$` is not part of the notation; in `macro_rules!` no fragment has the name that follows it, \
-                and LaTeX belongs in a string",
-            ));
-        }
+        input.mistake.take().map_or(Ok(()), Err)?;
         let tree = input.parse(goal, splices)?;
         let folded = tree
             .clone()

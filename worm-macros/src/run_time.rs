@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use worm_core::syntax::{Goal, Notation, Place, Splices};
 
-use crate::emit::{Library, array, greek_statement, variant};
+use crate::emit::{Library, array, greek_statement, view_name, wrapper};
 use crate::error::Result;
 use crate::input::Input;
 use crate::reading::Reading;
@@ -43,7 +43,7 @@ fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenS
     let (program, value, mut steps) =
         (library.program(), &reading.folded.operands[0], Steps::of(&reading.folded));
     let (root, view, owned) =
-        (&library.0, variant(notation), format_ident!("{}Buf", variant(notation)));
+        (&library.0, view_name(notation), format_ident!("{}Buf", view_name(notation)));
     if let Some(words) = value.words() {
         let (words, warnings) = (array(words.iter().copied()), reading.warnings());
         return Ok(
@@ -51,7 +51,7 @@ fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenS
         );
     }
     steps.want(0, [value, value]);
-    let splices = steps.splices(&reading.input)?;
+    let splices = steps.splices(library, &reading.input, &quote!(#program::room()))?;
     // A constant of the same name would turn a binding into a pattern.
     let name = |place: usize| {
         Ident::new(&format!("__worms_{place}"), Span::mixed_site().located_at(splices[place].span))
@@ -65,13 +65,11 @@ fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenS
     let mut warnings = reading.warnings();
     let lent: Vec<_> = (splices.iter().enumerate())
         .map(|(number, splice)| {
-            let (name, mut place) = (name(number), splice.place);
-            if place == Place::AsBareEntry {
+            let (name, place) = (name(number), wrapper(splice.place));
+            if splice.place == Place::AsBareEntry {
                 let method = quote_spanned!(splice.span=> bare_entry);
                 warnings.extend(quote!(#program::Probe(#name).#method();));
-                place = Place::AsOrdinal;
             }
-            let place = variant(place);
             quote!(#program::lend::<#program::#place<()>, _>(#name))
         })
         .collect();

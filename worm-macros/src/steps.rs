@@ -1,13 +1,15 @@
 //! Instructions as the flat code of `worm_core::program::code`, and their splices as expressions.
 
-use proc_macro2::{Group, Span, TokenStream};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use worm_core::limits::MAX_LENT_WORDS;
 use worm_core::program::code::{self, END, KNOWN, SPLICE, pack};
 use worm_core::syntax::{self, Folded, Instruction, Operand, Place};
 
-use crate::emit::{Library, array, variant};
-use crate::error::Result;
+use crate::emit::{Library, array, wrapper};
+use crate::error::{Error, Result};
 use crate::input::Input;
+use crate::tokens::{find_word, is_punct};
 
 pub(crate) struct Splice {
     pub(crate) place: Place,
@@ -68,15 +70,18 @@ impl Steps {
         })
     }
 
-    /// In the order in which the code takes them.
-    pub(crate) fn splices(&self, input: &Input) -> Result<Vec<Splice>> {
+    /// In the order in which the code takes them. `buffer` makes the room for one that asks for a workspace.
+    pub(crate) fn splices(
+        &self,
+        library: &Library,
+        input: &Input,
+        buffer: &TokenStream,
+    ) -> Result<Vec<Splice>> {
         let splice = |instruction: &Instruction| {
             let Instruction::Splice(place, written) = *instruction else { return None };
-            Some(input.spliced(written).map(|(expression, span)| Splice {
-                place,
-                expression,
-                span,
-                start: written.start,
+            Some(input.spliced(written).and_then(|(expression, span)| {
+                let expression = with_workspace(library, expression, buffer)?;
+                Ok(Splice { place, expression, span, start: written.start })
             }))
         };
         self.instructions.iter().filter_map(splice).collect()
@@ -91,11 +96,37 @@ impl Steps {
     ) -> Result<TokenStream> {
         self.admit().map_err(|message| input.error(whole, message))?;
         let program = library.program();
-        let splices =
-            self.splices(input)?.into_iter().map(|Splice { place, expression, span, .. }| {
-                let (place, read) = (variant(place), quote_spanned!(span=> read));
+        let splices = self.splices(library, input, &quote!([0; #MAX_LENT_WORDS]))?.into_iter().map(
+            |Splice { place, expression, span, .. }| {
+                let (place, read) = (wrapper(place), quote_spanned!(span=> read));
                 quote!(#program::#place((#expression)).#read())
-            });
+            },
+        );
         Ok(quote!([#(#splices),*]))
     }
+}
+
+/// Const code cannot call a closure, so `|space| body` becomes the body, with `space` bound.
+fn with_workspace(
+    library: &Library,
+    expression: TokenStream,
+    buffer: &TokenStream,
+) -> Result<TokenStream> {
+    let tokens: Vec<_> = expression.clone().into_iter().collect();
+    let parts: Vec<_> = tokens.splitn(3, |token| is_punct(token, '|')).collect();
+    let [[], parameter, body] = parts[..] else { return Ok(expression) };
+    let [TokenTree::Ident(space), ..] = parameter else {
+        return Err(Error::at(
+            tokens[0].span(),
+            "expected a name for the workspace; write `#(|space| f(a, space))`",
+        ));
+    };
+    if let Some(exit) = find_word(body.iter().cloned().collect(), &["return", "const_try"]) {
+        return Err(Error::at(
+            exit,
+            "a splice is no function, so it cannot return early; move this into a `const fn`, and call that",
+        ));
+    }
+    let root = &library.0;
+    Ok(quote!(match &mut #root::Workspace::new(&mut #buffer) { #space => #(#body)* }))
 }

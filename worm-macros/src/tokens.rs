@@ -1,12 +1,21 @@
 //! What is taken off a macro's tokens before they are read as notation.
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::LitStr;
 
 use crate::error::{Error, Result};
 
 pub(crate) fn is_punct(token: &TokenTree, sign: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
+/// The first of these words, at any depth.
+pub(crate) fn find_word(tokens: TokenStream, words: &[&str]) -> Option<Span> {
+    tokens.into_iter().find_map(|token| match token {
+        TokenTree::Ident(name) => words.iter().any(|word| name == word).then(|| name.span()),
+        TokenTree::Group(group) => find_word(group.stream(), words),
+        _ => None,
+    })
 }
 
 /// rustc hands a doc comment over as `#[doc = "…"]`, but it is a comment like any other.

@@ -4,12 +4,12 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use worm_core::syntax::{Goal, Notation, Splices};
 
-use crate::emit::{Library, array, greek_statement, variant};
+use crate::emit::{Library, array, greek_statement, view_name};
 use crate::error::{Error, Result};
 use crate::input::Input;
 use crate::reading::Reading;
 use crate::steps::Steps;
-use crate::tokens::{drop_trailing_comma, take_keyword};
+use crate::tokens::{drop_trailing_comma, find_word, take_keyword};
 
 pub(crate) fn expand(
     library: &Library,
@@ -19,7 +19,7 @@ pub(crate) fn expand(
     drop_trailing_comma(&mut tokens);
     let is_inline = take_keyword(&mut tokens, "const");
     let input = Input::new(tokens);
-    let (program, name, has_greek) = (library.program(), variant(notation), input.has_greek);
+    let (program, name, has_greek) = (library.program(), view_name(notation), input.has_greek);
     let reading = Reading::new(input, Goal::Value(notation), Splices::Constants);
     let warnings = reading.as_ref().map(Reading::warnings).unwrap_or_default();
     let view = if warnings.is_empty() {
@@ -62,7 +62,7 @@ fn with_splices(
     let padded = quote!((&#program::evaluate::<#count>(#arguments)));
     let exact = |padded| quote!(#view { words: &const { #padded.exactly::<{ #padded.len }>() } });
     // An inner item cannot mention `Self`. Without one the steps stand twice, and so may an error in them.
-    if mentions_self(arguments) {
+    if find_word(arguments, &["Self"]).is_some() {
         return Ok(exact(padded));
     }
     let exact = exact(quote!(__WORMS_PADDED));
@@ -70,12 +70,4 @@ fn with_splices(
         const __WORMS_PADDED: &#program::Padded = #padded;
         #exact
     }))
-}
-
-fn mentions_self(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(name) => name == "Self",
-        TokenTree::Group(group) => mentions_self(group.stream()),
-        _ => false,
-    })
 }

@@ -7,5 +7,8 @@ fn main() {
     let _ = worms::formula_buf!(<#n>);
     worms::decreases!(#n, ω +);
     worms::debug_decreases!(#n - 1);
+    worms::decreases!(#v.len());
+    let _ = worms::ordinal!(#u8::MAX + 1);
+    let _ = worms::ordinal!(#(|space| const_try!(f(space))));
     worms::assert_order!(const ω < 1)
 }
