@@ -56,7 +56,12 @@ impl Consumer {
             .args(arguments)
             .current_dir(&self.folder)
             .env("CARGO_TARGET_DIR", self.folder.with_file_name("target"));
-        cargo.env_remove("RUSTFLAGS").env("CARGO_NET_OFFLINE", "true").output().unwrap()
+        cargo
+            .env_remove("RUSTFLAGS")
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
+            .env("CARGO_NET_OFFLINE", "true")
+            .output()
+            .unwrap()
     }
 
     /// Builds and runs the crate, and gives what it printed.

@@ -1,10 +1,8 @@
 //! The deciders of RC and GLP, against the axioms, each other, and frames.
 
-mod support;
-
+use crate::support::strategy::{closed_rc_formulas, glp_formulas, ordinals, rc_formulas};
+use crate::support::{formula, pairs, seeded, short_worms};
 use proptest::prelude::*;
-use support::strategy::{closed_rc_formulas, glp_formulas, ordinals, rc_formulas};
-use support::{formula, pairs, seeded, short_worms};
 use worms::{
     Error, FormulaBuf, Frame, Ordinal, OrdinalBuf, Valuation, Violation, answer, formula, ordinal,
     worm,

@@ -1,10 +1,8 @@
 //! The statements under `tests/cases`, and their negations: as text, folded by the macros, and left to
 //! rustc's const evaluator.
 
-mod support;
-
-use support::cases::{comparisons, queries};
-use support::consumer::Consumer;
+use crate::support::cases::{comparisons, queries};
+use crate::support::consumer::Consumer;
 
 fn truth(line: &str) -> Option<bool> {
     worms::answer(line).unwrap_or_else(|error| panic!("{}", error.annotate(line))).truth()

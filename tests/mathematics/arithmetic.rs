@@ -1,12 +1,10 @@
 //! Laws of ordinal arithmetic over the whole range, and of naturals against `num-bigint`.
 
-mod support;
-
+use crate::support::strategy::ordinals;
+use crate::support::{ordinal, seeded};
 use num_bigint::BigUint;
 use proptest::collection::vec;
 use proptest::prelude::*;
-use support::strategy::ordinals;
-use support::{ordinal, seeded};
 use worms::{Decomposition, Error, Ordinal, OrdinalBuf, Workspace, ordinal};
 
 /// Numbers at the edges of each way in which one is stored.

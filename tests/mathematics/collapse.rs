@@ -1,10 +1,8 @@
 //! Collapses, projections and autonomous notations, exhaustively over small terms.
 
-mod support;
-
+use crate::support::strategy::ordinals;
+use crate::support::{ordinal, pairs, seeded, small_terms};
 use proptest::prelude::*;
-use support::strategy::ordinals;
-use support::{ordinal, pairs, seeded, small_terms};
 use worms::{
     AutonomousSpiderBuf, AutonomousWormBuf, Decomposition, Error, Ordinal, OrdinalBuf,
     assert_order, autonomous_spider, autonomous_worm, ordinal, spider, worm,

@@ -1,12 +1,10 @@
 //! The macros where programs need them: with generics, as patterns, and with run-time values.
 
-mod support;
-
 use std::cell::RefCell;
 
+use crate::support::strategy::ordinals;
+use crate::support::{ordinal, seeded};
 use proptest::prelude::*;
-use support::strategy::ordinals;
-use support::{ordinal, seeded};
 use worms::{
     Error, Formula, Ordinal, OrdinalBuf, Worm, assert_order, assert_rc, autonomous_worm, formula,
     formula_buf, ordinal, ordinal_buf, spider, spider_buf, worm, worm_buf,

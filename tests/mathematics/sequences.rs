@@ -1,10 +1,8 @@
 //! Cofinality and fundamental sequences.
 
-mod support;
-
+use crate::support::strategy::ordinals;
+use crate::support::{ordinal, seeded, small_terms};
 use proptest::prelude::*;
-use support::strategy::ordinals;
-use support::{ordinal, seeded, small_terms};
 use worms::{Error, Ordinal, OrdinalBuf, ordinal};
 
 fn element(limit: &OrdinalBuf, index: u32) -> OrdinalBuf {

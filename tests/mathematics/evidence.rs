@@ -1,11 +1,9 @@
 //! GLP with variables against three other deciders, and the evidence of GLP and of RC against its checkers.
 
-mod support;
-
+use crate::support::cases::queries;
+use crate::support::strategy::{glp_formulas, glp_formulas_with_variables, rc_formulas};
+use crate::support::{formula, modal, seeded};
 use proptest::prelude::*;
-use support::cases::queries;
-use support::strategy::{glp_formulas, glp_formulas_with_variables, rc_formulas};
-use support::{formula, modal, seeded};
 use worms::{Answer, Error, Formula, FormulaBuf, Frame, GlpEvidence, Valuation, answer, formula};
 
 /// The verdict of the search, once its evidence has been checked.

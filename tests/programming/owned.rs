@@ -1,13 +1,11 @@
 //! The owned types: std's traits, and what they take as operands.
 
-mod support;
-
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use support::ordinal;
+use crate::support::ordinal;
 use worms::{
     Error, Natural, Ordinal, OrdinalBuf, SpiderBuf, Term, WormBuf, assert_order, ordinal,
     ordinal_buf, spider, worm, worm_buf,

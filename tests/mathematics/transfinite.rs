@@ -1,9 +1,7 @@
 //! Agreement with the crate `transfinite`, wherever the coefficients fit its 32 bits.
 
-mod support;
-
+use crate::support::cantor::{random, to_transfinite};
 use num_traits::Pow;
-use support::cantor::{random, to_transfinite};
 use worms::OrdinalBuf;
 
 #[test]

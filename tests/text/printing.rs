@@ -1,13 +1,11 @@
 //! What is printed, and that it reads back.
 
-mod support;
-
-use proptest::prelude::*;
-use support::round_trip::check;
-use support::strategy::{
+use crate::support::round_trip::check;
+use crate::support::strategy::{
     autonomous_spiders, autonomous_worms, glp_formulas_with_variables, ordinals, worms,
 };
-use support::{ordinal, seeded, small_terms};
+use crate::support::{ordinal, seeded, small_terms};
+use proptest::prelude::*;
 use worms::{
     Error, Form, SpiderBuf, Style, autonomous_spider, autonomous_worm, formula, ordinal, spider,
     worm,
@@ -100,7 +98,7 @@ fn a_picture_has_a_bead_for_each_entry() {
 
 #[test]
 fn the_picture_in_the_readme_is_current() {
-    assert_eq!(worm!(1 2 0 ω 2 ω+1 1).to_svg().unwrap(), include_str!("../docs/worm.svg"));
+    assert_eq!(worm!(1 2 0 ω 2 ω+1 1).to_svg().unwrap(), include_str!("../../docs/worm.svg"));
 }
 
 #[test]
@@ -132,8 +130,10 @@ proptest! {
 
 #[test]
 fn no_string_or_line_of_a_graph_is_too_long_for_graphviz() {
-    let model =
-        support::formula("<10^20000>p").countermodel(support::formula("q")).unwrap().unwrap();
+    let model = crate::support::formula("<10^20000>p")
+        .countermodel(crate::support::formula("q"))
+        .unwrap()
+        .unwrap();
     let dot = model.to_dot();
     assert!(dot.split('"').all(|string| string.len() < 2_100));
     assert!(dot.replace("\\n\" + \"", "").contains(&format!("≤ 1{}\"", "0".repeat(20_000))));

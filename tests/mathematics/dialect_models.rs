@@ -1,11 +1,9 @@
 //! Other authors' functions against models that share no code with them: Buchholz's terms as bare trees
 //! in his own order, and Veblen terms of four arguments in that of the textbooks.
 
-mod support;
-
 use std::cmp::Ordering;
 
-use support::{ordinal, pairs};
+use crate::support::{ordinal, pairs};
 use worms::{Form, Ordinal, OrdinalBuf, Style};
 
 /// `D_u(a)`, with a sum as a list. The derived order is Buchholz's: by `u`, then by `a`, and sums

@@ -1,8 +1,6 @@
 //! At the limits on nesting, nothing overflows a stack of 1 MiB in a debug build.
 
-mod support;
-
-use support::round_trip::styles;
+use crate::support::round_trip::styles;
 use worms::limits::{MAX_DEPTH, MAX_NESTING};
 use worms::{
     AutonomousSpiderBuf, AutonomousWormBuf, Error, FormulaBuf, Ordinal, OrdinalBuf, WormBuf,

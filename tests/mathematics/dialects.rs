@@ -1,8 +1,6 @@
 //! Other authors' notations: their scopes, their printed forms, and their limits.
 
-mod support;
-
-use support::ordinal;
+use crate::support::ordinal;
 use worms::{
     Convention, Error, Form, Ordinal, OrdinalBuf, Reader, Style, answer, assert_order, ordinal,
     ordinal_buf, spider,

@@ -1,9 +1,7 @@
 //! Text as people write it in public: what it is read as, what is cautioned, and what the hints say.
 
-mod support;
-
-use support::cases::pasted;
-use support::{formula, ordinal};
+use crate::support::cases::pasted;
+use crate::support::{formula, ordinal};
 use worms::{
     CautionKind, Error, OrdinalBuf, Reader, SpiderBuf, WormBuf, answer, formula, ordinal, worm,
 };

@@ -1,4 +1,4 @@
-//! What the compiler says of each kind of mistake. `TRYBUILD=overwrite cargo test --test ui` renews
+//! What the compiler says of each kind of mistake. `TRYBUILD=overwrite cargo test --test compiler ui::` renews
 //! the snapshots.
 
 #[test]

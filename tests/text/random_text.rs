@@ -1,9 +1,7 @@
 //! A quick seeded version of the fuzz target: the cases, cut up and spliced with pieces of notation.
 
-mod support;
-
-use support::cases::{comparisons, pasted, queries};
-use support::round_trip::check;
+use crate::support::cases::{comparisons, pasted, queries};
+use crate::support::round_trip::check;
 
 fn dictionary() -> Vec<String> {
     let words = "0 1 7 300 61440 ω Ω w W ε_ ζ_ Γ_ Ω_ ℵ_ e^ φ( ψ( ψ_ π( π_ worm( spider( autonomous_worm( autonomous_spider( \

@@ -1,9 +1,7 @@
 //! The macros in users' crates: renamed, re-exported, without `std`, under strict lints, after rustfmt,
 //! and at the limits of the const evaluator.
 
-mod support;
-
-use support::consumer::Consumer;
+use crate::support::consumer::Consumer;
 
 #[test]
 fn a_renamed_and_re_exported_dependency_works() {
@@ -27,7 +25,7 @@ fn without_std_or_alloc_the_macros_work_and_long_values_print() {
         .write("src/lib.rs", library)
         .write("src/main.rs", "fn main() { print!(\"{}\", bare::LONG) }")
         .run();
-    assert_eq!(printed, support::ordinal("ε_0 * 2 + (ω + 1)^500 + 2^9000").to_string());
+    assert_eq!(printed, crate::support::ordinal("ε_0 * 2 + (ω + 1)^500 + 2^9000").to_string());
 }
 
 #[test]
@@ -145,7 +143,7 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
         "use worms::*; pub const W: Worm = worm!(ω 0 ω); pub const DEEP: Ordinal = ordinal!({deep}); \
          pub const TOO_DEEP: Ordinal = ordinal!({too_deep});"
     );
-    let shown = support::ordinal(&deep).to_string();
+    let shown = crate::support::ordinal(&deep).to_string();
     let failures = [
         (
             "assert_order!(1 < #W < ε_0 + 1, \"why\");",
@@ -194,7 +192,7 @@ fn the_error_in_the_readme_is_what_rustc_prints() {
     let errors = Consumer::new("readme_error").write("src/lib.rs", claim).check();
     let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     assert!(
-        words(include_str!("../README.md")).contains(&words(&errors[0].text)),
+        words(include_str!("../../README.md")).contains(&words(&errors[0].text)),
         "{}",
         errors[0].text
     );
@@ -265,7 +263,7 @@ fn the_run_time_macros_work_re_exported_without_std_and_raise_no_lint() {
 
 #[test]
 fn a_false_generic_claim_fails_the_build_with_both_sides() {
-    let example = include_str!("../examples/locks.rs");
+    let example = include_str!("../../examples/locks.rs");
     let formulas = "fn f<const N: u8>() { worms::assert_rc!(const <#N>(p & long_name_of_q) => <2>p) }\nfn main() { f::<1>() }";
     let large = "fn f<const N: u8>() -> worms::Ordinal<'static> { worms::ordinal!(const (ω + 1)^#N) }\nfn main() { f::<200>(); }";
     let consumer = Consumer::new("generic");

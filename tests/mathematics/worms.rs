@@ -1,12 +1,10 @@
 //! Worms and spiders, against the paper's definitions written out on vectors.
 
-mod support;
-
 use std::cmp::Ordering;
 
+use crate::support::strategy::{ordinals, worms};
+use crate::support::{pairs, seeded, short_worms};
 use proptest::prelude::*;
-use support::strategy::{ordinals, worms};
-use support::{pairs, seeded, short_worms};
 use worms::{
     Error, Ordinal, OrdinalBuf, SpiderBuf, SpiderEntry, Worm, WormBuf, ordinal, spider, worm,
 };

@@ -1,10 +1,8 @@
 //! The hierarchies against their definitions, Goodstein's ordinals, and prime factors.
 
-mod support;
-
+use crate::support::strategy::ordinals;
+use crate::support::{ordinal, pairs, seeded, small_terms};
 use proptest::prelude::*;
-use support::strategy::ordinals;
-use support::{ordinal, pairs, seeded, small_terms};
 use worms::{Error, Hierarchy, Ordinal, OrdinalBuf, ordinal};
 
 /// The value by the definition alone, if a few steps reach it.

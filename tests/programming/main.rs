@@ -1,0 +1,9 @@
+//! The library as a Rust program uses it.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod fragments;
+mod owned;
+mod programs;
+mod termination;

@@ -1,0 +1,10 @@
+//! Reading and printing, and their limits.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod depth;
+mod pasted;
+mod printing;
+mod random_text;
+mod spellings;
