@@ -123,6 +123,8 @@ fn translations() {
         (Form::Buchholz, "buchholz(ψ(Ω^", "2", " + 1))"),
         (Form::Madore, "madore(ψ(Ω^", "2", " + 1))"),
         (Form::ManyVeblen, "φ(1, 2, ", "3", " + 1)"),
+        (Form::Textbook, "φ(1, 2, ", "3", " + 1)"),
+        (Form::Textbook, "ψ(Ω_2 + Ω^", "2", " + 1)"),
     ] {
         let text = |levels| nested(open, seed, close, levels);
         growth(&format!("read {form:?}"), 50, text, |text| parsed::<OrdinalBuf>(text));

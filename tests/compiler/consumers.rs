@@ -149,6 +149,8 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
             "assert_order!(1 < #W < ε_0 + 1, \"why\");",
             &["`#W < ε_0 + 1` failed: why", "left: ε_0·2", "right: ε_0 + 1"][..],
         ),
+        ("assert_order!(ψ(Ω^#W) < 1);", &["left: paper(ψ("]),
+        ("assert_order!(#W < worm(21));", &["`<21>`"]),
         ("assert_order!(#DEEP < 1);", &[&shown]),
         ("assert_order!(ψ(Ω * #(2)) == ε_1);", &["it holds with Buchholz's ψ"]),
         ("assert_order!(ψ(Ω) == ζ_0);", &["it holds with Madore's ψ"]),

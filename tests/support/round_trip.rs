@@ -4,9 +4,13 @@ use std::fmt::Debug;
 use std::str::FromStr;
 
 use worms::{
-    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Form, FormulaBuf,
-    OrdinalBuf, ParseError, Readable, Reader, Reading, SpiderBuf, Style, WormBuf,
+    Answer, AutonomousSpiderBuf, AutonomousWormBuf, Caution, CautionKind, Convention, Form,
+    FormulaBuf, OrdinalBuf, ParseError, Readable, Reader, Reading, SpiderBuf, Style, WormBuf,
 };
+
+/// A variable called `top` is printed as it was released.
+const MAY_BE_PRINTED: [CautionKind; 3] =
+    [CautionKind::Psi, CautionKind::CollapseAtOmega, CautionKind::ConstantAsVariable];
 
 pub fn styles() -> impl Iterator<Item = Style> {
     let forms = [
@@ -17,10 +21,14 @@ pub fn styles() -> impl Iterator<Item = Style> {
         Form::Buchholz,
         Form::Madore,
         Form::ManyVeblen,
+        Form::Textbook,
     ];
-    forms.into_iter().flat_map(|form| {
+    let authors = [Convention::Buchholz, Convention::Madore]
+        .map(|author| Style::UNICODE.with_form(Form::Textbook).with_convention(author));
+    let plain = forms.into_iter().flat_map(|form| {
         [Style::UNICODE, Style::ASCII, Style::LATEX].map(|style| style.with_form(form))
-    })
+    });
+    plain.chain(authors)
 }
 
 fn reads_back<T: Readable + FromStr<Err = ParseError> + PartialEq + Debug>(
@@ -50,7 +58,10 @@ fn reads_back<T: Readable + FromStr<Err = ParseError> + PartialEq + Debug>(
             "{text:?} was printed as {printed:?}"
         );
         let cautions = reading.iter().flat_map(Reading::cautions);
-        assert!(cautions.map(Caution::kind).all(|kind| kind == CautionKind::Psi), "{printed}");
+        assert!(
+            cautions.map(Caution::kind).all(|kind| MAY_BE_PRINTED.contains(&kind)),
+            "{printed}"
+        );
     }
     true
 }
@@ -70,8 +81,11 @@ pub fn check(text: &str) -> bool {
         );
     }
     let answer = reading.map(Reading::into_value);
-    if let Ok(Answer::Ordinal(value)) = &answer {
-        assert_eq!(text.parse().as_ref(), Ok(value));
+    match (&answer, text.parse()) {
+        (answer, Ok(value)) => assert_eq!(answer, &Ok(Answer::Ordinal(value))),
+        // Then it is a row.
+        (Ok(Answer::Ordinal(_)), Err(_)) => assert!(is_value, "{text:?}"),
+        _ => {}
     }
     is_value || answer.is_ok()
 }

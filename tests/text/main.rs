@@ -8,3 +8,5 @@ mod pasted;
 mod printing;
 mod random_text;
 mod spellings;
+mod textbook;
+mod written;

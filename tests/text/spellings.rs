@@ -229,5 +229,5 @@ fn an_error_carries_its_position_and_its_reason() {
     assert!(error.annotate(text).ends_with("\n  ε_0 + div(1, 0)\n        ^^^^^^^^^"));
     let boxed: Box<dyn core::error::Error + Send + Sync> = Box::new(error);
     assert!(boxed.to_string().starts_with("line 2, column 7: division by zero"));
-    assert!("#A".parse::<OrdinalBuf>().unwrap_err().message().contains("only in a macro"));
+    assert!("#A".parse::<OrdinalBuf>().unwrap_err().message().contains("`#` is not part"));
 }

@@ -28,6 +28,7 @@ macro_rules! commands {
 commands! {
     "latex" "X": "X in LaTeX; worm(…) and its like keep their shape; for rc …, a proof tree" => latex,
     "ascii" "X": "X in ASCII" => |line, text| print(line, text, Style::ASCII),
+    "textbook" "X": "X as books write it" => textbook,
     "cantor" "X": "X in Cantor's normal form" => |line, text| in_form(line, text, Form::Cantor),
     "veblen" "X": "X by Veblen's function of two arguments" => |line, text| in_form(line, text, Form::Veblen),
     "many" "X": "X by Veblen's functions of more arguments" => |line, text| in_form(line, text, Form::ManyVeblen),
@@ -159,6 +160,11 @@ fn latex(line: &mut Line<'_>, text: &str) -> Output {
 
 fn in_form(line: &mut Line<'_>, text: &str, form: Form) -> Output {
     Ok(printing::in_form(line.ordinal(text)?.view(), Style::UNICODE, form, line.convention()))
+}
+
+fn textbook(line: &mut Line<'_>, text: &str) -> Output {
+    let style = Style::UNICODE.with_form(Form::Textbook).with_convention(line.convention());
+    Ok(line.ordinal(text)?.display(style).to_string())
 }
 
 fn spell(line: &mut Line<'_>, text: &str) -> Output {

@@ -77,6 +77,8 @@ pub enum Error {
     BaseTooSmall,
     /// A natural that is too large to be proved prime.
     PrimalityUnknown,
+    /// `a - b`, unless both are naturals and `b <= a`.
+    NoDifference,
 }
 
 impl Error {
@@ -137,6 +139,10 @@ impl Error {
             Self::BaseTooSmall => "a hereditary base is at least 2",
             Self::PrimalityUnknown => {
                 "the natural is too large to be proved prime: the limit is about 3·10^24"
+            }
+            Self::NoDifference => {
+                "`m - n` needs naturals with `n <= m`; otherwise there is only left subtraction: \
+                 `-b + a` is the `x` with `b + x = a`, so `-2 + ω` is `ω`"
             }
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }

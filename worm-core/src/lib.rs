@@ -39,6 +39,7 @@ mod print;
 mod ordinal;
 
 mod autonomous;
+mod convention;
 mod error;
 pub mod limits;
 mod logic;
@@ -60,6 +61,7 @@ mod workspace;
 mod worm;
 
 pub use autonomous::{AutonomousSpider, AutonomousWorm};
+pub use convention::Convention;
 pub use error::Error;
 pub use logic::formula::Formula;
 pub use natural::Natural;
@@ -68,7 +70,6 @@ pub use ordinal::{Decomposition, Ordinal, Term, Terms};
 #[cfg(feature = "serde")]
 pub use owned::serde::text_or_integer;
 pub use print::{Form, Style, Styled};
-pub use program::function::Convention;
 pub use spider::{Spider, SpiderEntry};
 pub use workspace::Workspace;
 pub use worm::{Entries, Worm};

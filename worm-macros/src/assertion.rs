@@ -53,7 +53,7 @@ pub(crate) fn expand(library: &Library, mut tokens: Vec<TokenTree>, goal: Goal) 
             Outcome::Chain(checks) => assertion.order(checks),
             Outcome::Sequent(claim) => assertion.rc(*claim),
             Outcome::Glp { unprovable } => assertion.glp(*unprovable),
-            Outcome::Value => unreachable!("the goal is a claim"),
+            Outcome::Value(_) => unreachable!("the goal is a claim"),
         };
         // A caution may be why the claim fails, so it is given then too.
         let (warnings, checks) =
@@ -97,7 +97,9 @@ impl Assertion<'_> {
     }
 
     fn failure(&self, claim: Span, reason: &str) -> Error {
-        self.reading.input.error(claim, format!("{}{reason}", self.heading(claim)))
+        self.reading
+            .input
+            .error(claim, format!("{}{reason}{}", self.heading(claim), self.reading.remarks()))
     }
 
     fn words(&self, operand: usize) -> Option<&[u64]> {
@@ -116,7 +118,7 @@ impl Assertion<'_> {
         for (place, check) in checks.iter().enumerate() {
             let (Some(left), Some(right)) = (self.words(check.left), self.words(check.right))
             else {
-                headings.push(self.heading(check.span));
+                headings.push(self.heading(check.span) + &self.reading.remarks());
                 continue;
             };
             let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
@@ -124,9 +126,14 @@ impl Assertion<'_> {
                 statements.extend(recheck(&program, left, check, right));
                 continue;
             }
-            let sides = check
-                .has_sides
-                .then(|| format!("\n  left: {}\n right: {}", shown(left), shown(right)));
+            let style = self.reading.style();
+            let sides = check.has_sides.then(|| {
+                format!(
+                    "\n  left: {}\n right: {}",
+                    shown(left.display(style)),
+                    shown(right.display(style))
+                )
+            });
             let holds = |other: &Folded| matches!(&other.outcome, Outcome::Chain(checks) if other.verdict(&checks[place]) == Some(true));
             let remarks = alternatives()
                 .filter(|(other, _)| holds(other) && deferred(other).is_some())
@@ -165,7 +172,8 @@ impl Assertion<'_> {
             } else {
                 "RC does not derive this; at run time, `Formula::countermodel` shows why"
             };
-            let heading = format!("{}\n{reason}", self.heading(folded.span));
+            let heading =
+                format!("{}\n{reason}{}", self.heading(folded.span), self.reading.remarks());
             let claim = quote!(#program::relation::Claim { both_ways: #both_ways, unprovable: #unprovable });
             return Ok(quote!(#program::assert_rc::<#count>(&#splices, &#code, #claim, #heading);));
         };

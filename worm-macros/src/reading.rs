@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use worm_core::syntax::{self, Folded, Goal, Source, Splices, Tree};
-use worm_core::{Convention, ParseError};
+use worm_core::{Convention, Form, ParseError, Style};
 
 use crate::error::{Error, Result};
 use crate::input::Input;
@@ -107,6 +107,24 @@ impl Reading {
             let name = quote_spanned!(token=> NOTATION);
             quote!({ #[deprecated = #note] const #name: () = (); let () = #name; })
         };
-        self.tree.cautions(self.input.source(self.splices)).into_iter().map(warning).collect()
+        self.cautions().filter(|caution| caution.kind().is_warning()).map(warning).collect()
+    }
+
+    /// The other cautions, for the end of a failure's message.
+    pub(crate) fn remarks(&self) -> String {
+        const MOST: usize = 4;
+        let quiet = self.cautions().filter(|caution| !caution.kind().is_warning());
+        quiet.take(MOST).map(|caution| format!("\ncaution: {caution}")).collect()
+    }
+
+    fn cautions(&self) -> impl Iterator<Item = worm_core::Caution> {
+        self.tree.cautions(self.input.source(self.splices), false).into_iter()
+    }
+
+    /// The form in which a failure shows a value.
+    pub(crate) fn style(&self) -> Style {
+        Style::UNICODE
+            .with_form(Form::Textbook)
+            .with_convention(self.tree.author().unwrap_or_default())
     }
 }

@@ -1,3 +1,7 @@
+worms::assert_order!(madore(ψ(Ω^Ω^Ω) < ψ(Ω^(Ω + 1))));
+worms::assert_order!(SVO < Ω^Ω^ω < worm(210));
+worms::assert_glp!(bot -> q);
+
 fn main() {
     worms::assert_order!(1 + ω > ω);
     worms::assert_order!(1 < worm(ω 0 ω) <= ε_0, "one copy is enough");

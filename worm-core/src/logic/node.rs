@@ -202,7 +202,7 @@ mod names {
     use alloc::string::String;
     use alloc::vec::Vec;
 
-    /// The payload of a variable with this ASCII name.
+    /// The payload of a variable with this name.
     pub(crate) fn pack_name(name: &str) -> Vec<u64> {
         let pack =
             |bytes: &[u8]| bytes.iter().rev().fold(0, |word, byte| word << 8 | u64::from(*byte));
@@ -211,7 +211,8 @@ mod names {
 
     impl super::Node<'_> {
         pub(crate) fn name(self) -> String {
-            (0..).map_while(|place| self.letter(place)).map(char::from).collect()
+            String::from_utf8((0..).map_while(|place| self.letter(place)).collect())
+                .expect("it was a string")
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The forms of other authors. Their operands are computed, not stored, and can be nested far deeper
+//! The forms of other authors, and of textbooks. Their operands are computed, not stored, and can be nested far deeper
 //! than the value is, so what is still to be printed waits on a stack in a workspace. On it, sums
 //! alternate with rows of [`Parts`].
 
@@ -8,11 +8,11 @@ use super::layout::Operand;
 use super::parts::{Parts, Role, split_part};
 use super::print_operand;
 use super::style::{Form, Style, Symbol};
+use crate::convention::Convention;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_DEPTH, MAX_NESTING, MAX_STEPS};
-use crate::natural::Natural;
-use crate::ordinal::collapsing::buchholz::{Start, argument_of};
-use crate::ordinal::collapsing::veblen::floor;
+use crate::ordinal::collapsing::buchholz::argument_of;
+use crate::ordinal::collapsing::veblen::veblen_arguments;
 use crate::ordinal::representation::stack::SumStack;
 use crate::ordinal::{Ordinal, Principal, Term};
 use crate::workspace::Workspace;
@@ -26,6 +26,17 @@ const STEPS_PER_WORD: usize = 8;
 const DEEPEST: usize = MAX_NESTING - MAX_DEPTH - 8;
 
 const OUT_OF_RANGE: Error = Error::TooLongToWrite;
+
+/// The most arguments of `φ` in the textbook form. A value that needs more has a `ψ`.
+const MOST_ARGUMENTS: u64 = 10_000;
+
+/// The Veblen functions that have names of their own, by their arguments before the last.
+const NAMED: [(&[u8], Symbol, Role); 4] = [
+    (&[0], Symbol::OMEGA, Role::Superscript),
+    (&[1], Symbol::EPSILON, Role::Subscript),
+    (&[2], Symbol::ZETA, Role::Subscript),
+    (&[1, 0], Symbol::GAMMA, Role::Subscript),
+];
 
 /// The role on the stack of a row of parts. That of a sum is the place of its closer here.
 const PARTS: usize = CLOSERS.len();
@@ -50,12 +61,19 @@ pub(super) fn print(
     if style.form == Form::Madore && value > Ordinal::BACHMANN_HOWARD {
         return Err(OUT_OF_RANGE);
     }
-    let mut run = |out: &mut dyn Write| {
-        let mut printer =
-            Printer { style, out, written: Ok(()), budget: Budget::new(MAX_STEPS / 2) };
-        printer.write_whole(value, &mut space.scratch()).map(|()| printer.written)
+    let mut run = |out: &mut dyn Write, scope: Option<Convention>| {
+        let budget = Budget::new(MAX_STEPS / 2);
+        let mut printer = Printer { style, out, written: Ok(()), budget, scope };
+        printer.write_whole(value, &mut space.scratch()).map(|()| (printer.written, printer.scope))
     };
-    run(&mut Trial).and_then(|_| run(out))
+    let scope = match style.form {
+        Form::Buchholz => Some(Convention::Buchholz),
+        Form::Madore => Some(Convention::Madore),
+        _ => None,
+    };
+    // The trial also finds whether the textbook form needs a scope.
+    let (_, scope) = run(&mut Trial, scope)?;
+    Ok(run(out, scope)?.0)
 }
 
 struct Printer<'o> {
@@ -63,6 +81,7 @@ struct Printer<'o> {
     out: &'o mut dyn Write,
     written: fmt::Result,
     budget: Budget,
+    scope: Option<Convention>,
 }
 
 impl Printer<'_> {
@@ -78,29 +97,34 @@ impl Printer<'_> {
     fn usual(&self) -> (Form, Ordinal<'static>) {
         match self.style.form {
             Form::ManyVeblen => (Form::Veblen, Ordinal::GAMMA_0),
+            Form::Textbook => (Form::Textbook, Ordinal::EPSILON_0),
             _ => (Form::Familiar, Ordinal::EPSILON_0),
         }
     }
 
     fn write_usual(&mut self, sum: Ordinal<'_>) -> Result<(), Error> {
         self.budget.spend(STEPS_PER_PART / 2 * sum.words.len().min(1 << 16))?;
-        let style = self.style.with_form(self.usual().0);
+        let style = Style { form: self.usual().0, convention: None, ..self.style };
         self.written = self.written.and_then(|()| print_operand(Operand::of(sum), style, self.out));
         Ok(())
     }
 
     fn write_whole(&mut self, value: Ordinal<'_>, space: &mut Workspace<'_>) -> Result<(), Error> {
-        let closer = match self.style.form {
-            Form::ManyVeblen => 0,
-            form => {
-                self.symbol(if form == Form::Madore { Symbol::MADORE } else { Symbol::BUCHHOLZ });
+        let closer = match self.scope {
+            None => 0,
+            Some(author) => {
+                self.symbol(match author {
+                    Convention::Paper => Symbol::PAPER,
+                    Convention::Buchholz => Symbol::BUCHHOLZ,
+                    Convention::Madore => Symbol::MADORE,
+                });
                 self.open(Role::OnlyArgument, value)
             }
         };
         let (mut stack, mut is_first_term) = (SumStack::of(value, closer, space)?, true);
         while !stack.is_empty() {
             self.budget.spend(STEPS_PER_PART)?;
-            let role = stack.role();
+            let (role, nesting) = (stack.role(), stack.len() / 2);
             let (rest, mut room) = stack.rest_and_room();
             let (next, role, unread) = if role == PARTS {
                 let Some((role, operand, later)) = split_part(Worm { words: rest.words }) else {
@@ -115,7 +139,7 @@ impl Printer<'_> {
                 continue;
             } else {
                 self.text(if core::mem::take(&mut is_first_term) { "" } else { " + " });
-                let (parts, later) = self.write_term(rest, &mut room)?;
+                let (parts, later) = self.write_term(rest, nesting, &mut room)?;
                 (parts.words, PARTS, later.words.len())
             };
             let staged = room.stage(next, &[])?;
@@ -160,6 +184,7 @@ impl Printer<'_> {
     fn write_term<'s, 'w>(
         &mut self,
         sum: Ordinal<'s>,
+        nesting: usize,
         space: &mut Workspace<'w>,
     ) -> Result<(Worm<'w>, Ordinal<'s>), Error> {
         let form = self.style.form;
@@ -171,14 +196,32 @@ impl Printer<'_> {
         self.budget.spend(STEPS_PER_WORD * sum.before(later).words.len())?;
         let (power, level) = (term.principal, term.principal.level());
         let mut factor = term.coefficient.to_ordinal_in(space)?;
-        let is_cardinal = |power: Principal<'_>| {
-            power.is_atom() && !level.is_zero() && power.argument().is_zero()
-        };
         let mut parts = match form {
             Form::ManyVeblen if is_cardinal(power) => {
                 self.write_cardinal(level, Ordinal::ONE, space)?
             }
-            Form::ManyVeblen => self.write_veblen(power, space)?,
+            Form::ManyVeblen => {
+                let arguments = veblen_arguments(power, u64::MAX, &mut self.budget, space)?;
+                self.write_arguments(arguments.ok_or(OUT_OF_RANGE)?, space)?
+            }
+            Form::Textbook if level.is_zero() || is_too_high(power, nesting) => {
+                self.write_named(power, nesting, space)?
+            }
+            Form::Textbook => {
+                let (digit, cardinal);
+                cardinal = level.big_omega_in(space)?;
+                (digit, later) = sum.split_digit(cardinal, space)?;
+                factor = digit.coefficient;
+                // An ε-number above the base is its own power of that.
+                match digit
+                    .exponent
+                    .as_principal()
+                    .filter(|exponent| exponent.is_fixed_point() && digit.exponent > cardinal)
+                {
+                    Some(fixed_point) => self.write_named(fixed_point, nesting, space)?,
+                    None => self.write_cardinal(level, digit.exponent, space)?,
+                }
+            }
             _ if sum.greatest_epsilon().is_some_and(is_cardinal) => {
                 let digit;
                 (digit, later) = sum.split_digit(level.big_omega_in(space)?, space)?;
@@ -190,7 +233,7 @@ impl Printer<'_> {
                 let exponent = power.logarithm(space)?;
                 Parts::of(&[(Role::Superscript, exponent)], space)?
             }
-            _ => self.write_collapse(power, space)?,
+            _ => self.write_collapse(power, self.scope.unwrap_or_default(), space)?,
         };
         if !factor.is_one() {
             parts.push(Role::Factor, factor)?;
@@ -214,74 +257,89 @@ impl Printer<'_> {
         Ok(parts)
     }
 
+    /// A power that is no cardinal, by the most familiar function that has it.
+    fn write_named<'d, 'w>(
+        &mut self,
+        power: Principal<'_>,
+        nesting: usize,
+        space: &'d mut Workspace<'w>,
+    ) -> Result<Parts<'d, 'w>, Error> {
+        if is_too_high(power, nesting) {
+            self.symbol(Symbol::E);
+            return Parts::of(
+                &[(Role::Superscript, power.index()), (Role::OnlyArgument, power.argument())],
+                space,
+            );
+        }
+        let Some(arguments) = veblen_arguments(power, MOST_ARGUMENTS, &mut self.budget, space)?
+        else {
+            return self.write_collapse(power, self.style.convention.unwrap_or_default(), space);
+        };
+        let (last, others) = arguments.split_last().expect("there are two at least");
+        let named = NAMED.iter().find(|(first, ..)| others.entries().eq(first.iter().copied()));
+        let Some((_, symbol, role)) = named else { return self.write_arguments(arguments, space) };
+        self.symbol(*symbol);
+        Parts::of(&[(*role, last)], space)
+    }
+
+    fn write_arguments<'d, 'w>(
+        &mut self,
+        arguments: Worm<'_>,
+        space: &'d mut Workspace<'w>,
+    ) -> Result<Parts<'d, 'w>, Error> {
+        self.symbol(Symbol::PHI);
+        let (mut parts, last) = (Parts::of(&[], space)?, arguments.len() - 1);
+        for (place, argument) in arguments.entries().enumerate() {
+            let role = match place {
+                0 => Role::FirstArgument,
+                _ if place == last => Role::LastArgument,
+                _ => Role::MiddleArgument,
+            };
+            parts.push(role, argument)?;
+        }
+        Ok(parts)
+    }
+
     fn write_collapse<'d, 'w>(
         &mut self,
         power: Principal<'_>,
+        author: Convention,
         space: &'d mut Workspace<'w>,
     ) -> Result<Parts<'d, 'w>, Error> {
         self.symbol(Symbol::PSI);
-        let argument = argument_of(power, &mut self.budget, space)?;
-        if self.style.form == Form::Buchholz {
+        self.scope = Some(author);
+        let argument = match author {
+            Convention::Paper => power.argument(),
+            _ => argument_of(power, &mut self.budget, space)?,
+        };
+        if author == Convention::Paper && power.level().is_zero() {
+            return Parts::of(&[(Role::OnlyArgument, argument)], space);
+        }
+        if author != Convention::Madore {
             return Parts::of(
                 &[(Role::Subscript, power.level()), (Role::OnlyArgument, argument)],
                 space,
             );
         }
+        if power.compare(Ordinal::BACHMANN_HOWARD.leading_principal()).is_gt() {
+            return Err(OUT_OF_RANGE);
+        }
         // Only the last value, whose argument for Buchholz is `Ω_2`, has none of the form `Ω·(1 + a)`.
         let own = argument.div_in(Ordinal::BIG_OMEGA, space)?.left_sub_in(Ordinal::ONE, space)?;
         Parts::of(&[(Role::OnlyArgument, own.min(Ordinal::EPSILON_AFTER_BIG_OMEGA))], space)
     }
+}
 
-    /// Reads the definition in `collapsing::veblen` backwards: an atom is `B_j(A + K^X·c)`.
-    fn write_veblen<'d, 'w>(
-        &mut self,
-        power: Principal<'_>,
-        space: &'d mut Workspace<'w>,
-    ) -> Result<Parts<'d, 'w>, Error> {
-        self.symbol(Symbol::PHI);
-        if !power.is_atom() {
-            let (a, b) =
-                Term { principal: power, coefficient: Natural::ONE }.veblen_arguments_in(space)?;
-            return Parts::of(&[(Role::FirstArgument, a), (Role::LastArgument, b)], space);
-        }
-        let (k, argument) =
-            (power.level().next_cardinal(space)?, argument_of(power, &mut self.budget, space)?);
-        let least =
-            argument.split_last_term().1.to_ordinal(space)?.split_digit(k, space)?.0.exponent;
-        let (higher, last) =
-            argument.split_below(k.pow_in(least.successor_in(space)?, space)?.leading_principal());
-        let (t, count) =
-            (floor(power.level(), higher, space)?, last.split_digit(k, space)?.0.coefficient);
-        let places = least
-            .split_digit(k, space)?
-            .0
-            .exponent
-            .to_natural()
-            .and_then(Natural::to_u64)
-            .ok_or(OUT_OF_RANGE)?;
-        let (mut parts, mut start, mut rest) = (Parts::of(&[], space)?, Start::AtFixedPoint, least);
-        for place in (0..=places).rev() {
-            self.budget.spend(STEPS_PER_PART)?;
-            parts.push_with(
-                if place == places { Role::FirstArgument } else { Role::MiddleArgument },
-                |room| {
-                    let digit =
-                        if rest.is_zero() { None } else { Some(rest.split_digit(k, room)?) };
-                    let a = match digit {
-                        Some((digit, lower))
-                            if digit.exponent.to_natural() == Some(Natural::new(place)) =>
-                        {
-                            rest = lower;
-                            digit.coefficient
-                        }
-                        _ => Ordinal::ZERO,
-                    };
-                    start = start.then(a, t);
-                    Ok(a)
-                },
-            )?;
-        }
-        parts.push_with(Role::LastArgument, |room| start.last_argument(count, t, room))?;
-        Ok(parts)
-    }
+fn is_cardinal(power: Principal<'_>) -> bool {
+    power.is_atom() && !power.index().is_zero() && power.argument().is_zero()
+}
+
+/// Whether `e^a(b)`, with a Veblen function for each term of `a`, would be nested too deep. The plain
+/// tower at its top is written `ω^^n`, and so does not count.
+fn is_too_high(power: Principal<'_>, nesting: usize) -> bool {
+    let index =
+        if power.argument().is_one() { power.index().split_finite().0 } else { power.index() };
+    let room = (MAX_DEPTH + 1).saturating_sub(nesting + power.depth()).max(2) as u64;
+    let spend = |room: u64, term: Term<'_>| room.checked_sub(term.coefficient.to_u64()?);
+    !power.is_atom() && index.terms().try_fold(room, spend).is_none()
 }

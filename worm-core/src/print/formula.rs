@@ -3,6 +3,8 @@
 
 use super::layout::Operand;
 use super::ordinal::Printer;
+#[cfg(feature = "alloc")]
+use super::style::Script;
 use super::style::{Style, Symbol};
 use crate::logic::formula::Formula;
 use crate::logic::node::{Kind, Node};
@@ -16,6 +18,8 @@ pub(crate) enum Pending<'a> {
 
 enum Piece<'a> {
     Text(&'static str),
+    /// `T` or `F`, and the word for it.
+    Constant(Symbol, &'static str),
     Variable(Node<'a>),
     Modality(&'static str, Node<'a>, &'static str),
 }
@@ -60,8 +64,8 @@ impl<'a, 's> Pieces<'a, 's> {
                 self.push(Pending::Operand(left, binding));
             }
             let (symbol, left_binding, right_binding) = match node.kind {
-                Kind::Top => return Some(Piece::Text(style.spell(Symbol::TOP))),
-                Kind::Bottom => return Some(Piece::Text(style.spell(Symbol::BOTTOM))),
+                Kind::Top => return Some(Piece::Constant(Symbol::TOP, "true")),
+                Kind::Bottom => return Some(Piece::Constant(Symbol::BOTTOM, "false")),
                 Kind::Variable => return Some(Piece::Variable(node)),
                 Kind::Not => return Some(Piece::Text(style.spell(Symbol::NOT))),
                 Kind::Diamond => {
@@ -95,6 +99,7 @@ impl Printer<'_> {
         {
             match piece {
                 Piece::Text(text) => self.text.push(text),
+                Piece::Constant(symbol, _) => self.text.push(Style::UNICODE.spell(symbol)),
                 Piece::Modality(open, node, close) => {
                     self.text.push(open);
                     self.write_whole(Operand::of(node.modality()));
@@ -103,8 +108,12 @@ impl Printer<'_> {
                 Piece::Variable(node) => {
                     let mut place = 0;
                     while let Some(letter) = node.letter(place) {
-                        self.text.push_bytes(&[letter]);
-                        place += 1;
+                        // The two bytes of a Greek letter are one piece.
+                        let len = if letter.is_ascii() { 1 } else { 2 };
+                        let second =
+                            if let Some(second) = node.letter(place + 1) { second } else { 0 };
+                        self.text.push_bytes([letter, second].split_at(len).0);
+                        place += len;
                     }
                 }
             }
@@ -122,22 +131,49 @@ impl super::Print for Formula<'_> {
         let mut stack =
             alloc::vec![Pending::Text(""); 3 * connectives.iter().sum::<usize>() + 1 + GROWTH];
         let mut pieces = Pieces::of(self, style, &mut stack);
+        let initials = || {
+            self.nodes()
+                .filter(|node| node.kind == Kind::Variable)
+                .filter_map(|node| node.letter(0))
+        };
+        // Beside a capital variable, `T` and `F` would look like two more.
+        let spells_out =
+            !style.is_latex() && initials().any(|initial| initial.is_ascii_uppercase());
+        // In ASCII a Greek letter is a LaTeX command, which puts the whole text under LaTeX's rules.
+        let has_commands =
+            style.script == Script::Ascii && initials().any(|initial| !initial.is_ascii());
+        let modal_style =
+            if has_commands { Style { script: Script::Latex, ..style } } else { style };
         while let Some(piece) = pieces.next() {
             match piece {
                 Piece::Text(text) => out.write_str(text)?,
+                Piece::Constant(_, word) if spells_out => out.write_str(word)?,
+                Piece::Constant(symbol, _) => out.write_str(style.spell(symbol))?,
                 Piece::Modality(open, node, close) => write!(
                     out,
                     "{open}{}{close}",
-                    node.modality().display(style.within_row(node.modality().is_finite()))
+                    node.modality().display(modal_style.within_row(node.modality().is_finite()))
                 )?,
-                Piece::Variable(node) => match node.name() {
-                    name if style.is_latex() && name.len() > 1 => {
-                        write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"))?
-                    }
-                    name => out.write_str(&name)?,
-                },
+                Piece::Variable(node) => print_variable(&node.name(), style, out)?,
             }
         }
         Ok(())
+    }
+}
+
+#[cfg(feature = "alloc")]
+fn print_variable(name: &str, style: Style, out: &mut dyn core::fmt::Write) -> core::fmt::Result {
+    let mut rest = name.chars();
+    let initial = rest.next().expect("a name has a letter");
+    if style.is_latex() && initial.is_ascii_lowercase() && name.len() > 1 {
+        return write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"));
+    }
+    match super::greek::command_of(initial) {
+        Some(command) if style.script != Script::Unicode => write!(out, r"\{command}"),
+        _ => out.write_char(initial),
+    }?;
+    match rest.as_str().split_once('_') {
+        Some((digits, subscript)) if style.is_latex() => write!(out, "{digits}_{{{subscript}}}"),
+        _ => out.write_str(rest.as_str()),
     }
 }

@@ -48,7 +48,7 @@ impl<'a> Operand<'a> {
     pub(super) const fn is_plain(&self, form: Form) -> bool {
         let alone = self.rest.is_zero() && self.peeled == 0 && self.coefficient.is(1 + self.less);
         let omega = self.lead.equals(Principal::leading(Ordinal::OMEGA.words))
-            && matches!(form, Form::Familiar | Form::Cantor);
+            && matches!(form, Form::Familiar | Form::Cantor | Form::Textbook);
         self.lead.is_one()
             || (alone && (omega || self.lead.equals(Principal::leading(Ordinal::BIG_OMEGA.words))))
     }
@@ -57,16 +57,17 @@ impl<'a> Operand<'a> {
 /// `name`, then a superscript or a subscript, then arguments in round brackets.
 pub(super) struct Layout<'a> {
     pub(super) name: Symbol,
-    pub(super) script: Option<(&'static str, Operand<'a>)>,
+    pub(super) is_collapse: bool,
+    pub(super) script: Option<(Symbol, Operand<'a>)>,
     pub(super) arguments: [Option<Operand<'a>>; 2],
 }
 
 impl<'a> Layout<'a> {
     const fn named(name: Symbol) -> Self {
-        Self { name, script: None, arguments: [None, None] }
+        Self { name, is_collapse: false, script: None, arguments: [None, None] }
     }
 
-    const fn scripted(name: Symbol, mark: &'static str, operand: Operand<'a>) -> Self {
+    const fn scripted(name: Symbol, mark: Symbol, operand: Operand<'a>) -> Self {
         Self { script: Some((mark, operand)), ..Self::named(name) }
     }
 
@@ -79,10 +80,17 @@ impl<'a> Layout<'a> {
     pub(super) const fn of(operand: &Operand<'a>, form: Form, nesting: usize) -> Self {
         let term = operand.lead;
         if nesting == 0 && matches!(form, Form::Cantor) && term.is_fixed_point() {
-            return Self::scripted(Symbol::OMEGA, "^", Operand::term(term, Natural::ONE));
+            return Self::scripted(
+                Symbol::OMEGA,
+                Symbol::RAISED,
+                Operand::term(term, Natural::ONE),
+            );
         }
         if term.is_atom() {
             return Self::of_atom(term);
+        }
+        if matches!(form, Form::Textbook) && operand.peeled == 0 && is_high_tower(term) {
+            return Self::scripted(Symbol::OMEGA, Symbol::TOWER, Operand::of(term.index()));
         }
         // Unrolled or not, the text must stay as shallow as the deepest value's.
         let room = (MAX_DEPTH + 1).saturating_sub(nesting + term.depth());
@@ -92,7 +100,7 @@ impl<'a> Layout<'a> {
             _ => room,
         };
         if operand.peeled == 0 && !has_at_most_steps(term.index(), most_steps) {
-            return Self::scripted(Symbol::E, "^", Operand::of(term.index()))
+            return Self::scripted(Symbol::E, Symbol::RAISED, Operand::of(term.index()))
                 .applied_to(term.argument());
         }
         Self::of_step(term, operand.peeled, form)
@@ -102,14 +110,18 @@ impl<'a> Layout<'a> {
         let (level, argument) = (atom.index(), atom.argument());
         match (level.is_zero(), argument.is_zero()) {
             (true, _) if argument.is_countable() => {
-                Self::scripted(Symbol::GAMMA, "_", Operand::of(argument))
+                Self::scripted(Symbol::GAMMA, Symbol::LOWERED, Operand::of(argument))
             }
-            (true, _) => Self::named(Symbol::PSI).applied_to(argument),
+            (true, _) => {
+                Self { is_collapse: true, ..Self::named(Symbol::PSI).applied_to(argument) }
+            }
             (false, true) if level.is_one() => Self::named(Symbol::BIG_OMEGA),
-            (false, true) => Self::scripted(Symbol::BIG_OMEGA, "_", Operand::of(level)),
-            (false, false) => {
-                Self::scripted(Symbol::PSI, "_", Operand::of(level)).applied_to(argument)
-            }
+            (false, true) => Self::scripted(Symbol::BIG_OMEGA, Symbol::LOWERED, Operand::of(level)),
+            (false, false) => Self {
+                is_collapse: true,
+                ..Self::scripted(Symbol::PSI, Symbol::LOWERED, Operand::of(level))
+                    .applied_to(argument)
+            },
         }
     }
 
@@ -136,14 +148,25 @@ impl<'a> Layout<'a> {
             if second.is(1) {
                 Self::named(Symbol::OMEGA)
             } else {
-                Self::scripted(Symbol::OMEGA, "^", second)
+                Self::scripted(Symbol::OMEGA, Symbol::RAISED, second)
             }
         } else if named && (first.is(1) || first.is(2)) {
-            Self::scripted(if first.is(1) { Symbol::EPSILON } else { Symbol::ZETA }, "_", second)
+            Self::scripted(
+                if first.is(1) { Symbol::EPSILON } else { Symbol::ZETA },
+                Symbol::LOWERED,
+                second,
+            )
         } else {
             Self { arguments: [Some(first), Some(second)], ..Self::named(Symbol::PHI) }
         }
     }
+}
+
+/// Whether a term that is no atom is `ω^ω^…^ω`, with more of them than the familiar form writes.
+const fn is_high_tower(term: Principal<'_>) -> bool {
+    term.argument().is_one()
+        && term.index().is_finite()
+        && !has_at_most_steps(term.index(), FAMILIAR_STEPS)
 }
 
 /// Whether an index has few steps, each with an exponent that is a view.

@@ -6,6 +6,8 @@ pub(crate) mod expansion;
 pub(crate) mod explanation;
 mod foreign;
 pub(crate) mod formula;
+#[cfg(feature = "alloc")]
+pub(crate) mod greek;
 pub(crate) mod layout;
 #[cfg(feature = "alloc")]
 mod models;
@@ -26,6 +28,7 @@ pub use style::{Form, Style};
 use self::layout::Operand;
 use self::ordinal::Printer;
 use self::text::Text;
+use crate::convention::Convention;
 use crate::error::Error;
 use crate::workspace::Workspace;
 use crate::{
@@ -58,7 +61,11 @@ fn print_operand(operand: Operand<'_>, style: Style, out: &mut dyn Write) -> fmt
     let mut printed = 0;
     let mut print_more = |buffer: &mut [u8]| {
         let mut printer = Printer::new(Text::new(buffer, printed), style);
-        printer.write_whole(operand);
+        if style.convention.is_some() {
+            printer.write_scoped(operand)
+        } else {
+            printer.write_whole(operand)
+        }
         out.write_str(printer.text.as_str())?;
         printed += printer.text.as_str().len();
         Ok::<bool, fmt::Error>(printer.text.is_full())
@@ -86,12 +93,20 @@ fn print_computed(
     if !style.is_foreign() {
         return print_operand(view, style, out);
     }
-    let mut attempt = |space: &mut Workspace<'_>| foreign::print(value(space)?, style, out, space);
-    #[cfg(feature = "alloc")]
-    let printed = crate::owned::storage::with_workspace(0, &mut attempt);
-    #[cfg(not(feature = "alloc"))]
-    let printed = attempt(&mut Workspace::new(&mut [0; 1024]));
-    printed.unwrap_or_else(|_| print_operand(view, style.with_form(Form::Familiar), out))
+    let mut attempt = |style: Style| {
+        let mut job = |space: &mut Workspace<'_>| foreign::print(value(space)?, style, out, space);
+        #[cfg(feature = "alloc")]
+        return crate::owned::storage::with_workspace(0, &mut job);
+        #[cfg(not(feature = "alloc"))]
+        job(&mut Workspace::new(&mut [0; 1024]))
+    };
+    let papers =
+        if style.names_author() { style.with_convention(Convention::Paper) } else { style };
+    let has_other_author =
+        style.form == Form::Textbook && style.convention.unwrap_or_default() != Convention::Paper;
+    let printed =
+        attempt(style).or_else(|error| if has_other_author { attempt(papers) } else { Err(error) });
+    printed.unwrap_or_else(|_| print_operand(view, papers.with_form(Form::Familiar), out))
 }
 
 impl Print for Ordinal<'_> {

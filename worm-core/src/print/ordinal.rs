@@ -9,15 +9,28 @@ pub(crate) struct Printer<'b> {
     style: Style,
     /// The nesting past which `…` stands for an operand.
     pub(crate) deepest: usize,
+    /// Whether a `ψ` has been written.
+    pub(crate) has_collapse: bool,
 }
 
 impl<'b> Printer<'b> {
     pub(crate) const fn new(text: Text<'b>, style: Style) -> Self {
-        Self { text, style, deepest: usize::MAX }
+        Self { text, style, deepest: usize::MAX, has_collapse: false }
     }
 
     pub(crate) const fn write_whole(&mut self, operand: Operand<'_>) {
         self.write(&operand, 0);
+    }
+
+    /// Writes an ordinal, in the paper's scope if it has a `ψ`.
+    pub(crate) const fn write_scoped(&mut self, operand: Operand<'_>) {
+        let mut trial =
+            Printer { deepest: self.deepest, ..Printer::new(Text::discarded(), self.style) };
+        trial.write_whole(operand);
+        self.text.push(if trial.has_collapse { self.style.spell(Symbol::PAPER) } else { "" });
+        self.text.push(if trial.has_collapse { "(" } else { "" });
+        self.write_whole(operand);
+        self.text.push(if trial.has_collapse { ")" } else { "" });
     }
 
     /// The only recursive function, so that a level of nesting costs one frame.
@@ -29,9 +42,10 @@ impl<'b> Printer<'b> {
         loop {
             if !operand.lead.is_one() {
                 let layout = Layout::of(&operand, self.style.form, nesting);
+                self.has_collapse |= layout.is_collapse;
                 self.text.push(self.style.spell(layout.name));
                 if let Some((mark, script)) = &layout.script {
-                    let closer = self.open_script(mark, script);
+                    let closer = self.open_script(*mark, script);
                     self.write(script, nesting + 1);
                     self.text.push(closer);
                 }
@@ -52,13 +66,13 @@ impl<'b> Printer<'b> {
     }
 
     /// Writes what opens a superscript or a subscript, and gives what closes it.
-    const fn open_script(&mut self, mark: &str, script: &Operand<'_>) -> &'static str {
+    const fn open_script(&mut self, mark: Symbol, script: &Operand<'_>) -> &'static str {
         let (opener, closer) = match (self.style.is_latex(), script.is_plain(self.style.form)) {
             (true, _) => ("{", "}"),
             (false, true) => ("", ""),
             (false, false) => ("(", ")"),
         };
-        self.text.push(mark);
+        self.text.push(self.style.spell(mark));
         self.text.push(opener);
         closer
     }

@@ -40,22 +40,8 @@ impl<'d, 'w> Parts<'d, 'w> {
     }
 
     pub(super) fn push(&mut self, role: Role, operand: Ordinal<'_>) -> Result<(), Error> {
-        self.push_with(role, |room| operand.copy_in(room))
-    }
-
-    /// Appends the operand that `compute` makes in the room that is left.
-    pub(super) fn push_with(
-        &mut self,
-        role: Role,
-        compute: impl for<'r> FnOnce(&mut Workspace<'r>) -> Result<Ordinal<'r>, Error>,
-    ) -> Result<(), Error> {
-        let end = self.0.len();
-        let room = &mut self.0.split(end).1;
-        let pair = [Natural::new(role as u64).to_ordinal_in(room)?, compute(room)?];
-        let row = Worm::from_entries_in(&pair, room)?;
-        let staged = room.stage(row.words, &[])?;
-        self.0.replace(end, staged);
-        Ok(())
+        self.0.push_entry_with(|room| Natural::new(role as u64).to_ordinal_in(room))?;
+        self.0.push_entry(operand)
     }
 
     pub(super) fn finish(self) -> Result<Worm<'w>, Error> {

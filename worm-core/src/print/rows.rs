@@ -20,7 +20,8 @@ impl Print for Worm<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
         for entry in self.entries() {
             let bare = entry.is_finite()
-                || (style.form == Form::Familiar && Operand::of(entry).is_plain(style.form));
+                || (matches!(style.form, Form::Familiar | Form::Textbook)
+                    && Operand::of(entry).is_plain(style.form));
             if bare && !style.is_latex() {
                 entry.print(style.within_row(true), out)?;
             } else {

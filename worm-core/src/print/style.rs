@@ -1,5 +1,7 @@
 //! The alphabets and normal forms in which values are printed.
 
+use crate::convention::Convention;
+
 /// How to print: an alphabet and a [`Form`]. Every style reads back to the same value.
 ///
 /// ```
@@ -12,12 +14,13 @@
 pub struct Style {
     pub(super) script: Script,
     pub(super) form: Form,
+    pub(super) convention: Option<Convention>,
 }
 
 /// The functions in which principal terms are written.
 ///
 /// A term that a form would nest too deep, such as `e^1000000(1)`, stays a hyperexponential. In the
-/// last three forms, a value past the range of the form, or whose text would pass a limit, is printed as a
+/// last four forms, a value past the range of the form, or whose text would pass a limit, is printed as a
 /// whole in the default form. Without `alloc` so is one of more than about a hundred terms.
 ///
 /// ```
@@ -47,6 +50,9 @@ pub enum Form {
     /// As [`Veblen`](Self::Veblen), with more arguments in place of collapses: `φ(1, 1, 0)`. Of the
     /// countable values it has those below the small Veblen ordinal.
     ManyVeblen,
+    /// As books do. `ω`, `ε`, `ζ`, `Γ` and `φ` wherever they suffice, an uncountable value in base `Ω_k`, a
+    /// tower of more than five `ω` as `ω^^n`, and a `ψ` only in its author's scope: `paper(ψ(Ω^(Ω^ω)) + 1)`.
+    Textbook,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
@@ -59,13 +65,14 @@ pub(super) enum Script {
 
 impl Style {
     /// `ω^(ω + 1)·2 + ε_0`.
-    pub const UNICODE: Self = Self { script: Script::Unicode, form: Form::Familiar };
+    pub const UNICODE: Self =
+        Self { script: Script::Unicode, form: Form::Familiar, convention: None };
 
     /// `w^(w + 1)*2 + eps_0`.
-    pub const ASCII: Self = Self { script: Script::Ascii, form: Form::Familiar };
+    pub const ASCII: Self = Self { script: Script::Ascii, form: Form::Familiar, convention: None };
 
     /// `\omega^{\omega + 1} \cdot 2 + \varepsilon_{0}`, for math mode, with no package needed.
-    pub const LATEX: Self = Self { script: Script::Latex, form: Form::Familiar };
+    pub const LATEX: Self = Self { script: Script::Latex, form: Form::Familiar, convention: None };
 
     /// The same alphabet with another normal form.
     ///
@@ -75,11 +82,30 @@ impl Style {
     /// ```
     #[must_use]
     pub const fn with_form(self, form: Form) -> Self {
-        Self { script: self.script, form }
+        Self { form, ..self }
+    }
+
+    /// The same style for a reader of this author. The textbook form then has that author's `ψ` as far as
+    /// it reaches, and in every form a `ψ` of the paper stands in `paper(…)`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// let print = |style: Style| Ordinal::BACHMANN_HOWARD.display(style.with_convention(Convention::Buchholz)).to_string();
+    /// assert_eq!(print(Style::UNICODE.with_form(Form::Textbook)), "buchholz(ψ_0(Ω_2))");
+    /// assert_eq!(print(Style::UNICODE), "paper(ψ(ε_(Ω + 1)))");
+    /// ```
+    #[must_use]
+    pub const fn with_convention(self, convention: Convention) -> Self {
+        Self { convention: Some(convention), ..self }
+    }
+
+    /// Whether a `ψ` of the paper is put in its scope.
+    pub(super) const fn names_author(self) -> bool {
+        self.convention.is_some() || matches!(self.form, Form::Textbook)
     }
 
     pub(super) const fn is_foreign(self) -> bool {
-        self.has_scope() || matches!(self.form, Form::ManyVeblen)
+        self.has_scope() || matches!(self.form, Form::ManyVeblen | Form::Textbook)
     }
 
     pub(super) const fn has_scope(self) -> bool {
@@ -114,6 +140,10 @@ impl Symbol {
     pub(super) const PSI: Self = Self(&["ψ", "psi", r"\psi"]);
     pub(super) const BUCHHOLZ: Self = Self(&["buchholz", "buchholz", r"\mathrm{buchholz}"]);
     pub(super) const MADORE: Self = Self(&["madore", "madore", r"\mathrm{madore}"]);
+    pub(super) const PAPER: Self = Self(&["paper", "paper", r"\mathrm{paper}"]);
+    pub(super) const TOWER: Self = Self(&["^^", "^^", r" \uparrow\uparrow "]);
+    pub(super) const RAISED: Self = Self(&["^"; 3]);
+    pub(super) const LOWERED: Self = Self(&["_"; 3]);
     pub(super) const E: Self = Self(&["e", "e", "e"]);
     pub(super) const TIMES: Self = Self(&["·", "*", r" \cdot "]);
     pub(super) const TOP: Self = Self(&["T", "T", r"\top"]);

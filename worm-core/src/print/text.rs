@@ -17,6 +17,11 @@ impl<'b> Text<'b> {
         Self { buffer, skip, len: 0, full: false }
     }
 
+    /// Keeps nothing, and is never full.
+    pub(crate) const fn discarded() -> Self {
+        Self::new(&mut [], usize::MAX)
+    }
+
     /// Whether some of the text did not fit.
     pub(crate) const fn is_full(&self) -> bool {
         self.full

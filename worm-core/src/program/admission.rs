@@ -84,6 +84,9 @@ pub(super) const fn require_operands(
             | Operation::Fast
             | Operation::Hardy
             | Operation::Slow
+            | Operation::Element
+            | Operation::Cofinality
+            | Operation::IteratedFast
     );
     if recursive && (left.depth() > MAX_CONST_DEPTH || right.depth() > MAX_CONST_DEPTH) {
         return Err(Error::TooDeep);

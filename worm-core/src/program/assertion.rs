@@ -168,6 +168,13 @@ const fn push_side(message: &mut Text<'_>, side: Side<'_>) {
             true
         }
     };
+    let (before, after) = match side {
+        _ if !printer.has_collapse => ("", ""),
+        Side::Ordinal(_) => ("paper(", ")"),
+        Side::Formula(_) => ("", ", with the paper's ψ"),
+    };
+    message.push(before);
     message.push(printer.text.as_str());
     message.push(if is_whole && !printer.text.is_full() { "" } else { "…" });
+    message.push(after);
 }

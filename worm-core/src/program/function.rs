@@ -1,6 +1,7 @@
 //! What a row of the [table](super::table) says of a function, and the macro that reads the rows.
 
 use crate::autonomous::Species;
+use crate::convention::Convention;
 use crate::ordinal::Ordinal;
 
 /// What a row of words encodes. A spider is its worm.
@@ -9,26 +10,6 @@ pub enum Sort {
     Ordinal,
     Worm,
     Formula,
-}
-
-/// Whose function `ψ` is.
-///
-/// ```
-/// # use worms::{Convention, OrdinalBuf, Reader, ordinal};
-/// let reader = Reader::new().with_convention(Convention::Madore);
-/// assert_eq!(reader.read::<OrdinalBuf>("ψ(0)")?.into_value(), ordinal!(ε_0));
-/// # Ok::<(), worms::ParseError>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
-#[non_exhaustive]
-pub enum Convention {
-    /// That of *Worms and Spiders*, with `ψ(0) = Γ_0`.
-    #[default]
-    Paper,
-    /// Buchholz's, with `ψ_0(0) = 1` and `Ω_0 = 1`.
-    Buchholz,
-    /// Madore's, with `ψ(0) = ε_0`.
-    Madore,
 }
 
 /// How the operands follow the name.
@@ -46,8 +27,12 @@ pub enum Shape {
     Iterated(Ordinal<'static>),
     /// `φ_a(b)`, `φ(a, b)` and `φ(a, …, b)`.
     Veblen,
+    /// `cf(a)`.
+    Single,
     /// `div(a, b)`.
     Pair,
+    /// `fast(a, n)`, and in text `f_a(n)`.
+    Hierarchy,
     /// `worm(entries)`.
     Row(Species),
     /// `autonomous_worm(brackets)`.
@@ -67,6 +52,8 @@ pub enum Standing {
     InOrdinals,
     /// Where an ordinal is expected in text, and not among tokens.
     Pasted,
+    /// Where an ordinal is expected, unless a name has been defined so.
+    Yielding,
 }
 
 pub struct Function {

@@ -1,13 +1,15 @@
 //! The functions of the notation: for each its operands, its `const fn` and its spellings. The parser,
 //! the back ends, the help and the hints all read this table.
 
-use super::function::{Convention, Function, Shape, Sort, Standing, table};
+use super::function::{Function, Shape, Sort, Standing, table};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm, Species};
 use crate::const_try;
+use crate::convention::Convention;
 use crate::error::Error;
 use crate::logic::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::ordinal::collapsing::veblen;
+use crate::ordinal::sequences::hierarchy;
 use crate::spider::SpiderEntry;
 use crate::workspace::Workspace;
 use crate::worm::Worm;
@@ -87,14 +89,23 @@ table! { |space|
         InOrdinals Shape::Scope(Convention::Paper), ["paper"],
         "paper(…)": "with the paper's ψ_u";
     Fast(a: Ordinal, n: Ordinal) -> Ordinal = a.fast_in(n, space),
-        InOrdinals Shape::Pair, ["fast"],
-        "fast(a, n)": "the fast-growing hierarchy";
+        InOrdinals Shape::Hierarchy, ["fast"],
+        "fast(a, n)": "the fast-growing hierarchy, also f_a(n)";
     Hardy(a: Ordinal, n: Ordinal) -> Ordinal = a.hardy_in(n, space),
-        InOrdinals Shape::Pair, ["hardy"],
-        "hardy(a, n)": "Hardy's hierarchy";
+        InOrdinals Shape::Hierarchy, ["hardy"],
+        "hardy(a, n)": "Hardy's hierarchy, also H_a(n)";
     Slow(a: Ordinal, n: Ordinal) -> Ordinal = a.slow_in(n, space),
-        InOrdinals Shape::Pair, ["slow"],
-        "slow(a, n)": "the slow-growing hierarchy";
+        InOrdinals Shape::Hierarchy, ["slow"],
+        "slow(a, n)": "the slow-growing hierarchy, also g_a(n)";
+    Cofinality(a: Ordinal) -> Ordinal = a.cofinality_in(space),
+        Yielding Shape::Single, ["cf"],
+        "cf(a)": "the cofinality, below which a[i] is the fundamental sequence";
+    Greater(a: Ordinal, b: Ordinal) -> Ordinal = (if a.compare(b).is_lt() { b } else { a }).copy_in(space),
+        Yielding Shape::Pair, ["max", r"\max"],
+        "max(a, b)": "the greater";
+    Less(a: Ordinal, b: Ordinal) -> Ordinal = (if a.compare(b).is_gt() { b } else { a }).copy_in(space),
+        Yielding Shape::Pair, ["min", r"\min"],
+        "min(a, b)": "the less";
     SmallVeblen() -> Ordinal = Ok(Ordinal::SMALL_VEBLEN),
         InOrdinals Shape::Constant, ["SVO"],
         "SVO": "the small Veblen ordinal";
@@ -116,6 +127,10 @@ table! { |space|
     Tetration(a: Ordinal, b: Ordinal) -> Ordinal = a.tetration_in(b, space);
     Add(a: Ordinal, b: Ordinal) -> Ordinal = a.add_in(b, space);
     LeftSubtract(a: Ordinal, b: Ordinal) -> Ordinal = b.left_sub_in(a, space);
+    Subtract(m: Ordinal, n: Ordinal) -> Ordinal =
+        if m.is_finite() && n.compare(m).is_le() { m.left_sub_in(n, space) } else { Err(Error::NoDifference) };
+    Element(a: Ordinal, i: Ordinal) -> Ordinal = a.fundamental_in(i, space);
+    IteratedFast(arguments: Worm) -> Ordinal = hierarchy::iterated_fast(arguments, space);
     Multiply(a: Ordinal, b: Ordinal) -> Ordinal = a.mul_in(b, space);
     Power(a: Ordinal, b: Ordinal) -> Ordinal = a.pow_in(b, space);
 

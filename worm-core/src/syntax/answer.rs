@@ -8,6 +8,7 @@ use super::fold::{Folded, Outcome};
 use super::reader::{Reader, Reading, words_of};
 use super::source::Source;
 use super::tree::Goal;
+use super::value::Value;
 use crate::error::Error;
 use crate::logic::closed::Clause;
 use crate::logic::countermodel::Countermodel;
@@ -80,7 +81,8 @@ impl fmt::Display for Answer {
     }
 }
 
-/// Answers an expression, a chain of comparisons, `rc A => B` or `glp F`.
+/// Answers an expression, a chain of comparisons, `rc A => B` or `glp F`. A claim that can only be one of
+/// those needs no keyword, and a row such as `1 0 T` gets its order type.
 ///
 /// ```
 /// # use worms::answer;
@@ -140,7 +142,9 @@ impl Reader {
 fn conclude(source: Source<'_>, folded: &Folded) -> Result<Answer, ParseError> {
     let formula = |operand| Formula { words: words_of(folded, operand) };
     let answer = match &folded.outcome {
-        Outcome::Value => Ok(Answer::Ordinal(Ordinal { words: words_of(folded, 0) }.into())),
+        Outcome::Value(notation) => {
+            Value::of(*notation, words_of(folded, 0)).order_type().map(Answer::Ordinal)
+        }
         Outcome::Chain(checks) => {
             Ok(Answer::Comparison(checks.iter().all(|check| folded.verdict(check) == Some(true))))
         }

@@ -6,15 +6,16 @@ use alloc::vec::Vec;
 use super::error::ParseError;
 use super::instructions::{Instruction, Instructions, Operand, with_node};
 use super::leaves;
-use super::lexer::spelling;
+use super::lexer::name_of;
 use super::source::{Source, Span};
-use super::tree::{Kind, Link, Node, Place, Statement, Tree};
+use super::tree::{Kind, Link, Node, Notation, Place, Statement, Tree};
 use super::value::{Names, Value};
+use crate::convention::Convention;
 use crate::error::Error;
 use crate::limits::{MAX_CONST_WORDS, MAX_WORDS};
 use crate::logic::node::{self, pack_name};
 use crate::ordinal::Ordinal;
-use crate::program::function::{Convention, Shape, Sort};
+use crate::program::function::{Shape, Sort};
 use crate::program::relation::{Claim, Relation};
 use crate::program::table::Operation;
 
@@ -30,7 +31,7 @@ pub struct Check {
 
 /// What is said of the operands.
 pub enum Outcome {
-    Value,
+    Value(Notation),
     Chain(Vec<Check>),
     Sequent(Claim),
     Glp { unprovable: bool },
@@ -94,7 +95,7 @@ impl Tree {
         }
         operands.reverse();
         let outcome = match &self.statement {
-            Statement::Value => Outcome::Value,
+            Statement::Value(notation) => Outcome::Value(*notation),
             Statement::Sequent(claim) => Outcome::Sequent(*claim),
             Statement::Glp { unprovable } => Outcome::Glp { unprovable: *unprovable },
             Statement::Chain { links, sides, of_worms } => {
@@ -140,7 +141,7 @@ impl Folder<'_> {
             Kind::Top => self.known(Sort::Formula, leaf(node::Kind::Top, &[])),
             Kind::Bottom => self.known(Sort::Formula, leaf(node::Kind::Bottom, &[])),
             Kind::Variable => {
-                self.known(Sort::Formula, leaf(node::Kind::Variable, &pack_name(&spelling(text))))
+                self.known(Sort::Formula, leaf(node::Kind::Variable, &pack_name(&name_of(text))))
             }
             Kind::Brackets(species, place) => self.known(
                 Sort::Worm,
@@ -150,7 +151,7 @@ impl Folder<'_> {
                 Ok(Operand::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
             }
             Kind::Name(place) => {
-                let value = &self.names[&spelling(text)];
+                let value = &self.names[&name_of(text)];
                 let Some((conversion, words)) = value.stand_in(place) else {
                     return Err(source.error(span, misplaced(text, value, place)));
                 };

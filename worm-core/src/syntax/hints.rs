@@ -23,31 +23,56 @@ fn foreign(name: &str) -> Option<&'static str> {
         "…" | "⋯" | "⋰" | "∞" | "∑" | "⋃" | "sup" | "lim" | "sum" | "bigcup" | "dots" | "ldots"
         | "cdots" | "hdots" | "ddots" | "iddots" | "infty" | "underbrace" | "{" => INFINITE,
         "CK" | "ck" | "ᶜ" => NOT_COMPUTABLE,
-        "α" | "β" | "γ" | "δ" | "κ" | "λ" | "μ" | "ν" | "ξ" | "ρ" | "σ" | "τ" | "alpha"
-        | "beta" | "delta" | "iota" | "kappa" | "lambda" | "mu" | "nu" | "xi" | "rho" | "sigma"
-        | "tau" | "upsilon" | "varpi" | "Delta" | "Lambda" | "Xi" | "Pi" | "Sigma" => VARIABLE,
+        "alpha" | "beta" | "delta" | "iota" | "kappa" | "lambda" | "mu" | "nu" | "xi" | "rho"
+        | "sigma" | "tau" | "upsilon" | "varpi" | "Delta" | "Lambda" | "Xi" | "Pi" | "Sigma" => {
+            VARIABLE
+        }
         _ => return None,
     })
 }
 
-pub(super) fn stray_character(source: Source<'_>, character: char, span: Span) -> ParseError {
+pub(super) fn stray_character(
+    source: Source<'_>,
+    character: char,
+    span: Span,
+    is_in_formula: bool,
+) -> ParseError {
     let written = source.slice(span);
     let is_ellipsis = source.text[span.start..].starts_with("...");
-    if let Some(reason) = foreign(&String::from(if is_ellipsis { '…' } else { character })) {
+    if let Some(reason) =
+        foreign(&String::from(if is_ellipsis { '…' } else { character })).filter(|_| !is_in_formula)
+    {
         return source
             .error(span, format!("`{}` {reason}", if is_ellipsis { "..." } else { written }));
     }
     let remedy = match character {
-        '=' => "write `==` for equality, and `=>` for a sequent",
-        '.' => "ordinals have no fractions, and the entries of a worm are spliced by `..#NAME`",
-        ':' => "splice a path in brackets, as in `#(module::NAME)`",
-        '~' => "write `!` for negation",
+        '=' if is_in_formula => "write `<->` for equivalence, and `=>` for a sequent",
+        '=' => "write `==` for equality",
+        '#' => "a comment starts with `//`",
+        '~' if is_in_formula => "write `!` for negation",
+        '\0' | '\u{fffd}' => "the text seems to be in another encoding; save it as UTF-8",
+        '"' | '\'' if !source.is_text() => {
+            "a string must be the whole notation, so put all of it in the quotes"
+        }
+        '⊨' | '⊧' | '⊩' => "for provability write `⊢`",
+        _ if is_in_formula => {
+            "a formula has `T`, `F`, variables such as `p` or `A_1`, `!`, `&`, `|`, `->`, `<->`, `[a]` and `<a>`"
+        }
+        '.' if source.text[span.end..]
+            .trim_start()
+            .starts_with(|next: char| next.is_ascii_digit()) =>
+        {
+            "ordinals have no fractions"
+        }
+        '.' => source.either(
+            "ordinals have no fractions, and a product is written with `*`",
+            "write `*` for a product, and `..#NAME` for the entries of a worm",
+        ),
+        '"' | '\'' => "write the notation without quotes or primes",
         '%' => "for a remainder write `rem(a, b)`",
         '⁺' | '⁻' | '⁽' | '₊' | '₍' | 'ⁿ' | 'ᵚ' | 'ʷ' => {
             "only digits may be raised or lowered; write `^(…)` or `_(…)`"
         }
-        '"' | '\'' => "a string must be the whole notation, so put all of it in the quotes",
-        '\0' | '\u{fffd}' => "the text seems to be in another encoding; save it as UTF-8",
         _ if character.is_alphabetic() => {
             "its letters are ω Ω ℵ ε ζ η Γ φ ψ π, or their names in ASCII"
         }
@@ -63,7 +88,7 @@ pub(super) fn stray_character(source: Source<'_>, character: char, span: Span) -
 pub(super) fn unknown_command(source: Source<'_>, span: Span) -> ParseError {
     let (command, shown) = (source.slice(span), source.quote(span));
     let name = command.get(1..).unwrap_or_default();
-    let message = match foreign(name).or((name == "gamma").then_some(VARIABLE)) {
+    let message = match foreign(name) {
         Some(reason) => format!("`{shown}` {reason}"),
         None => {
             let remedy = suggestion(command, true).map(|name| format!("; did you mean `{name}`?"));
@@ -79,7 +104,7 @@ pub(super) fn unknown_command(source: Source<'_>, span: Span) -> ParseError {
 /// `word` is the plain spelling of the word at `span`.
 pub(super) fn unknown_word(source: Source<'_>, word: &str, span: Span) -> ParseError {
     let shown = source.quote(span);
-    let stem = word.split(|letter: char| !letter.is_ascii_alphabetic()).next().unwrap_or_default();
+    let stem = word.split(|letter: char| !letter.is_alphabetic()).next().unwrap_or_default();
     let after = source.text[span.end..].trim_start();
     let is_macro_call = after.starts_with('!') && !after.starts_with("!=");
     let splice = match source.splices {
@@ -98,7 +123,8 @@ pub(super) fn unknown_word(source: Source<'_>, word: &str, span: Span) -> ParseE
             `ordinal_buf!`, `worm_buf!`, `spider_buf!` or `formula_buf!`"
         )),
     };
-    let guess = match foreign(stem) {
+    let is_greek = !stem.is_ascii();
+    let guess = match foreign(stem).or(is_greek.then_some(VARIABLE)) {
         Some(reason) => Some(format!("it {reason}")),
         None => suggestion(word, false)
             .or_else(|| suggestion(stem, false))

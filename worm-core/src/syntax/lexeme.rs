@@ -64,6 +64,11 @@ pub(super) enum Token {
     Iff,
     Sequent,
     BothSequents,
+    /// `⊢`, or if it is denied `⊬`.
+    Turnstile {
+        denied: bool,
+    },
+    Colon,
     Relation(Relation),
     Open(Bracket),
     Close(Bracket),
@@ -81,6 +86,14 @@ impl Token {
                 | Self::Splice
                 | Self::Open(Bracket::Round | Bracket::Curly)
         )
+    }
+
+    pub(super) const fn starts_formula(self) -> bool {
+        self.starts_primary()
+            || matches!(
+                self,
+                Self::Top | Self::Bottom | Self::Not | Self::Modality(_) | Self::Open(_)
+            )
     }
 
     /// The relation between ordinals that this is.

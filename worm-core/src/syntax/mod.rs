@@ -2,13 +2,14 @@
 //! have one version; for anyone else, only what `worms` re-exports is interface.
 //!
 //! The `lexer` cuts a `source` into lexemes, and the `parser` makes a flat `tree` of them. `scope` and
-//! `caution` are passes over that tree. `fold` computes all of it that has no splice, and leaves the
+//! `doubts` are passes over that tree. `fold` computes all of it that has no splice, and leaves the
 //! rest as `instructions` for a macro to write out.
 
 #![allow(missing_docs)]
 
 pub(crate) mod answer;
 pub(crate) mod caution;
+mod doubts;
 pub(crate) mod error;
 mod fold;
 mod hints;

@@ -9,14 +9,14 @@ use super::caution::Caution;
 use super::error::ParseError;
 use super::fold::Folded;
 use super::lexeme::Token;
-use super::lexer::{Lexer, spelling};
+use super::lexer::{Lexer, name_of};
 use super::source::{Dialect, Region, Source, Span, Splices};
 use super::tree::Goal;
 use super::value::{Names, Readable, Value};
+use crate::convention::Convention;
 use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
 };
-use crate::program::function::Convention;
 
 /// Reads text as `parse` and [`answer`](crate::answer) do, and also gives its cautions. It can know
 /// names, and whose `ψ` is meant.
@@ -93,17 +93,16 @@ impl Reader {
     /// formula, and for its order type anywhere else; so does a spider, but not within a formula.
     ///
     /// # Errors
-    /// Unless the name is one word of ASCII letters, digits and `_` that the notation does not have.
+    /// Unless the name is one word of ASCII letters, digits and `_`, or a Greek letter, that the notation does not have.
     pub fn define(&mut self, name: &str, value: impl Into<Value>) -> Result<(), ParseError> {
         with_source(name, |source| {
             let (mut lexer, whole) =
                 (Lexer::starting_at(source, 0), Span { start: 0, end: name.len() });
             let fault = match lexer.next() {
                 Ok(word) if word.token == Token::Word && word.span == whole => {
-                    let is_free = lexer.reread_in_ordinal(word).token == Token::Word
-                        && !matches!(name, "rc" | "glp" | "let");
+                    let is_free = lexer.is_free(word) && !matches!(name, "rc" | "glp" | "let");
                     if is_free {
-                        self.names.insert(spelling(name), value.into());
+                        self.names.insert(name_of(name), value.into());
                         return Ok(());
                     }
                     "is built in"
@@ -160,10 +159,10 @@ impl Reader {
         goal: Goal,
         wants_cautions: bool,
     ) -> Result<Reading<Folded>, ParseError> {
-        let tree = source.parse_with_names(goal, &|name| self.names.contains_key(name))?;
+        let tree = source.parse_with_names(goal, &self.names)?;
         let mut cautions = Vec::new();
         if wants_cautions {
-            cautions = tree.cautions(source);
+            cautions = tree.cautions(source, self.convention.is_some());
             if let Some(psi) = tree.caution_about_psi(source).filter(|_| self.convention.is_none())
             {
                 let place =

@@ -6,25 +6,38 @@ use alloc::vec::Vec;
 use super::error::ParseError;
 use super::source::{Source, Span};
 use super::tree::{Kind, Tree};
-use crate::program::function::Convention;
+use crate::convention::Convention;
 use crate::program::table::Operation;
 
 impl Tree {
+    /// The places of the nodes that are in no scope.
+    pub(super) fn unscoped(&self) -> impl Iterator<Item = usize> {
+        let mut depth = 0_usize;
+        (0..self.nodes.len()).filter(move |place| {
+            let kind = self.nodes[*place].kind;
+            depth = depth + usize::from(matches!(kind, Kind::Enter(_)))
+                - usize::from(kind == Kind::Leave);
+            depth == 0
+        })
+    }
+
+    /// The author of the first scope.
+    pub fn author(&self) -> Option<Convention> {
+        self.nodes
+            .iter()
+            .find_map(|node| if let Kind::Enter(author) = node.kind { Some(author) } else { None })
+    }
+
     /// The place of each `ψ` that is in no scope.
     pub fn unscoped_collapses(&self) -> Vec<Span> {
-        let (mut depth, mut spans) = (0_usize, Vec::new());
-        for node in &self.nodes {
-            match node.kind {
-                Kind::Enter(_) => depth += 1,
-                Kind::Leave => depth -= 1,
+        let nodes = self.unscoped().map(|place| self.nodes[place]);
+        let collapses = nodes.filter(|node| {
+            matches!(
+                node.kind,
                 Kind::Apply(Operation::Collapse) | Kind::Unscripted(Operation::Collapse)
-                    if depth == 0 =>
-                {
-                    spans.push(node.span());
-                }
-                _ => {}
-            }
-        }
+            )
+        });
+        let mut spans: Vec<_> = collapses.map(|node| node.span()).collect();
         spans.sort_by_key(|span| span.start);
         spans
     }

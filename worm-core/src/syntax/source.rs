@@ -34,8 +34,14 @@ pub enum Dialect {
 impl Dialect {
     /// Text is LaTeX if, outside its comments, it has a command, a `$` or a `<math>` tag.
     pub fn of(text: &str) -> Self {
-        let has_command =
-            |line: &str| line.split('\\').skip(1).any(|after| !after.starts_with(['_', '*']));
+        let has_command = |line: &str| {
+            line.match_indices('\\').any(|(at, _)| {
+                let after = &line[at + 1..];
+                // `/\` and `\/` are connectives, and no command is one letter.
+                let is_word = after.bytes().take_while(u8::is_ascii_alphabetic).nth(1).is_some();
+                !after.starts_with(['_', '*', '/']) && (is_word || !line[..at].ends_with('/'))
+            })
+        };
         let is_latex = |line: &str| {
             let line = line.split("//").next().unwrap_or_default();
             line.contains('$') || line.contains("<math") || has_command(line)
@@ -86,6 +92,20 @@ impl<'t> Source<'t> {
     #[inline]
     pub(super) fn dialect(&self, at: usize) -> Dialect {
         self.region(at).map_or(Dialect::Tokens, |region| region.dialect)
+    }
+
+    /// Whether this is read at run time, by someone who may never have heard of the macros.
+    pub(super) fn is_text(&self) -> bool {
+        self.splices == Splices::None
+    }
+
+    /// The remedy that applies.
+    pub(super) fn either(&self, in_text: &'static str, in_macro: &'static str) -> &'static str {
+        if self.is_text() { in_text } else { in_macro }
+    }
+
+    pub(super) fn is_command(&self, span: Span) -> bool {
+        self.slice(span).starts_with('\\')
     }
 
     pub(super) fn slice(&self, span: Span) -> &'t str {

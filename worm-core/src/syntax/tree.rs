@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::source::Span;
 use crate::autonomous::Species;
-use crate::program::function::Convention;
+use crate::convention::Convention;
 use crate::program::relation::{Claim, Relation};
 use crate::program::table::Operation;
 
@@ -74,6 +74,32 @@ pub(super) enum Kind {
     Leave,
 }
 
+impl Kind {
+    /// The values that it takes from the nodes before it. A scope is in no value.
+    pub(super) const fn operands(self) -> usize {
+        match self {
+            Self::Apply(operation) => operation.function().operands,
+            Self::Unscripted(_) | Self::Repeat(Operation::Concatenate, _) => 1,
+            Self::Repeat(..) => 2,
+            Self::List(len) => len as usize,
+            _ => 0,
+        }
+    }
+}
+
+/// For each node, the one that takes its value.
+pub(super) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
+    let (mut parents, mut waiting) = (alloc::vec![None; nodes.len()], Vec::new());
+    for (place, node) in nodes.iter().enumerate() {
+        if !matches!(node.kind, Kind::Enter(_) | Kind::Leave) {
+            let first = waiting.len() - node.kind.operands();
+            waiting.drain(first..).for_each(|operand: usize| parents[operand] = Some(place));
+            waiting.push(place);
+        }
+    }
+    parents
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) kind: Kind,
@@ -103,7 +129,7 @@ pub(super) struct Link {
 /// What is said of the values that the nodes leave.
 #[derive(Clone)]
 pub(super) enum Statement {
-    Value,
+    Value(Notation),
     Chain { links: Vec<Link>, sides: Vec<Span>, of_worms: bool },
     Sequent(Claim),
     Glp { unprovable: bool },
@@ -116,6 +142,8 @@ pub struct Tree {
     pub(super) brackets: Vec<Vec<u64>>,
     /// Where the count of each [`Kind::Repeat`] is written.
     pub(super) counts: Vec<Span>,
+    /// The worms that are one bare number, without `T`.
+    pub(super) lone_numbers: Vec<Span>,
     pub(super) statement: Statement,
     pub(super) span: Span,
 }

@@ -6,6 +6,7 @@ use core::fmt;
 
 use super::tree::{Notation, Place};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use crate::error::Error;
 use crate::logic::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::owned::{
@@ -48,6 +49,12 @@ macro_rules! values {
                 fmt::from_fn(move |formatter| match self {
                     $(Self::$view(value) => fmt::Display::fmt(&value.display(style), formatter),)*
                 })
+            }
+
+            pub(super) fn of(notation: Notation, words: &[u64]) -> Self {
+                match notation {
+                    $(Notation::$view => $view { words }.into(),)*
+                }
             }
 
             pub(super) fn description(&self) -> &'static str {
@@ -95,6 +102,18 @@ impl fmt::Display for Value {
 }
 
 impl Value {
+    /// An ordinal is its own, and a formula has that of its worm.
+    pub(super) fn order_type(&self) -> Result<OrdinalBuf, Error> {
+        match self {
+            Self::Ordinal(value) => Ok(value.clone()),
+            Self::Worm(value) => value.checked_order_type(),
+            Self::Spider(value) => value.checked_order_type(),
+            Self::AutonomousWorm(value) => value.checked_order_type(),
+            Self::AutonomousSpider(value) => value.checked_order_type(),
+            Self::Formula(value) => value.checked_to_worm()?.checked_order_type(),
+        }
+    }
+
     /// The words by which the value stands in a place, and the operation that converts them.
     pub(super) fn stand_in(&self, place: Place) -> Option<(Option<Operation>, &[u64])> {
         let (row, is_worm) = match (self, place) {

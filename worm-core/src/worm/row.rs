@@ -11,7 +11,7 @@ use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::encoding::UNIT;
-use crate::workspace::Draft;
+use crate::workspace::{Draft, Workspace};
 
 /// The words of an entry, in three parts.
 pub(crate) struct EncodedEntry<'a> {
@@ -112,6 +112,19 @@ impl<'w> Draft<'_, 'w> {
     pub(crate) const fn push_entry(&mut self, entry: Ordinal<'_>) -> Result<(), Error> {
         let encoded = EncodedEntry::of(entry);
         encoded.write(const_try!(self.grow(encoded.len())));
+        Ok(())
+    }
+
+    /// Appends the entry that `compute` makes in the room that is left.
+    pub(crate) fn push_entry_with(
+        &mut self,
+        compute: impl for<'r> FnOnce(&mut Workspace<'r>) -> Result<Ordinal<'r>, Error>,
+    ) -> Result<(), Error> {
+        let end = self.len();
+        let room = &mut self.split(end).1;
+        let row = Worm::from_entries_in(&[compute(room)?], room)?;
+        let staged = room.stage(row.words, &[])?;
+        self.replace(end, staged);
         Ok(())
     }
 

@@ -8,8 +8,9 @@ use super::buchholz::{Start, argument_of, value_of};
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
-use crate::ordinal::Ordinal;
+use crate::natural::Natural;
 use crate::ordinal::representation::builder::push_computed;
+use crate::ordinal::{Ordinal, Principal, Term};
 use crate::workspace::Workspace;
 use crate::worm::Worm;
 
@@ -25,7 +26,7 @@ impl<'w> Ordinal<'w> {
 }
 
 /// `B_level(argument)`, but 0 in place of 1: where the values of Veblen functions are counted from.
-pub(crate) const fn floor<'w>(
+const fn floor<'w>(
     level: Ordinal<'_>,
     argument: Ordinal<'_>,
     space: &mut Workspace<'w>,
@@ -89,4 +90,48 @@ const fn polynomial<'w>(
         }
     }
     sum.finish_ordinal()
+}
+
+/// The arguments for which `φ` gives an infinite power that is no cardinal, unless it takes more than
+/// `most`. This reads the definition backwards: an atom is `B_j(A + K^X·c)`.
+pub(crate) fn veblen_arguments<'w>(
+    power: Principal<'_>,
+    most: u64,
+    budget: &mut Budget,
+    space: &mut Workspace<'w>,
+) -> Result<Option<Worm<'w>>, Error> {
+    const STEPS_PER_ARGUMENT: usize = 256;
+    if !power.is_atom() {
+        let (a, b) =
+            Term { principal: power, coefficient: Natural::ONE }.veblen_arguments_in(space)?;
+        return Worm::from_entries_in(&[a, b], space).map(Some);
+    }
+    let (k, argument) = (power.level().next_cardinal(space)?, argument_of(power, budget, space)?);
+    let x = argument.split_last_term().1.to_ordinal(space)?.split_digit(k, space)?.0.exponent;
+    let places = x.split_digit(k, space)?.0.exponent.to_natural().and_then(Natural::to_u64);
+    let Some(places) = places.filter(|places| *places < most) else { return Ok(None) };
+    let (higher, last) =
+        argument.split_below(k.pow_in(x.successor_in(space)?, space)?.leading_principal());
+    let (t, count) =
+        (floor(power.level(), higher, space)?, last.split_digit(k, space)?.0.coefficient);
+    let (mut row, mut start, mut rest) = (space.draft(), Start::AtFixedPoint, x);
+    for place in (0..=places).rev() {
+        budget.spend(STEPS_PER_ARGUMENT)?;
+        row.push_entry_with(|room| {
+            let digit = if rest.is_zero() { None } else { Some(rest.split_digit(k, room)?) };
+            let a = match digit {
+                Some((digit, lower))
+                    if digit.exponent.to_natural() == Some(Natural::new(place)) =>
+                {
+                    rest = lower;
+                    digit.coefficient
+                }
+                _ => Ordinal::ZERO,
+            };
+            start = start.then(a, t);
+            Ok(a)
+        })?;
+    }
+    row.push_entry_with(|room| start.last_argument(count, t, room))?;
+    row.finish_worm().map(Some)
 }

@@ -4,6 +4,7 @@ use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::workspace::Workspace;
 
+/// # Sequences and conversions, in const code
 impl Ordinal<'_> {
     /// The cofinality: 0 for zero, 1 for a successor, and `ω` or some `Ω_(k+1)` for a limit.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(cofinality))]

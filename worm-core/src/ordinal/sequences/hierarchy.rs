@@ -16,6 +16,7 @@ use crate::natural::Natural;
 use crate::ordinal::representation::builder::{kept, update};
 use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
+use crate::worm::Worm;
 
 /// The steps charged for an element of a sequence, and for each word of the limit.
 const STEPS_PER_ELEMENT: usize = 1 << 14;
@@ -289,4 +290,32 @@ const fn slow_at_zero<'w>(
         });
     }
     Ordinal::from_u128_in(count, space)
+}
+
+/// `f_a` applied `k` times to `n`, for the row `a k n`.
+pub(crate) const fn iterated_fast<'w>(
+    arguments: Worm<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let Some((a, rest)) = arguments.split_first() else { panic!("the row has three entries") };
+    let (Some((mut k, _)), Some((n, _))) = (rest.split_first(), rest.split_last()) else {
+        panic!("the row has three entries")
+    };
+    const_try!(require_domain(a, n));
+    const_try!(require_domain(a, k));
+    if a.is_zero() {
+        return n.add_in(k, space);
+    }
+    if a.is_one() && !n.is_zero() {
+        return n.mul_in(const_try!(Ordinal::TWO.pow_in(k, space)), space);
+    }
+    // From `f_2` on, a few turns either stay at 0 or pass the limit on naturals.
+    let mut value = const_try!(n.copy_in(space));
+    while !k.is_zero() {
+        (value, k) = (const_try!(a.fast_in(value, space)), const_try!(k.predecessor_in(space)));
+        if value.is_zero() {
+            break;
+        }
+    }
+    Ok(value)
 }

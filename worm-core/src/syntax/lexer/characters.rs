@@ -68,6 +68,30 @@ pub(in crate::syntax) fn digits(text: &str) -> impl Iterator<Item = u8> {
     text.chars().filter_map(|character| Some(digit(plain(character))?.0))
 }
 
+/// The signs of several characters, the longer first, and whether tokens have them too.
+pub(super) const COMPOUND_SIGNS: [(&str, Token, bool); 20] = [
+    ("<=>", Token::BothSequents, true),
+    ("<->", Token::Iff, true),
+    ("<=", Token::Relation(Relation::LessOrEqual), true),
+    (">=", Token::Relation(Relation::GreaterOrEqual), true),
+    ("==", Token::Relation(Relation::Equal), true),
+    ("!=", Token::Relation(Relation::NotEqual), true),
+    ("=>", Token::Sequent, true),
+    ("->", Token::Implies, true),
+    ("^^", Token::DoubleCaret, true),
+    ("↑↑", Token::DoubleCaret, true),
+    ("..", Token::Spread, true),
+    ("<-->", Token::Iff, false),
+    ("-->", Token::Implies, false),
+    ("**", Token::Caret, false),
+    ("&&", Token::And, false),
+    ("||", Token::Or, false),
+    ("|-", Token::Turnstile { denied: false }, false),
+    ("|/-", Token::Turnstile { denied: true }, false),
+    ("=", Token::Relation(Relation::Equal), false),
+    ("~", Token::Not, false),
+];
+
 /// The token of a plain character that stands alone.
 pub(in crate::syntax) fn sign(character: char) -> Option<Token> {
     Some(match character {
@@ -88,10 +112,13 @@ pub(in crate::syntax) fn sign(character: char) -> Option<Token> {
         '/' => Token::Slash,
         '⊤' => Token::Top,
         '⊥' | '⟂' => Token::Bottom,
-        '!' | '¬' => Token::Not,
+        ':' => Token::Colon,
+        '⊢' => Token::Turnstile { denied: false },
+        '⊬' => Token::Turnstile { denied: true },
+        '!' | '¬' | '∼' => Token::Not,
         '&' | '∧' => Token::And,
         '|' | '∨' => Token::Or,
-        '→' | '⟶' => Token::Implies,
+        '→' | '⟶' | '⊃' => Token::Implies,
         '↔' | '⟷' => Token::Iff,
         '⇒' | '⟹' => Token::Sequent,
         '≡' | '⇔' | '⟺' => Token::BothSequents,

@@ -2,6 +2,7 @@
 
 use super::words::function_named;
 use super::{Lexed, Lexer, closing_place};
+use crate::print::greek::letter_of;
 use crate::program::relation::Relation;
 use crate::program::table::Operation;
 use crate::syntax::hints;
@@ -16,6 +17,8 @@ enum Command {
     Ignored,
     /// It sets the braces that follow in another font.
     Font,
+    /// It and the braces that follow name an equation.
+    Label,
 }
 
 /// What a command that names no function means. Script and blackboard letters are other symbols than
@@ -40,10 +43,12 @@ fn meaning(name: &str) -> Option<Command> {
         "term" => Token::Stack,
         "langle" | "lt" | "<" => Token::Open(Bracket::Angle),
         "rangle" | "gt" | ">" => Token::Close(Bracket::Angle),
-        "neg" | "lnot" => Token::Not,
+        "vdash" => Token::Turnstile { denied: false },
+        "nvdash" => Token::Turnstile { denied: true },
+        "neg" | "lnot" | "sim" => Token::Not,
         "wedge" | "land" | "&" => Token::And,
-        "vee" | "lor" => Token::Or,
-        "to" | "rightarrow" | "longrightarrow" => Token::Implies,
+        "vee" | "lor" | "/" => Token::Or,
+        "to" | "rightarrow" | "longrightarrow" | "supset" => Token::Implies,
         "leftrightarrow" | "longleftrightarrow" => Token::Iff,
         "Rightarrow" | "Longrightarrow" | "implies" | "rcto" => Token::Sequent,
         "Leftrightarrow" | "Longleftrightarrow" | "iff" | "equiv" => Token::BothSequents,
@@ -59,6 +64,7 @@ fn meaning(name: &str) -> Option<Command> {
         | "biggl" | "biggr" | "Biggl" | "Biggr" | "displaystyle" | "textstyle" | "scriptstyle"
         | "quad" | "qquad" | "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" | "rm" | "sf"
         | "tt" | "bf" | "it" | "qedhere" | "nonumber" => return Some(Command::Ignored),
+        "tag" | "label" => return Some(Command::Label),
         "mathit" | "mathrm" | "mathsf" | "mathtt" | "mathbf" | "mathnormal" | "boldsymbol"
         | "bm" | "pmb" | "operatorname" | "text" | "textrm" | "textit" | "textbf" | "textsf"
         | "texttt" | "mbox" | "mathrel" | "mathbin" | "mathop" => return Some(Command::Font),
@@ -67,12 +73,12 @@ fn meaning(name: &str) -> Option<Command> {
 }
 
 /// What may stand after a closing full stop, and between a wrapper and the end of the text.
-const CLOSERS: [&str; 10] =
-    ["}", "$", "</math>", r"\)", r"\]", r"\,", r"\;", r"\!", r"\ ", r"\qedhere"];
+const CLOSERS: [&str; 11] =
+    ["}", "$", "`$", "</math>", r"\)", r"\]", r"\,", r"\;", r"\!", r"\ ", r"\qedhere"];
 
 impl Lexer<'_> {
     /// The name of the command whose backslash ends at `start`, and its end.
-    fn command_name(&self, start: usize) -> (&str, usize) {
+    pub(super) fn command_name(&self, start: usize) -> (&str, usize) {
         let letters = self.end_of_run(start, |character| character.is_ascii_alphabetic());
         let end = if letters > start {
             letters
@@ -108,12 +114,34 @@ impl Lexer<'_> {
                 self.at = next + 1;
             }
             Some(Command::Font | Command::Ignored) => self.at = end,
+            Some(Command::Label) if let Some(end) = self.end_of_label(self.at) => self.at = end,
+            None if name == "not" && following.starts_with(r"\vdash") => {
+                return Ok(Some(
+                    self.take(Token::Turnstile { denied: true }, next + r"\vdash".len()),
+                ));
+            }
+            None if letter_of(name).is_some() => return Ok(Some(self.variable(end))),
             None if name == "not" && following.starts_with('=') => {
                 return Ok(Some(self.take(Token::Relation(Relation::NotEqual), next + 1)));
+            }
+            Some(Command::Label) => {
+                return Err(self
+                    .source
+                    .error(span, "expected the label in braces, as in `\\tag{1}`"));
             }
             None => return Err(hints::unknown_command(self.source, span)),
         }
         Ok(None)
+    }
+
+    /// The end of the `\tag{…}` or `\label{…}` that starts at `at`.
+    fn end_of_label(&self, at: usize) -> Option<usize> {
+        let (name, end) =
+            self.source.text[at..].starts_with('\\').then(|| self.command_name(at + 1))?;
+        let brace = self.end_of_run(end, |character| matches!(character, ' ' | '*'));
+        let rest = &self.source.text[brace..];
+        let is_label = matches!(meaning(name), Some(Command::Label)) && rest.starts_with('{');
+        Some(brace + is_label.then(|| closing_place(rest, b'{', b'}'))?? + 1)
     }
 
     fn is_in_script(&self) -> bool {
@@ -139,6 +167,10 @@ impl Lexer<'_> {
         let rest = &self.source.text[self.at..];
         match first {
             '~' => Some(next),
+            // GitHub puts these inside the dollars.
+            '`' if rest.starts_with("`$") || self.source.text[..self.at].ends_with('$') => {
+                Some(next)
+            }
             '<' if rest.starts_with("</math>")
                 || rest.starts_with("<math>")
                 || rest.starts_with("<math ") =>
@@ -183,6 +215,7 @@ impl Lexer<'_> {
             };
             match CLOSERS.iter().find(|closer| rest.starts_with(**closer)) {
                 Some(closer) => at += closer.len(),
+                None if let Some(end) = self.end_of_label(at) => at = end,
                 None => return rest.starts_with("//") && !rest.trim_end().contains(['\n', '\r']),
             }
         }

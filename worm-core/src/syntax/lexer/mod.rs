@@ -1,21 +1,24 @@
 //! From text to lexemes, one at a time.
 
 pub(super) mod characters;
+mod formulas;
 mod latex;
 pub(super) mod words;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use self::characters::{digit, plain};
+pub(super) use self::formulas::{is_variable, name_of};
+
+use self::characters::{COMPOUND_SIGNS, digit, plain};
 use super::error::ParseError;
 use super::hints;
 use super::lexeme::{Lexeme, Token};
 use super::source::{Dialect, Source, Span};
-use crate::program::relation::Relation;
 
 type Lexed<T> = Result<T, ParseError>;
 
+#[derive(Clone)]
 pub(super) struct Lexer<'t> {
     source: Source<'t>,
     at: usize,
@@ -29,6 +32,8 @@ pub(super) struct Lexer<'t> {
     next_is_glued: bool,
     /// For each open brace in LaTeX, whether it only wraps, and so is passed over.
     braces: Vec<bool>,
+    /// Whether a hint should speak of formulas.
+    pub(super) is_in_formula: bool,
 }
 
 impl<'t> Lexer<'t> {
@@ -41,6 +46,7 @@ impl<'t> Lexer<'t> {
             marked: None,
             next_is_glued: false,
             braces: Vec::new(),
+            is_in_formula: false,
         }
     }
 
@@ -48,6 +54,33 @@ impl<'t> Lexer<'t> {
     pub(super) fn scan(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
         let mut lexer = Self::starting_at(source, at);
         core::iter::from_fn(move || lexer.next().ok().filter(|lexeme| lexeme.token != Token::End))
+    }
+
+    /// The lexemes from `at` on, without the characters that are at fault.
+    pub(super) fn skim(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
+        // Each fault costs a pass over the text before it.
+        const MOST_FAULTS: usize = 8;
+        let (mut lexer, mut faults) = (Self::starting_at(source, at), 0..MOST_FAULTS);
+        core::iter::from_fn(move || {
+            loop {
+                match lexer.next() {
+                    Ok(lexeme) => return Some(lexeme).filter(|lexeme| lexeme.token != Token::End),
+                    Err(fault) => lexer.at = faults.next().map(|_| fault.span().end)?,
+                }
+            }
+        })
+    }
+
+    /// The lexeme that `next` will give, unless it is at fault.
+    pub(super) fn peek(&self) -> Option<Lexeme> {
+        self.clone().next().ok()
+    }
+
+    /// The end of these plain characters, if they stand at `at`.
+    fn end_of(&self, spelling: &str, at: usize) -> Option<usize> {
+        spelling
+            .chars()
+            .try_fold(at, |at, wanted| Some(self.read(at).filter(|(found, _)| *found == wanted)?.1))
     }
 
     /// The plain character at `at`, and the place after it.
@@ -102,13 +135,13 @@ impl<'t> Lexer<'t> {
                 return self.number(height);
             } else if let Some(end) = self.end_of_ignored(character, next) {
                 self.at = end;
-            } else if let Some((token, end)) = self.compound_sign(character, next) {
+            } else if let Some((token, end)) = self.compound_sign(character) {
                 return Ok(self.take(token, end));
             } else if let Some(token) = characters::sign(character) {
                 return Ok(self.take(token, next));
             } else if character.is_ascii_alphabetic() {
                 return Ok(self.word());
-            } else if character == '#' {
+            } else if character == '#' && !self.source.is_text() {
                 return self.splice(next);
             } else if character != '\\' {
                 return self.letter(character, next).ok_or_else(|| {
@@ -116,6 +149,7 @@ impl<'t> Lexer<'t> {
                         self.source,
                         character,
                         Span { start: self.at, end: next },
+                        self.is_in_formula,
                     )
                 });
             } else if let Some(lexeme) = self.command(next)? {
@@ -142,35 +176,36 @@ impl<'t> Lexer<'t> {
             ('.', Dialect::Plain) | ('.' | ',' | ';', Dialect::Latex) => {
                 self.only_closers_follow(next).then_some(next)
             }
+            ('=', Dialect::Plain | Dialect::Latex) => {
+                let mark =
+                    self.end_of_run(next, |character| matches!(character, ' ' | '\\' | ',' | ';'));
+                self.end_of("?", mark).filter(|end| self.only_closers_follow(*end))
+            }
             (_, Dialect::Latex) => self.end_of_wrapper(first, next),
             _ => None,
         }
     }
 
-    fn compound_sign(&self, first: char, next: usize) -> Option<(Token, usize)> {
-        if !matches!(first, '<' | '>' | '=' | '!' | '-' | '.' | '*' | '^' | '↑') {
+    fn compound_sign(&self, first: char) -> Option<(Token, usize)> {
+        // Most characters start none.
+        if !matches!(first, '<' | '>' | '=' | '!' | '-' | '.' | '*' | '^' | '↑' | '&' | '|' | '~')
+        {
             return None;
         }
-        let (second, after) = self.read(next).unwrap_or((' ', next));
-        if let ('<', '=' | '-', Some(('>', end))) = (first, second, self.read(after)) {
-            return Some((if second == '=' { Token::BothSequents } else { Token::Iff }, end));
-        }
         let is_pasted = self.dialect().is_pasted();
-        let token = match (first, second) {
-            ('<', '=') => Token::Relation(Relation::LessOrEqual),
-            ('>', '=') => Token::Relation(Relation::GreaterOrEqual),
-            ('=', '=') => Token::Relation(Relation::Equal),
-            ('!', '=') => Token::Relation(Relation::NotEqual),
-            ('=', '>') => Token::Sequent,
-            ('^', '^') | ('↑', '↑') => Token::DoubleCaret,
-            ('-', '>') => Token::Implies,
-            ('.', '.') if !matches!(self.read(after), Some(('.', _))) => Token::Spread,
-            ('=', _) if is_pasted => return Some((Token::Relation(Relation::Equal), next)),
-            // Dots and crosses also read as `*`, but two of them are no power.
-            ('*', '*') if is_pasted && self.source.text[self.at..after].is_ascii() => Token::Caret,
-            _ => return None,
-        };
-        Some((token, after))
+        let mut signs = COMPOUND_SIGNS
+            .iter()
+            .filter(|(sign, _, in_tokens)| sign.starts_with(first) && (is_pasted || *in_tokens));
+        signs.find_map(|(sign, token, _)| {
+            let end = self.end_of(sign, self.at)?;
+            let is_other = match token {
+                Token::Spread => self.end_of(".", end).is_some(),
+                // Dots and crosses also read as `*`, but two of them are no power.
+                Token::Caret => !self.source.text[self.at..end].is_ascii(),
+                _ => false,
+            };
+            (!is_other).then_some((*token, end))
+        })
     }
 
     fn splice(&mut self, start: usize) -> Lexed<Lexeme> {

@@ -1,13 +1,22 @@
 //! Numbers and words, and what it means when one touches the other.
 
 use super::characters::{Height, digit};
-use super::{Lexed, Lexer, is_word_character};
+use super::{Lexed, Lexer, is_word_character, spelling};
+use crate::print::greek::command_of;
 use crate::program::function::{Shape, Standing};
 use crate::program::table::Operation;
 use crate::syntax::lexeme::{Lexeme, Token};
 use crate::syntax::source::Dialect;
 
 const LONGEST_WORD: usize = "autonomous_spider".len();
+
+/// The letters that name a hierarchy in pasted text, where a subscript follows.
+const HIERARCHIES: [(&[u8], Operation); 4] = [
+    (b"f", Operation::Fast),
+    (b"H", Operation::Hardy),
+    (b"g", Operation::Slow),
+    (b"G", Operation::Slow),
+];
 
 /// The function with this spelling.
 pub(in crate::syntax) fn function_named(spelling: &[u8]) -> Option<Operation> {
@@ -64,10 +73,12 @@ impl Lexer<'_> {
         self.next_is_glued = matches!(self.read(self.at), Some(('0'..='9', _)));
     }
 
-    /// A letter that is no ASCII, if it names a function.
+    /// A letter that is no ASCII, if it names a function or is Greek.
     pub(super) fn letter(&mut self, letter: char, end: usize) -> Option<Lexeme> {
-        let operation = function_named(letter.encode_utf8(&mut [0; 4]).as_bytes())?;
-        Some(self.name(Token::Name(operation), end))
+        match function_named(letter.encode_utf8(&mut [0; 4]).as_bytes()) {
+            Some(operation) => Some(self.name(Token::Name(operation), end)),
+            None => command_of(letter).map(|_| self.variable(end)),
+        }
     }
 
     /// A name, which digits may follow directly as its subscript.
@@ -105,15 +116,42 @@ impl Lexer<'_> {
         let name = |spelling: &[u8]| function_named(spelling).map(Token::Name);
         let gamma =
             |spelling: &[u8]| (spelling == b"gamma").then_some(Token::Name(Operation::Gamma));
-        let found = self.leading_word(name).or_else(|| {
-            self.leading_word(gamma).filter(|(_, end)| self.is_pasted_zero(word, *end))
-        });
+        let hierarchy = |spelling: &[u8]| {
+            HIERARCHIES
+                .iter()
+                .find(|(letter, _)| *letter == spelling)
+                .map(|(_, operation)| Token::Name(*operation))
+        };
+        let is_whole = |(token, end): &(Token, usize)| {
+            !matches!(token, Token::Name(name) if name.function().standing == Standing::Yielding)
+                || *end == word.span.end
+        };
+        let has_subscript = |(_, end): &(Token, usize)| {
+            word.dialect.is_pasted() && matches!(self.read(*end), Some(('_' | '₀'..='₉', _)))
+        };
+        let found = (self.leading_word(name).filter(is_whole))
+            .or_else(|| self.leading_word(gamma).filter(|(_, end)| self.is_pasted_zero(word, *end)))
+            .or_else(|| self.leading_word(hierarchy).filter(has_subscript));
         match found {
             Some((token, end)) => Lexeme { is_glued: word.is_glued, ..self.name(token, end) },
             None => {
                 self.at = word.span.end;
                 word
             }
+        }
+    }
+
+    /// Whether a name that is defined may take the place of the word that was given last.
+    pub(in crate::syntax) fn is_free(&mut self, word: Lexeme) -> bool {
+        let name = self.reread_in_ordinal(word);
+        match name.token {
+            Token::Name(operation) => {
+                operation.function().standing == Standing::Yielding
+                    || HIERARCHIES.iter().any(|(letter, _)| {
+                        *letter == spelling(self.source.slice(name.span)).as_bytes()
+                    })
+            }
+            _ => true,
         }
     }
 

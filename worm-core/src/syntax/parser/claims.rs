@@ -10,9 +10,12 @@ use crate::program::function::Shape;
 use crate::program::relation::{Claim, Relation};
 use crate::program::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
-use crate::syntax::lexer::Lexer;
+use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::Span;
-use crate::syntax::tree::{Kind, Link, Place, Statement};
+use crate::syntax::tree::{Kind, Link, Notation, Place, Statement};
+
+/// The names of other logics that would pass for variables.
+const MODAL_LOGICS: [&str; 7] = ["K", "K4", "K5", "K45", "D4", "S4", "S5"];
 
 impl Parser<'_> {
     /// Reads the whole text as a chain of comparisons, which may be a single ordinal unless one is needed.
@@ -37,7 +40,7 @@ impl Parser<'_> {
             (true, true) => {
                 Err(self.expected("a relation", "compare two ordinals by one of `< <= == != >= >`"))
             }
-            (true, false) => Ok(Statement::Value),
+            (true, false) => Ok(Statement::Value(Notation::Ordinal)),
             (false, _) => Ok(Statement::Chain { links, sides, of_worms: false }),
         }
     }
@@ -140,12 +143,57 @@ impl Parser<'_> {
         Ok(side)
     }
 
+    /// Reads `unprovable`, and a turnstile with the name of its logic. Tells whether they deny the claim.
+    fn claim_prefix(&mut self, logic: Logic) -> Parsed<bool> {
+        let unprovable = self.eat(Token::Unprovable)?;
+        let is_turnstile = |token| matches!(token, Token::Turnstile { .. });
+        if self.ahead.token == Token::Word
+            && !self.is_defined()
+            && self.lexer.peek().is_some_and(|next| is_turnstile(next.token))
+        {
+            // Before the turnstile of a sequent, a variable is its left side.
+            let word = self.word();
+            if logic == Logic::Glp || !is_variable(&word, true) || MODAL_LOGICS.contains(&&*word) {
+                self.logic_name()?;
+            }
+        }
+        Ok(unprovable ^ (is_turnstile(self.ahead.token) && self.turnstile()?))
+    }
+
+    /// Reads the turnstile that is ahead, with its subscript. Tells whether it is denied.
+    fn turnstile(&mut self) -> Parsed<bool> {
+        let is_denied = self.advance()?.token == Token::Turnstile { denied: true };
+        if self.eat(Token::Underscore)? {
+            let opener = match self.ahead.token {
+                Token::Open(bracket @ (Bracket::Curly | Bracket::Round)) => {
+                    Some(self.open(bracket)?)
+                }
+                _ => None,
+            };
+            self.logic_name()?;
+            opener.map(|opener| self.close(opener, "")).transpose()?;
+        }
+        Ok(is_denied)
+    }
+
+    fn logic_name(&mut self) -> Parsed<()> {
+        if !matches!(&*self.word(), "GL" | "GLP" | "RC") {
+            return Err(self.expected(
+                "`GL`, `GLP` or `RC`",
+                "these are the only logics that are decided here",
+            ));
+        }
+        self.advance().map(drop)
+    }
+
     /// Reads the rest of the text as a sequent.
     pub(super) fn sequent(&mut self) -> Parsed<Statement> {
-        let unprovable = self.eat(Token::Unprovable)?;
+        let mut unprovable = self.claim_prefix(Logic::Rc)?;
         self.formula(Logic::Rc)?;
         let both_ways = self.eat(Token::BothSequents)?;
-        if !both_ways && !self.eat(Token::Sequent)? {
+        if let (Token::Turnstile { .. }, false) = (self.ahead.token, both_ways) {
+            unprovable ^= self.turnstile()?;
+        } else if !both_ways && !self.eat(Token::Sequent)? {
             return Err(self
                 .expected("`&`, `=>` or `<=>`", "a sequent has two sides, as in `<1>T => <0>T`"));
         }
@@ -160,7 +208,7 @@ impl Parser<'_> {
             "`assert_glp!` takes no splice: its decider allocates, so it runs inside the macro, where constants have no values yet; \
              write the formula out, or use `assert_rc!`, or call `Formula::is_glp_theorem` at run time",
         );
-        let unprovable = self.eat(Token::Unprovable)?;
+        let unprovable = self.claim_prefix(Logic::Glp)?;
         self.formula(Logic::Glp)?;
         self.finish("a connective or the end")?;
         Ok(Statement::Glp { unprovable })

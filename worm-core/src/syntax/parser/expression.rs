@@ -84,11 +84,24 @@ impl Parser<'_> {
             return Ok(State::StartPrimary);
         }
         let mut sum = self.take_sum();
+        if self.ahead.token == Token::Open(Bracket::Square) {
+            let power = self.end_power(&mut sum, value);
+            let opener = self.open(Bracket::Square)?;
+            self.push(Frame::Sum(sum))?;
+            return self.push(Frame::Index(opener, power)).map(|()| State::StartExpression);
+        }
         if let Some(total) = self.extend_sum(&mut sum, value)? {
             return self.after_expression(total);
         }
         self.push(Frame::Sum(sum))?;
         Ok(State::StartPrimary)
+    }
+
+    fn end_power(&mut self, sum: &mut Sum, mut value: Span) -> Span {
+        while let Some((operation, start)) = sum.bases.pop() {
+            value = self.apply(operation, start);
+        }
+        value
     }
 
     /// Ends a factor. Reads the operator that is ahead, or else gives the span of the sum.
@@ -98,9 +111,7 @@ impl Parser<'_> {
             Token::CircledTimes => Some(Operation::NaturalProduct),
             _ => self.implied_product(sum, value)?,
         };
-        while let Some((operation, start)) = sum.bases.pop() {
-            value = self.apply(operation, start);
-        }
+        value = self.end_power(sum, value);
         if let Some(product) = self.continue_with(&mut sum.product, times, value)? {
             value = product;
         } else {
@@ -108,6 +119,7 @@ impl Parser<'_> {
         }
         let plus = match self.ahead.token {
             Token::Plus => Some(Operation::Add),
+            Token::Minus => Some(Operation::Subtract),
             Token::CircledPlus => Some(Operation::NaturalSum),
             _ => None,
         };
@@ -170,7 +182,10 @@ impl Parser<'_> {
                     && self.nodes.last().is_some_and(|node| node.kind == Kind::Number);
                 return self.accept_factor(previous, is_number).map(|()| Some(Operation::Multiply));
             }
-            Token::Minus => {
+            // Among entries, a `-` may as well start the next one.
+            Token::Minus
+                if !self.ahead.dialect.is_pasted() || row.is_some_and(Row::awaits_bare_entry) =>
+            {
                 "there is only left subtraction: `-b + a` is the `x` with `b + x = a`, so \
                 `-2 + ω` is `ω`. Put it in brackets within a longer sum or a worm"
                     .into()
@@ -205,6 +220,10 @@ impl Parser<'_> {
                 Some(Frame::Group(opener)) => {
                     self.close(opener, "an operator or ")?;
                     return Ok(State::Primary(self.since(opener.span)));
+                }
+                Some(Frame::Index(opener, limit)) => {
+                    self.close(opener, "an operator or ")?;
+                    return Ok(State::Primary(self.apply(Operation::Element, limit)));
                 }
                 Some(Frame::Call(call)) => return self.after_argument(call),
                 Some(Frame::Scope { name, opener, holds_relation }) => {

@@ -11,7 +11,7 @@ use crate::logic::node;
 use crate::program::function::Shape;
 use crate::program::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
-use crate::syntax::lexer::Lexer;
+use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::{Source, Span};
 use crate::syntax::tree::{Kind, Place};
 
@@ -30,14 +30,6 @@ fn binding(operation: Operation) -> u8 {
 
 fn on_formulas(shift: Operation) -> Operation {
     if shift == Operation::Promote { Operation::PromoteFormula } else { Operation::DemoteFormula }
-}
-
-fn starts_formula(token: Token) -> bool {
-    token.starts_primary()
-        || matches!(
-            token,
-            Token::Top | Token::Bottom | Token::Not | Token::Modality(_) | Token::Open(_)
-        )
 }
 
 /// Whether the formula that was just read belongs to `waiting`, and not to the connective after it.
@@ -139,7 +131,15 @@ impl Parser<'_> {
         })
     }
 
+    /// A defined name stays one. Any other lexeme ahead gets the meaning that it has in a formula.
+    fn resolve_in_formula(&mut self) {
+        if !self.is_defined() {
+            self.ahead = self.lexer.reread_in_formula(self.ahead);
+        }
+    }
+
     fn prefix(&mut self, logic: Logic, amounts: &[usize]) -> Parsed<Option<Waiting>> {
+        self.resolve_in_formula();
         let start = self.ahead.span;
         let operation = match self.ahead.token {
             Token::Open(bracket @ (Bracket::Round | Bracket::Curly))
@@ -204,7 +204,7 @@ impl Parser<'_> {
         let could_be_variable = written.starts_with(|first: char| first.is_ascii_lowercase());
         if could_be_variable
             && !is_arithmetic
-            && (self.ahead.is_glued || !starts_formula(self.ahead.token))
+            && (self.ahead.is_glued || !self.ahead.token.starts_formula())
         {
             let message = format!(
                 "`{written}` is reserved: it is the ordinal ω, and here a modality without a formula; \
@@ -220,38 +220,43 @@ impl Parser<'_> {
             Token::Splice => return self.splice(Place::AsFormula),
             Token::Top => return self.leaf(Kind::Top),
             Token::Bottom => return self.require_glp(logic).and_then(|()| self.leaf(Kind::Bottom)),
-            Token::Word => {
-                let word = self.word();
-                if (self.is_defined)(&word) {
-                    return self.leaf(Kind::Name(Place::AsFormula));
-                }
-                if !word.contains(|letter: char| letter.is_ascii_uppercase()) {
-                    return self.leaf(Kind::Variable);
-                }
-                let shown = self.source.quote(self.ahead.span);
-                &format!(
-                    "a variable is in lower case, and a macro splices a constant by `#{shown}`"
-                )
+            Token::Word if self.is_defined() => return self.leaf(Kind::Name(Place::AsFormula)),
+            Token::Word if is_variable(&self.word(), self.ahead.dialect.is_pasted()) => {
+                return self.leaf(Kind::Variable);
             }
+            Token::Word if self.source.is_text() => {
+                "a variable is a word in lower case, or one letter such as `A` or `φ_1`"
+            }
+            Token::Word => &format!(
+                "among tokens a variable is in lower case ASCII, and a constant is spliced by `#{}`",
+                self.source.quote(self.ahead.span)
+            ),
             Token::Name(_) | Token::Unprovable => {
                 "this word is reserved, so put a modality in angle brackets, or give the variable another name"
             }
             Token::Plus | Token::Times | Token::Caret | Token::Underscore => {
                 "only a natural, `ω` or `Ω` may stand bare, so write a modality as in `<ω + 1>`"
             }
+            Token::Minus => "write `!` for negation",
             _ => "write `T`, or a formula such as `<0>T`; a row of modalities ends in `T`",
         };
         Err(self.expected("a formula", remedy))
     }
 
     /// The binary connective that is ahead, if there is one.
-    fn connective(&self, logic: Logic) -> Parsed<Option<Operation>> {
+    fn connective(&mut self, logic: Logic) -> Parsed<Option<Operation>> {
+        if self.ahead.token == Token::Slash {
+            self.resolve_in_formula();
+        }
+        let has_double_arrows = logic == Logic::Glp && self.ahead.dialect.is_pasted();
         let operation = match self.ahead.token {
             Token::And => return Ok(Some(Operation::And)),
             Token::Or => Operation::Or,
             Token::Implies => Operation::Implies,
             Token::Iff => Operation::Iff,
-            token if starts_formula(token) => {
+            Token::Sequent if has_double_arrows => Operation::Implies,
+            Token::BothSequents if has_double_arrows => Operation::Iff,
+            token if token.starts_formula() => {
                 return Err(self.expected(
                     "a connective",
                     "join two formulas by `&`, and write a modality before its formula, \
@@ -268,9 +273,10 @@ impl Parser<'_> {
         let remedy = match (logic, self.ahead.token) {
             (Logic::Glp, _) => return Ok(()),
             (Logic::Rc, Token::Implies | Token::Iff) => "; a sequent is written with `=>` or `<=>`",
-            (Logic::Rc, _) => {
-                ", which has only `T`, variables, `&` and `<a>`; use `assert_glp!`, or a `glp` line"
-            }
+            (Logic::Rc, _) => self.source.either(
+                ", which has only `T`, variables, `&` and `<a>`; write `glp A -> B`",
+                ", which has only `T`, variables, `&` and `<a>`; use `assert_glp!`",
+            ),
         };
         let sign = self.source.quote(self.ahead.span);
         Err(self

@@ -31,6 +31,8 @@ pub(super) enum Frame {
     // These wait for an expression.
     Group(Opener),
     Call(Call),
+    /// The `i` of `a[i]`, and where `a` starts.
+    Index(Opener, Span),
     /// `holds_relation` tells whether it has turned out to hold a comparison.
     Scope {
         name: Span,

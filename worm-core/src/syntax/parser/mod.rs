@@ -6,6 +6,7 @@ mod claims;
 mod expression;
 mod formula;
 mod frame;
+mod genre;
 mod juxtaposition;
 mod number;
 mod primary;
@@ -16,11 +17,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use self::frame::{Frame, Logic, Opener};
+use self::genre::Genre;
 use super::error::ParseError;
 use super::lexeme::{Bracket, Lexeme, Token};
-use super::lexer::{Lexer, spelling};
-use super::source::{Source, Span, Splices};
+use super::lexer::{Lexer, name_of};
+use super::source::{Source, Span};
 use super::tree::{Goal, Kind, Link, Node, Notation, Place, Statement, Tree};
+use super::value::Names;
 use crate::autonomous::Species;
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
@@ -42,8 +45,8 @@ struct Parser<'t> {
     nesting: usize,
     /// The sides and the links so far, while a chain of comparisons is read.
     chain: Option<(Vec<Span>, Vec<Link>)>,
-    /// Whether the reader defines a name.
-    is_defined: &'t dyn Fn(&str) -> bool,
+    lone_numbers: Vec<Span>,
+    names: &'t Names,
     /// Why a splice is refused, if it is.
     no_splices: Option<&'static str>,
     /// Where the text has the paper's bound on all notations.
@@ -52,44 +55,23 @@ struct Parser<'t> {
 
 impl Source<'_> {
     pub fn parse(self, goal: Goal) -> Parsed<Tree> {
-        self.parse_with_names(goal, &|_| false)
+        self.parse_with_names(goal, &Names::new())
     }
 
-    pub(super) fn parse_with_names(
-        self,
-        goal: Goal,
-        is_defined: &dyn Fn(&str) -> bool,
-    ) -> Parsed<Tree> {
+    pub(super) fn parse_with_names(self, goal: Goal, names: &Names) -> Parsed<Tree> {
         if u32::try_from(self.text.len()).is_err() {
             return Err(self.fault(Span::default(), Error::TooLarge));
         }
-        let mut lexer = Lexer::starting_at(self, 0);
-        let ahead = lexer.next()?;
-        let mut parser = Parser {
-            source: self,
-            lexer,
-            ahead,
-            behind: Lexeme { token: Token::End, span: Span::default(), ..ahead },
-            nodes: Vec::new(),
-            brackets: Vec::new(),
-            counts: Vec::new(),
-            frames: Vec::new(),
-            nesting: 0,
-            chain: None,
-            is_defined,
-            no_splices: (self.splices == Splices::None)
-                .then_some("a splice works only in a macro; write the value out"),
-            bound: juxtaposition::find_bound(self),
-        };
-        let (statement, span) =
-            parser.statement(goal).map_err(|error| parser.bound_error().unwrap_or(error))?;
-        Ok(Tree {
-            nodes: parser.nodes,
-            brackets: parser.brackets,
-            counts: parser.counts,
-            statement,
-            span,
-        })
+        match (Parser::read(self, goal, None, names), goal) {
+            // Only a line that is no ordinal and no comparison is looked at for what else it can be.
+            (Err(error), Goal::Line) if error.reason().is_none() => {
+                match Genre::of_line(self, names) {
+                    Genre::Ordinals => Err(error),
+                    genre => Parser::read(self, goal, Some(genre), names),
+                }
+            }
+            (tree, _) => tree,
+        }
     }
 
     /// From the first lexeme of `part` to the end of its last.
@@ -100,18 +82,60 @@ impl Source<'_> {
     }
 }
 
+impl<'t> Parser<'t> {
+    fn read(
+        source: Source<'t>,
+        goal: Goal,
+        genre: Option<Genre>,
+        names: &'t Names,
+    ) -> Parsed<Tree> {
+        let start = Lexeme {
+            token: Token::End,
+            span: Span::default(),
+            dialect: source.dialect(0),
+            is_glued: false,
+        };
+        let mut parser = Self {
+            source,
+            lexer: Lexer::starting_at(source, 0),
+            ahead: start,
+            behind: start,
+            nodes: Vec::new(),
+            brackets: Vec::new(),
+            counts: Vec::new(),
+            frames: Vec::new(),
+            nesting: 0,
+            chain: None,
+            lone_numbers: Vec::new(),
+            names,
+            no_splices: None,
+            bound: juxtaposition::find_bound(source),
+        };
+        let (statement, span) =
+            parser.statement(goal, genre).map_err(|error| parser.bound_error().unwrap_or(error))?;
+        let Self { nodes, brackets, counts, lone_numbers, .. } = parser;
+        Ok(Tree { nodes, brackets, counts, lone_numbers, statement, span })
+    }
+}
+
 impl Parser<'_> {
-    fn statement(&mut self, mut goal: Goal) -> Parsed<(Statement, Span)> {
-        if goal == Goal::Line && self.ahead.token == Token::Word {
-            goal = match self.word().as_str() {
-                "rc" => self.advance().map(|_| Goal::Sequent)?,
-                "glp" => self.advance().map(|_| Goal::Glp)?,
-                _ => goal,
-            };
+    /// `genre` is that of a line without `rc` or `glp`.
+    fn statement(&mut self, goal: Goal, genre: Option<Genre>) -> Parsed<(Statement, Span)> {
+        let mut goal = genre.map_or(goal, Genre::goal);
+        self.lexer.is_in_formula =
+            matches!(goal, Goal::Sequent | Goal::Glp | Goal::Value(Notation::Formula));
+        self.advance()?;
+        if goal == Goal::Line
+            && self.ahead.token == Token::Word
+            && let keyword @ ("rc" | "glp") = &*self.word()
+        {
+            goal = if keyword == "rc" { Goal::Sequent } else { Goal::Glp };
+            self.lexer.is_in_formula = true;
+            self.advance()?;
         }
         let start = self.ahead.span;
         let statement = match goal {
-            Goal::Value(notation) => self.value(notation).map(|()| Statement::Value),
+            Goal::Value(notation) => self.value(notation).map(|()| Statement::Value(notation)),
             Goal::Comparison | Goal::Line => self.comparisons(goal == Goal::Comparison),
             Goal::Sequent => self.sequent(),
             Goal::Glp => self.glp_claim(),
@@ -175,7 +199,14 @@ impl Parser<'_> {
 
     /// The word that is ahead.
     fn word(&self) -> String {
-        spelling(self.source.slice(self.ahead.span))
+        name_of(self.source.slice(self.ahead.span))
+    }
+
+    /// Whether the lexeme ahead is a name that has a value.
+    fn is_defined(&self) -> bool {
+        self.ahead.token == Token::Word
+            && !self.names.is_empty()
+            && self.names.contains_key(&self.word())
     }
 
     /// Reads the opening bracket that is ahead.
@@ -212,27 +243,46 @@ impl Parser<'_> {
                 "`a↑w` and `a↓w` give a worm, whose order type is written `worm(a↑(…))`"
             }
             Token::Triangle(_) => "`◁` makes a statement of two worms, as in `worm(0) ◁ worm(1)`",
-            Token::Modality(_) => "a modality belongs in a formula, after `glp` or `rc` in a line",
+            Token::Modality(_) => self.source.either(
+                "a modality belongs before a formula, as in `□p → □□p`",
+                "a modality belongs in `formula!`, `assert_rc!` or `assert_glp!`",
+            ),
+            Token::Turnstile { .. } => {
+                "`⊢` stands before a claim of RC or GLP, or between two formulas of RC"
+            }
+            Token::Colon => "a colon ends the head of a claim, as in `for a in [1, ω]: a < a + 1`",
             _ => return None,
         })
     }
 
     fn finish(&mut self, expected: &str) -> Parsed<()> {
+        let is_in_formula = self.lexer.is_in_formula;
         let remedy = match self.ahead.token {
             Token::End => return Ok(()),
             Token::Close(Bracket::Round | Bracket::Square | Bracket::Curly) => {
                 "this bracket closes nothing"
             }
+            Token::Comma if is_in_formula => "join two formulas by `&`",
             Token::Comma => "here a comma separates nothing; only arguments have one between them",
-            token if token.relation().is_some() => {
-                "only `assert_order!` and the calculator compare ordinals"
+            token if token.relation().is_some() && is_in_formula => {
+                "formulas are compared by `=>` and `<=>` in RC, and by `->` and `<->` in GLP"
+            }
+            token if token.relation().is_some() => self.source.either(
+                "this is one value, so it has no relation in it",
+                "to compare ordinals, write `assert_order!`",
+            ),
+            Token::Sequent | Token::BothSequents if self.source.is_text() => {
+                "a sequent has one such sign, between two formulas"
             }
             Token::Sequent | Token::BothSequents => {
                 "one sequent belongs in `assert_rc!`, and GLP has `->` and `<->`"
             }
+            Token::Arrow(_) if is_in_formula => {
+                "an arrow has an ordinal before it and a formula after it, as in `1↑<0>p`"
+            }
             Token::Top => "a row that ends in `T` is a worm, whose order type is written `worm(…)`",
-            Token::Open(Bracket::Square) => {
-                "for an element of a fundamental sequence, the calculator has `:seq`"
+            Token::Not if !is_in_formula => {
+                "ordinals have no factorial and no negation, and inequality is `!=`"
             }
             _ => self.misplaced().unwrap_or("it has no meaning after what precedes it"),
         };

@@ -38,10 +38,10 @@ impl Parser<'_> {
             .error(self.ahead.span, format!("the number `{shown}` cannot start with 0; {remedy}")))
     }
 
-    /// In LaTeX a script of digits ends after a leading 0, and before the subscript of its base.
+    /// In LaTeX a script of digits ends after a leading 0, and before the subscript of a base that is a command.
     fn cut_script(&mut self) {
         let text = self.source.slice(self.ahead.span);
-        let awaits_subscript = matches!(self.frames.last(), Some(Frame::Superscript(_)));
+        let awaits_subscript = matches!(self.frames.last(), Some(Frame::Superscript(base)) if self.source.is_command(base.name));
         let subscript =
             text.find(['_', '\\']).filter(|at| awaits_subscript && !text[*at..].starts_with("_00"));
         if let Some(len) =

@@ -26,12 +26,17 @@ impl Parser<'_> {
                 return Ok(State::StartExpression);
             }
             Token::Minus => "a left subtraction starts a sum, so put `(-a + b)` in brackets",
+            Token::Caret | Token::DoubleCaret | Token::Arrow(Operation::Promote)
+                if self.behind.token == Token::DoubleCaret =>
+            {
+                "there is no pentation: `^` is a power, `^^` is a tower, and nothing comes after that"
+            }
             Token::Times => "write one `*` for a product, and `^` for a power",
             Token::Top | Token::Spread | Token::Open(Bracket::Angle) => {
                 "for the order type of a worm or a spider, write `worm(…)` or `spider(…)`"
             }
             Token::Open(Bracket::Square) => {
-                "group with `(…)`, and write brackets alone in `autonomous_worm(…)`"
+                "group with `(…)`; `a[i]` is an element of a fundamental sequence, and brackets alone go in `autonomous_worm(…)`"
             }
             Token::Stack => "for the order type of these brackets, write `autonomous_spider(…)`",
             Token::Unprovable => "`unprovable` starts a claim of RC or GLP",
@@ -44,7 +49,7 @@ impl Parser<'_> {
 
     /// Where an ordinal is expected, a word ahead is a defined name, or becomes that of a function.
     pub(super) fn resolve_word(&mut self) -> Parsed<()> {
-        if self.ahead.token != Token::Word || (self.is_defined)(&self.word()) {
+        if self.ahead.token != Token::Word || self.is_defined() {
             return Ok(());
         }
         self.ahead = self.lexer.reread_in_ordinal(self.ahead);
@@ -78,6 +83,9 @@ impl Parser<'_> {
             | (Shape::Indexed(_) | Shape::Veblen, Token::Underscore) => {
                 self.start_script(operation, name, None)
             }
+            (Shape::Hierarchy, Token::Underscore) if dialect.is_pasted() => {
+                self.start_script(operation, name, None)
+            }
             (Shape::Row(species), _) => self.start_order_type(operation, species, name),
             (Shape::Brackets(species), _) => {
                 let opener = self.open_notation(name)?;
@@ -109,8 +117,9 @@ impl Parser<'_> {
         name: Span,
         may_stand_alone: bool,
     ) -> Parsed<State> {
-        // In `\omega^\omega_1` the subscript is that of the base.
-        let is_raised = matches!(self.frames.last(), Some(Frame::Superscript(_)));
+        // In `\omega^\omega_1` the subscript is that of the base, but not in `ω^Ω_7`.
+        let is_raised = matches!(self.frames.last(), Some(Frame::Superscript(_)))
+            && self.source.is_command(name);
         match (self.ahead.token, self.ahead.dialect) {
             (Token::Underscore, _) if !(is_raised && may_stand_alone) => {
                 self.start_script(operation, name, None)
@@ -145,7 +154,9 @@ impl Parser<'_> {
         }
         for frame in self.frames.iter().rev() {
             match frame {
-                Frame::Script(script) if script.operation.function().operands == 2 => {
+                Frame::Script(script)
+                    if !matches!(script.operation.function().shape, Shape::Subscript(_)) =>
+                {
                     return Ok(false);
                 }
                 Frame::Level => return Ok(false),
@@ -193,7 +204,10 @@ impl Parser<'_> {
         &mut self,
         Script { operation, name, raised }: Script,
     ) -> Parsed<State> {
-        if operation.function().operands == 1 {
+        if operation == Operation::Fast && self.ahead.token == Token::Caret {
+            return self.start_script(Operation::IteratedFast, name, None);
+        }
+        if matches!(operation.function().shape, Shape::Subscript(_)) {
             let mut whole = self.apply(operation, name);
             if let Some((node, subscript)) = raised {
                 // The subscripted name takes the place of the bare one, before its exponent.
@@ -231,6 +245,7 @@ impl Parser<'_> {
                 longer `a` in brackets too"
                     .into()
             }
+            Shape::Unnamed => format!("expected round brackets after `{word}_a^k`"),
             _ => format!("expected round brackets after `{word}`, as in `{}`", function.usage),
         };
         self.source.error(self.since(name), message)
@@ -249,7 +264,9 @@ impl Parser<'_> {
         let Call { operation, name, opener, has_script, earlier } = call;
         let shape = operation.function().shape;
         let takes_list = shape == Shape::Veblen && !has_script;
-        let needs_more = (shape == Shape::Pair || takes_list) && earlier == 0;
+        let takes_pair = matches!(shape, Shape::Pair | Shape::Hierarchy) && !has_script;
+        let may_be_alone = takes_list && self.ahead.dialect.is_pasted();
+        let needs_more = (takes_pair || takes_list && !may_be_alone) && earlier == 0;
         let has_comma = (needs_more || takes_list) && self.eat(Token::Comma)?;
         if needs_more && !has_comma {
             let remedy = format!("write `{}(a, b)`", self.source.quote(name));
@@ -260,7 +277,9 @@ impl Parser<'_> {
             return Ok(State::StartExpression);
         }
         self.close(opener, "an operator or ")?;
-        if earlier > 1 {
+        if operation == Operation::IteratedFast {
+            self.emit(Kind::List(3), self.since(name));
+        } else if takes_list && earlier != 1 {
             self.emit(Kind::List(earlier as u32 + 1), self.since(name));
             return Ok(State::Primary(self.apply(Operation::ManyVeblen, name)));
         }

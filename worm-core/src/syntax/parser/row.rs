@@ -10,7 +10,7 @@ use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::{Kind, Node, Place};
 
-const SPIDER_ENTRY: &str = "write both sides, as in `<ω/0>`, or splice a spider by `..#NAME`";
+const SPIDER_ENTRY: &str = "write both sides, as in `<ω/0>`";
 
 impl Parser<'_> {
     pub(super) fn whole_row(&mut self, species: Species) -> Parsed<Span> {
@@ -67,7 +67,10 @@ impl Parser<'_> {
             }
             (Token::Spread, _) => return self.spread(species),
             (token, Species::Spider) if token.starts_primary() && !dialect.is_pasted() => {
-                return Err(self.expected("an entry `<λ/μ>`", SPIDER_ENTRY));
+                return Err(self.expected(
+                    "an entry `<λ/μ>`",
+                    &alloc::format!("{SPIDER_ENTRY}, or splice a spider by `..#NAME`"),
+                ));
             }
             (token, _) if token.starts_primary() || token == Token::Minus => Awaited::BareEntry,
             (Token::Open(Bracket::Square), _) => {
@@ -88,7 +91,13 @@ impl Parser<'_> {
             if species == Species::Worm { Place::AsWormEntries } else { Place::AsSpiderEntries };
         match self.ahead.token {
             Token::Splice => self.splice(place)?,
-            Token::Word if (self.is_defined)(&self.word()) => self.leaf(Kind::Name(place))?,
+            Token::Word if self.is_defined() => self.leaf(Kind::Name(place))?,
+            _ if self.source.is_text() => {
+                return Err(self.expected(
+                    "the name of a row after `..`",
+                    "write its entries out, or define the name",
+                ));
+            }
             _ => return Err(self.expected("a splice after `..`", "write `..#NAME`")),
         };
         Ok(self.append())
@@ -209,6 +218,15 @@ impl Parser<'_> {
         let has_top = self.eat_closing_top()?;
         if row.parts == 0 {
             self.emit(Kind::Empty, row.start);
+        }
+        let is_shifted = matches!(
+            row.role,
+            Role::AfterArrow(_)
+                | Role::Operand { operation: Operation::Promote | Operation::Demote, .. }
+        );
+        if row.parts == 1 && !has_top && !is_shifted && self.behind.token == Token::Number {
+            let entry = self.nodes.last().map(|node| node.span());
+            self.lone_numbers.extend(entry.filter(|entry| *entry == self.behind.span));
         }
         let operation = match row.role {
             Role::Whole if matches!(self.ahead.token, Token::Comma) => {

@@ -1,0 +1,140 @@
+//! The spellings that hold only in a formula, and the names of its variables.
+
+use alloc::string::String;
+
+use super::Lexer;
+use super::characters::{Height, digit, plain};
+use crate::print::greek::{command_of, letter_of};
+use crate::program::table::Operation;
+use crate::syntax::lexeme::{Lexeme, Token};
+use crate::syntax::source::Source;
+
+/// Each spelling, and whether tokens have it too. Elsewhere these are names, or brackets.
+const SPELLINGS: [(&str, Token, bool); 10] = [
+    ("true", Token::Top, true),
+    ("false", Token::Bottom, true),
+    ("True", Token::Top, false),
+    ("False", Token::Bottom, false),
+    ("Not", Token::Not, false),
+    ("Box", Token::Modality(Operation::Box), false),
+    ("Diam", Token::Modality(Operation::Diamond), false),
+    ("[]", Token::Modality(Operation::Box), false),
+    ("<>", Token::Modality(Operation::Diamond), false),
+    (r"/\", Token::And, false),
+];
+
+/// A word in one spelling: `φ_1` for `\varphi_{1}` and for `φ₁`.
+pub(in crate::syntax) fn name_of(text: &str) -> String {
+    let command = text.strip_prefix('\\').unwrap_or_default();
+    let command =
+        &command[..command.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(command.len())];
+    let (mut name, rest) = letter_of(command)
+        .map_or((String::new(), text), |letter| (letter.into(), &text[1 + command.len()..]));
+    for character in
+        rest.chars().map(plain).filter(|character| !matches!(character, '\\' | '{' | '}'))
+    {
+        match digit(character) {
+            Some((value, Height::Subscript)) => {
+                name.extend((!name.contains('_')).then_some('_'));
+                name.push(char::from(b'0' + value));
+            }
+            _ => name.push(character),
+        }
+    }
+    name
+}
+
+/// A word in lower case; or in pasted text also one capital or Greek letter, with digits or a subscript.
+pub(in crate::syntax) fn is_variable(name: &str, is_pasted: bool) -> bool {
+    if name.is_ascii() && !name.contains(|letter: char| letter.is_ascii_uppercase()) {
+        return true;
+    }
+    let (stem, subscript) = name.split_once('_').unwrap_or((name, "0"));
+    let mut letters = stem.trim_end_matches(|character: char| character.is_ascii_digit()).chars();
+    is_pasted
+        && matches!((letters.next(), letters.next()), (Some(letter), None) if !"TFωΩ".contains(letter))
+        && !subscript.is_empty()
+        && !subscript.contains('_')
+}
+
+impl Lexer<'_> {
+    /// The word whose letter ends at `end`, with its digits and its subscript.
+    pub(super) fn variable(&mut self, end: usize) -> Lexeme {
+        let end = self.end_of_run(end, |character| character.is_ascii_digit());
+        self.take(Token::Word, self.end_of_subscript(end))
+    }
+
+    fn end_of_subscript(&self, at: usize) -> usize {
+        let run = |start| {
+            Some(self.end_of_run(start, |character| character.is_ascii_alphanumeric()))
+                .filter(|end| *end > start)
+        };
+        let marked = self.end_of("_{", at).and_then(|inside| self.end_of("}", run(inside)?));
+        marked.or_else(|| run(self.end_of("_", at)?)).unwrap_or_else(|| {
+            self.end_of_run(at, |character| {
+                matches!(digit(character), Some((_, Height::Subscript)))
+            })
+        })
+    }
+
+    /// The end of the letter with which the name of a function starts, if that can be a variable.
+    fn end_of_letter(&self, name: Lexeme) -> Option<usize> {
+        let (letter, end) = match self.read(name.span.start)? {
+            ('\\', start) => {
+                let (command, end) = self.command_name(start);
+                (letter_of(command)?, end)
+            }
+            plain => plain,
+        };
+        let is_alone = end == name.span.end;
+        let is_modality = || {
+            self.peek().is_some_and(|next| {
+                !next.is_glued
+                    && (next.token.starts_formula() || matches!(next.token, Token::Arrow(_)))
+            })
+        };
+        let is_free = match letter {
+            'ω' | 'Ω' => false,
+            'W' => !is_modality(),
+            _ => letter.is_ascii_uppercase() || command_of(letter).is_some(),
+        };
+        (is_alone && is_free).then_some(end)
+    }
+
+    /// What a lexeme would be in a formula.
+    pub(in crate::syntax) fn token_in_formula(source: Source<'_>, lexeme: Lexeme) -> Token {
+        Lexer::starting_at(source, lexeme.span.end).reread_in_formula(lexeme).token
+    }
+
+    /// Reads the lexeme that was given last anew, where it is part of a formula.
+    pub(in crate::syntax) fn reread_in_formula(&mut self, lexeme: Lexeme) -> Lexeme {
+        let (start, is_pasted) = (lexeme.span.start, lexeme.dialect.is_pasted());
+        let spelled = |(spelling, token, in_tokens): &(&str, Token, bool)| {
+            let end = self.end_of(spelling, start).filter(|_| is_pasted || *in_tokens)?;
+            (end >= lexeme.span.end).then_some((*token, end))
+        };
+        let found = match lexeme.token {
+            Token::Word | Token::Open(_) | Token::Slash
+                if let Some(found) = SPELLINGS.iter().find_map(spelled) =>
+            {
+                Some(found)
+            }
+            Token::Word if is_pasted => {
+                let stem = self.end_of_run(start, |character| character.is_ascii_alphanumeric());
+                Some((Token::Word, self.end_of_subscript(stem).max(lexeme.span.end)))
+            }
+            Token::Name(_) if is_pasted => self.end_of_letter(lexeme).map(|end| {
+                (
+                    Token::Word,
+                    self.end_of_subscript(
+                        self.end_of_run(end, |character| character.is_ascii_digit()),
+                    ),
+                )
+            }),
+            _ => None,
+        };
+        let Some((token, end)) = found else { return lexeme };
+        (self.at, self.implied, self.next_is_glued) = (start, None, lexeme.is_glued);
+        self.take(token, end)
+    }
+}
