@@ -12,5 +12,6 @@ mod hierarchies;
 mod logic;
 mod projection_model;
 mod sequences;
+mod spectra;
 mod transfinite;
 mod worms;

@@ -134,3 +134,53 @@ fn the_translation_of_projections_into_collapses_keeps_their_order() {
             > 100
     );
 }
+
+#[test]
+fn the_sets_u_are_those_of_the_model() {
+    let translated =
+        |size| Vec::from_iter(normal_terms(size).into_iter().map(|term| (term.translated(), term)));
+    let (levels, terms) = (translated(3), translated(8));
+    let bounds = terms.iter().step_by(3);
+    for ((bound, x), (level, u)) in
+        bounds.flat_map(|bound| levels.iter().take(4).map(move |level| (bound, level)))
+    {
+        for (value, y) in &terms {
+            let expected = y < x && y.is_generated(u, x);
+            assert_eq!(
+                value.is_in_projection_closure(level, bound),
+                expected,
+                "{value} in U_{level}({bound})"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_projection_is_the_least_ordinal_outside_its_set() {
+    let mut values = crate::support::small_terms(4);
+    let large = [
+        "Ω + 2^64",
+        "Ω + (-1 + 2^64)",
+        "Ω_2 + 2^64",
+        "Ω_2 + 5",
+        "Ω_2 + 6",
+        "Ω_2 * 2 + 1",
+        "Ω_2 * 3",
+        "Ω_2 * 3 + 1",
+        "Ω_3 + ψ_2(1)",
+        "Ω_3 + ψ_2(1) * 2",
+        "Ω_3 + 1",
+    ];
+    values.extend(large.map(crate::support::ordinal));
+    for level in [Ordinal::ZERO, Ordinal::ONE, Ordinal::OMEGA] {
+        let bounds = Vec::from_iter(values.iter().filter(|x| x.level() > level));
+        for (x, v) in crate::support::pairs(&bounds, &bounds) {
+            let (least, y) = (x.project(level), v.project(level));
+            assert_eq!(
+                y.is_in_projection_closure(level, *x),
+                y < least,
+                "π_{level}({v}) in U_{level}({x})"
+            );
+        }
+    }
+}

@@ -177,6 +177,16 @@ impl<'a> Spider<'a> {
         self.flat().order_type_in(space)
     }
 
+    /// `O_level(self)`, which is `o_level(♭self)`.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type_at))]
+    pub const fn order_type_at_in<'w>(
+        self,
+        level: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        self.flat().order_type_at_in(level, space)
+    }
+
     /// The countable ordinal `π_T(self)`. For another subscript, use [`Ordinal::project_in`].
     #[cfg_attr(feature = "alloc", doc = const_form_of!(projection))]
     pub const fn projection_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {

@@ -1,4 +1,6 @@
 //! From brackets to the worm that they denote. The draft holds each open row, one after another.
+//!
+//! This is step 5 of `docs/proof.md`.
 
 use super::{BIG_OMEGA, OPEN, SLASH, Species};
 use crate::error::Error;

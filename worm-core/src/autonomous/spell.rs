@@ -1,5 +1,7 @@
 //! The way back: the brackets of an ordinal. Take its worm, and spell for each entry an ordinal that
 //! projects to it.
+//!
+//! That this ends, and spells every value, is Corollary 18 and step 5 of `docs/proof.md`.
 
 use super::{AutonomousSpider, AutonomousWorm, BIG_OMEGA, CLOSE, OPEN, SLASH, Species};
 use crate::const_try;

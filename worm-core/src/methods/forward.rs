@@ -37,6 +37,7 @@ forward! {
     is_strongly_critical() -> bool;
     is_countable() -> bool;
     is_in_closure(level: Ordinal, bound: Ordinal) -> bool;
+    is_in_projection_closure(level: Ordinal, bound: Ordinal) -> bool;
     level() -> Ordinal<'_>;
     depth() -> usize;
     terms() -> Terms<'_>;

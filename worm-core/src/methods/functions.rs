@@ -28,6 +28,9 @@ operations! {
     /// The hyperexponential `e^self(argument)`, which iterates `x ↦ -1 + ω^x` transfinitely.
     hyperexp_in => checked_hyperexp, hyperexp(argument: Ordinal) -> OrdinalBuf,
         "ordinal!(2).hyperexp(3)" == "ordinal!(ω^ω^3)";
+    /// The hyperlogarithm `ℓ^self(argument)`, which undoes `e^self`. `ℓ^1` is the last exponent of `ω`.
+    hyperlog_in => checked_hyperlog, hyperlog(argument: Ordinal) -> OrdinalBuf,
+        "ordinal!(2).hyperlog(ordinal!(ω^ω^3))" == "3";
     /// The cardinal `Ω_self`, which is `-ω + ℵ_self`, so that `Ω_0 = 0`.
     big_omega_in => checked_big_omega, big_omega() -> OrdinalBuf,
         "Ordinal::ONE.big_omega()" == "Ordinal::BIG_OMEGA";

@@ -19,6 +19,10 @@ operations! {
     /// The order type: the place of the worm in the order of consistency strength.
     order_type_in => checked_order_type, order_type() -> OrdinalBuf,
         "worm!(1).order_type()" == "ordinal!(ω)";
+    /// `o_level(self)`: the order type of the entries before the first that is below `level`, each demoted
+    /// by it. The values at all levels are the spectrum.
+    order_type_at_in => checked_order_type_at, order_type_at(level: Ordinal) -> OrdinalBuf,
+        "worm!(ω 1 ω).order_type_at(1)" == "ordinal!(ε_0 * 2)";
     /// The countable ordinal `π(self)`, which is the order type if that is countable.
     projection_in => checked_projection, projection() -> OrdinalBuf,
         "worm!(Ω).projection()" == "Ordinal::GAMMA_0";
@@ -66,6 +70,10 @@ operations! {
     /// The order type: the place of the spider in the order of consistency strength.
     order_type_in => checked_order_type, order_type() -> OrdinalBuf,
         "spider!(<1/0>).order_type()" == "ordinal!(ω)";
+    /// `o_level(self)`: the order type of the entries before the first that is below `level`, each demoted
+    /// by it. The values at all levels are the spectrum.
+    order_type_at_in => checked_order_type_at, order_type_at(level: Ordinal) -> OrdinalBuf,
+        "spider!(<ω/0> <1/0> <ω/0>).order_type_at(1)" == "ordinal!(ε_0 * 2)";
     /// The countable ordinal `π(self)`, which is the order type if that is countable.
     projection_in => checked_projection, projection() -> OrdinalBuf,
         "spider!(<0/1>).projection()" == "Ordinal::GAMMA_0";

@@ -147,6 +147,18 @@ impl Worm<'_> {
         reader.draft.finish_ordinal()
     }
 
+    /// `o_level(self)`: the order type of the longest initial part without an entry below `level`, demoted
+    /// by that.
+    #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type_at))]
+    pub const fn order_type_at_in<'w>(
+        self,
+        level: Ordinal<'_>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Ordinal<'w>, Error> {
+        const_try!(self.split_before(level, Ordering::Less).0.demote_in(level, space))
+            .order_type_in(space)
+    }
+
     /// Compares consistency strength: `Less` means `self ◁ other`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(compare_strength))]
     pub const fn compare_strength_in(

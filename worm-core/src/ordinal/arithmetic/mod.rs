@@ -6,6 +6,7 @@ mod divide;
 pub(crate) mod factor;
 mod hessenberg;
 pub(crate) mod hyperexponential;
+mod hyperlogarithm;
 mod multiply;
 mod power;
 mod tetration;

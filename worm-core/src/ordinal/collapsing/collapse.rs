@@ -1,7 +1,7 @@
 //! The collapsing functions `ψ_u` and the sets `C_u(ξ)` of Definition 7.3, on every argument.
 //!
 //! `ψ_u(ξ) = ψ_u(up(ξ))`, where `up(x)` is the least member of `C_u(ξ)` that is at least `x`.
-//! `docs/deciding.md` says what is proved and what is only checked.
+//! In `docs/proof.md`, Theorem 10 proves the test of membership, and Theorem 12 the rounding.
 
 use crate::const_try;
 use crate::error::Error;

@@ -4,4 +4,5 @@ pub(crate) mod buchholz;
 mod collapse;
 mod level;
 mod projection;
+mod projection_closure;
 pub(crate) mod veblen;

@@ -1,7 +1,8 @@
 //! The projections `π_u` of Definition 7.14, as collapses of other arguments.
 //!
 //! `π_u` and `ψ_u` list the same ordinals in the same order, so it is enough to match their
-//! arguments. `docs/deciding.md` gives the table and says how far it is checked.
+//! arguments. `docs/deciding.md` gives the table; in `docs/proof.md`, Theorem 16 proves it, and
+//! Lemma 13 the way back.
 
 use crate::const_try;
 use crate::error::Error;

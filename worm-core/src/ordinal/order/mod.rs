@@ -7,6 +7,8 @@
 //!
 //! In the last rule `b` is 1 or a proper sum, so its leading term can stand for it, provided that `b`
 //! wins if that term equals the other side. The *tie* carries that from step to step.
+//!
+//! `docs/proof.md` shows after Theorem 10 that this is right, and ends.
 
 mod descent;
 
