@@ -151,6 +151,15 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
         ),
         ("assert_order!(ψ(Ω^#W) < 1);", &["left: paper(ψ("]),
         ("assert_order!(#W < worm(21));", &["`<21>`"]),
+        (
+            "assert_order!(for a, b in [1, #W]: a + b == b + a);",
+            &["for a = 1, b = #W", "right: ε_0·2 + 1"],
+        ),
+        (
+            "assert_order!(for a in [0, 1] if a < #W: div(1, a) == 1);",
+            &["for a = 0: division by zero"],
+        ),
+        ("assert_rc!(unprovable for v in [#W]: v => <0>T);", &["every instance holds"]),
         ("assert_order!(#DEEP < 1);", &[&shown]),
         ("assert_order!(ψ(Ω * #(2)) == ε_1);", &["it holds with Buchholz's ψ"]),
         ("assert_order!(ψ(Ω) == ζ_0);", &["it holds with Madore's ψ"]),

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use worms::{Ordinal, OrdinalBuf, ordinal};
 
 use crate::support::strategy::{ordinals, worms};
-use crate::support::{pairs, seeded, short_worms, small_terms};
+use crate::support::{ordinal, pairs, seeded, short_worms, small_terms};
 
 #[test]
 fn hyperlogarithms_compose_and_undo_hyperexponentials() {
@@ -15,6 +15,13 @@ fn hyperlogarithms_compose_and_undo_hyperexponentials() {
         assert_eq!((a + c).hyperlog(x), c.hyperlog(a.hyperlog(x)), "{a}, {c}, {x}");
         assert_eq!((a + c).hyperlog(a.hyperexp(x)), c.hyperlog(x), "{a}, {c}, {x}");
     }
+}
+
+#[test]
+fn a_finite_height_is_one_step() {
+    assert_eq!(ordinal("ℓ^(10^30)(e^(10^30 + 1)(5))"), ordinal!(ω ^ 5));
+    assert_eq!(ordinal("ell^(10^30 + 1)(e^(10^30)(ε_0 + ω^7))"), 7);
+    assert_eq!(ordinal(r"\ell^{2}(\omega^{\omega}) + o_{1}(2)"), Ordinal::OMEGA);
 }
 
 #[test]

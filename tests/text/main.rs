@@ -4,6 +4,7 @@
 mod support;
 
 mod depth;
+mod laws;
 mod pasted;
 mod printing;
 mod random_text;

@@ -79,6 +79,8 @@ pub enum Error {
     PrimalityUnknown,
     /// `a - b`, unless both are naturals and `b <= a`.
     NoDifference,
+    /// A claim with `for` would pass [`MAX_INSTANCES`](crate::limits::MAX_INSTANCES).
+    TooManyInstances,
 }
 
 impl Error {
@@ -144,6 +146,9 @@ impl Error {
                 "`m - n` needs naturals with `n <= m`; otherwise there is only left subtraction: \
                  `-b + a` is the `x` with `b + x = a`, so `-2 + ω` is `ω`"
             }
+            Self::TooManyInstances => {
+                "the claim would pass the limit of 250000 instances; take fewer variables, values or constants"
+            }
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }
     }
@@ -193,6 +198,7 @@ mod tests {
             (Error::TooNested, MAX_NESTING),
             (Error::TooLarge, MAX_WORDS),
             (Error::TooLongToWrite, MAX_WORDS),
+            (Error::TooManyInstances, MAX_INSTANCES),
             (Error::TooManyWorlds, MAX_WORLDS),
             (Error::TooLargeToShow, MAX_SHOWN_ENTRIES),
         ] {

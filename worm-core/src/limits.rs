@@ -36,6 +36,9 @@ pub const MAX_GLP_STEPS: u64 = 1_000_000;
 /// The most steps, which are far smaller, of the search that decides GLP with variables and gives evidence.
 pub const MAX_GLP_SEARCH_STEPS: u64 = 1 << 25;
 
+/// The most combinations of values in a claim with `for`.
+pub const MAX_INSTANCES: usize = 250_000;
+
 /// The most worlds in a frame.
 pub const MAX_WORLDS: usize = 1_024;
 

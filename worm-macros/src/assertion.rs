@@ -5,12 +5,13 @@ use quote::quote;
 use worm_core::limits::MAX_CONST_DEPTH;
 use worm_core::program::code::WITHOUT_SIDES;
 use worm_core::program::relation::Claim;
-use worm_core::syntax::{Check, Folded, Goal, Outcome, Span, Splices, snippet};
+use worm_core::syntax::{Check, Folded, Goal, Instance, Outcome, Span, Splices, snippet};
 use worm_core::{Convention, Formula, GlpEvidence, Ordinal};
 
 use crate::emit::{Library, array, greek_statement};
 use crate::error::{Error, Result};
 use crate::input::Input;
+use crate::law;
 use crate::reading::Reading;
 use crate::steps::Steps;
 use crate::tokens::{drop_trailing_comma, take_keyword, take_message};
@@ -32,10 +33,13 @@ const OTHER_CONVENTIONS: [(Convention, &str); 2] = [
     ),
 ];
 
-struct Assertion<'a> {
-    library: &'a Library,
-    reading: Reading,
-    message: Option<String>,
+/// A claim without variables, or one instance of a claim with them.
+pub(crate) struct Assertion<'a> {
+    pub(crate) library: &'a Library,
+    pub(crate) reading: &'a Reading,
+    pub(crate) message: Option<&'a str>,
+    pub(crate) folded: &'a Folded,
+    pub(crate) instance: Option<&'a Instance<'a>>,
 }
 
 /// An item or, after `const`, a block of the type `()`. The item is written here because rustc would
@@ -47,17 +51,17 @@ pub(crate) fn expand(library: &Library, mut tokens: Vec<TokenTree>, goal: Goal) 
     let input = Input::new(tokens);
     let greek = greek_statement(input.has_greek);
     let statements = message.and_then(|message| {
-        let assertion =
-            Assertion { library, reading: Reading::new(input, goal, Splices::Constants)?, message };
-        let checks = match &assertion.reading.folded.outcome {
-            Outcome::Chain(checks) => assertion.order(checks),
-            Outcome::Sequent(claim) => assertion.rc(*claim),
-            Outcome::Glp { unprovable } => assertion.glp(*unprovable),
-            Outcome::Value(_) => unreachable!("the goal is a claim"),
+        let (reading, message) =
+            (&Reading::new(input, goal, Splices::Constants)?, message.as_deref());
+        let checks = match reading.law() {
+            Some(law) => law::checks(library, reading, message, law),
+            None => {
+                Assertion { library, reading, message, folded: &reading.fold()?, instance: None }
+                    .checks()
+            }
         };
         // A caution may be why the claim fails, so it is given then too.
-        let (warnings, checks) =
-            (assertion.reading.warnings(), checks.unwrap_or_else(Error::into_tokens));
+        let (warnings, checks) = (reading.warnings(), checks.unwrap_or_else(Error::into_tokens));
         Ok(quote!(#warnings #checks))
     });
     let statements = statements.unwrap_or_else(Error::into_tokens);
@@ -65,8 +69,18 @@ pub(crate) fn expand(library: &Library, mut tokens: Vec<TokenTree>, goal: Goal) 
     if is_inline { block } else { quote!(const _: () = #block;) }
 }
 
+pub(crate) fn heading(claim: &str, instance: &str, message: Option<&str>) -> String {
+    let message = message.map(|message| format!(": {}", snippet(message, SHOWN / 4)));
+    format!("assertion `{claim}` failed{instance}{}", message.unwrap_or_default())
+}
+
 fn shown(value: impl ToString) -> String {
     snippet(&value.to_string(), SHOWN)
+}
+
+fn shown_sides(sides: [impl ToString; 2]) -> String {
+    let [left, right] = sides.map(shown);
+    format!("\n  left: {left}\n right: {right}")
 }
 
 /// The steps for the checks that depend on a splice, unless one of the others fails.
@@ -88,12 +102,44 @@ fn deferred(folded: &Folded) -> Option<Steps> {
 }
 
 impl Assertion<'_> {
-    fn heading(&self, claim: Span) -> String {
-        let claim = self.reading.input.excerpt(claim);
-        match &self.message {
-            Some(message) => format!("assertion `{claim}` failed: {}", snippet(message, SHOWN / 4)),
-            None => format!("assertion `{claim}` failed"),
+    /// What is left to rustc, or the failure.
+    pub(crate) fn checks(&self) -> Result<TokenStream> {
+        match &self.folded.outcome {
+            Outcome::Chain(checks) => self.order(checks),
+            Outcome::Sequent(claim) => self.rc(*claim),
+            Outcome::Glp { unprovable } => self.glp(*unprovable),
+            Outcome::Value(_) => unreachable!("the goal is a claim"),
         }
+    }
+
+    /// An expression for whether a condition or a sequent with splices holds.
+    pub(crate) fn holds(&self) -> Result<TokenStream> {
+        let program = self.library.program();
+        if let Outcome::Sequent(claim) = self.folded.outcome {
+            let (count, arguments) = self.sequent(claim)?;
+            return Ok(quote!(#program::rc_holds::<#count>(#arguments)));
+        }
+        let steps = deferred(self.folded).expect("no link is known to fail");
+        let splices = steps.const_splices(self.library, &self.reading.input, self.folded.span)?;
+        let (count, code) = (steps.len(), steps.code());
+        Ok(quote!(#program::order_holds::<#count>(&#splices, &#code)))
+    }
+
+    /// The number of steps, and the arguments that describe a sequent with splices.
+    fn sequent(&self, Claim { both_ways, unprovable }: Claim) -> Result<(usize, TokenStream)> {
+        let (program, folded, mut steps) =
+            (self.library.program(), self.folded, Steps::of(self.folded));
+        steps.want(0, [&folded.operands[0], &folded.operands[1]]);
+        let (splices, code) =
+            (steps.const_splices(self.library, &self.reading.input, folded.span)?, steps.code());
+        let claim =
+            quote!(#program::relation::Claim { both_ways: #both_ways, unprovable: #unprovable });
+        Ok((steps.len(), quote!(&#splices, &#code, #claim)))
+    }
+
+    fn heading(&self, claim: Span) -> String {
+        let instance = self.instance.map(|instance| format!(" for {}", instance.describe()));
+        heading(&self.reading.input.excerpt(claim), &instance.unwrap_or_default(), self.message)
     }
 
     fn failure(&self, claim: Span, reason: &str) -> Error {
@@ -103,11 +149,11 @@ impl Assertion<'_> {
     }
 
     fn words(&self, operand: usize) -> Option<&[u64]> {
-        self.reading.folded.operands[operand].words()
+        self.folded.operands[operand].words()
     }
 
     fn order(&self, checks: &[Check]) -> Result<TokenStream> {
-        let (program, folded) = (self.library.program(), &self.reading.folded);
+        let (program, folded) = (self.library.program(), self.folded);
         let alternatives = || {
             let each = OTHER_CONVENTIONS.iter();
             each.filter_map(|(convention, remark)| {
@@ -123,17 +169,18 @@ impl Assertion<'_> {
             };
             let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
             if check.relation.holds(left.compare(right)) {
-                statements.extend(recheck(&program, left, check, right));
+                // Of many instances, rustc would take longer than the macro over the same comparisons.
+                statements.extend(
+                    self.instance
+                        .is_none()
+                        .then(|| recheck(&program, left, check, right))
+                        .flatten(),
+                );
                 continue;
             }
             let style = self.reading.style();
-            let sides = check.has_sides.then(|| {
-                format!(
-                    "\n  left: {}\n right: {}",
-                    shown(left.display(style)),
-                    shown(right.display(style))
-                )
-            });
+            let sides =
+                check.has_sides.then(|| shown_sides([left, right].map(|side| side.display(style))));
             let holds = |other: &Folded| matches!(&other.outcome, Outcome::Chain(checks) if other.verdict(&checks[place]) == Some(true));
             let remarks = alternatives()
                 .filter(|(other, _)| holds(other) && deferred(other).is_some())
@@ -160,22 +207,17 @@ impl Assertion<'_> {
     }
 
     fn rc(&self, claim: Claim) -> Result<TokenStream> {
-        let Reading { input, folded, .. } = &self.reading;
+        let (input, folded) = (&self.reading.input, self.folded);
         let (Some(left), Some(right)) = (self.words(0), self.words(1)) else {
-            let (program, mut steps, Claim { both_ways, unprovable }) =
-                (self.library.program(), Steps::of(folded), claim);
-            steps.want(0, [&folded.operands[0], &folded.operands[1]]);
-            let splices = steps.const_splices(self.library, input, folded.span)?;
-            let (count, code) = (steps.len(), steps.code());
-            let reason = if unprovable {
+            let (program, (count, arguments)) = (self.library.program(), self.sequent(claim)?);
+            let reason = if claim.unprovable {
                 "RC derives this"
             } else {
                 "RC does not derive this; at run time, `Formula::countermodel` shows why"
             };
             let heading =
                 format!("{}\n{reason}{}", self.heading(folded.span), self.reading.remarks());
-            let claim = quote!(#program::relation::Claim { both_ways: #both_ways, unprovable: #unprovable });
-            return Ok(quote!(#program::assert_rc::<#count>(&#splices, &#code, #claim, #heading);));
+            return Ok(quote!(#program::assert_rc::<#count>(#arguments, #heading);));
         };
         let refutation = claim.countermodel(Formula { words: left }, Formula { words: right });
         let reason = match refutation.map_err(|cause| input.error(folded.span, cause))? {
@@ -189,11 +231,14 @@ impl Assertion<'_> {
             }
             _ => return Ok(TokenStream::new()),
         };
-        Err(self.failure(folded.span, &reason))
+        let sides = self.instance.map(|_| {
+            shown_sides([left, right].map(|words| Formula { words }.display(self.reading.style())))
+        });
+        Err(self.failure(folded.span, &(sides.unwrap_or_default() + &reason)))
     }
 
     fn glp(&self, unprovable: bool) -> Result<TokenStream> {
-        let Reading { input, folded, .. } = &self.reading;
+        let (input, folded) = (&self.reading.input, self.folded);
         let formula =
             Formula { words: self.words(0).expect("the parser refuses splices in a claim of GLP") };
         let fault = |cause| input.error(folded.span, cause);

@@ -10,7 +10,7 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 pub(crate) struct Error {
     first: Span,
     last: Span,
-    message: String,
+    pub(crate) message: String,
 }
 
 impl Error {

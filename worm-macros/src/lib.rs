@@ -8,6 +8,7 @@ mod assertion;
 mod emit;
 mod error;
 mod input;
+mod law;
 mod reading;
 mod run_time;
 mod steps;

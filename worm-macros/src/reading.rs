@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use worm_core::syntax::{self, Folded, Goal, Source, Splices, Tree};
+use worm_core::syntax::{self, Folded, Goal, Law, Source, Splices, Tree};
 use worm_core::{Convention, Form, ParseError, Style};
 
 use crate::error::{Error, Result};
@@ -12,7 +12,8 @@ pub(crate) struct Reading {
     pub(crate) input: Input,
     splices: Splices,
     tree: Tree,
-    pub(crate) folded: Folded,
+    /// With the paper's `ψ` outside its scopes.
+    resolved: Tree,
 }
 
 impl Input {
@@ -20,7 +21,7 @@ impl Input {
         Source { text: &self.text, regions: &self.regions, splices }
     }
 
-    fn located(&self, error: &ParseError) -> Error {
+    pub(crate) fn located(&self, error: &ParseError) -> Error {
         let mut span = syntax::Span { start: error.span().start, end: error.span().end };
         // A span cannot point into a string, so the message does.
         let last = self.regions.last().filter(|last| {
@@ -84,17 +85,31 @@ impl Reading {
     pub(crate) fn new(mut input: Input, goal: Goal, splices: Splices) -> Result<Self> {
         input.mistake.take().map_or(Ok(()), Err)?;
         let tree = input.parse(goal, splices)?;
-        let folded = tree
-            .clone()
-            .fold(input.source(splices), Convention::Paper)
+        let mut resolved = tree.clone();
+        resolved
+            .resolve_scopes(input.source(splices), Convention::Paper)
             .map_err(|error| input.located(&error))?;
-        Ok(Self { input, splices, tree, folded })
+        Ok(Self { input, splices, tree, resolved })
+    }
+
+    /// For an input without `for`.
+    pub(crate) fn fold(&self) -> Result<Folded> {
+        self.resolved
+            .fold(self.input.source(self.splices))
+            .map_err(|error| self.input.located(&error))
+    }
+
+    pub(crate) fn law(&self) -> Option<Law<'_>> {
+        self.resolved.law(self.input.source(self.splices))
     }
 
     /// The same input with another author's `ψ`, if it has one outside every scope and then has a value.
     pub(crate) fn with_convention(&self, convention: Convention) -> Option<Folded> {
-        self.tree.unscoped_collapses().first()?;
-        self.tree.clone().fold(self.input.source(self.splices), convention).ok()
+        if self.law().is_some() || self.tree.unscoped_collapses().is_empty() {
+            return None;
+        }
+        let (mut tree, source) = (self.tree.clone(), self.input.source(self.splices));
+        tree.resolve_scopes(source, convention).and_then(|()| tree.fold(source)).ok()
     }
 
     /// Statements that warn of each caution at its token. A macro on stable Rust can raise no warning,

@@ -40,8 +40,8 @@ pub(crate) fn measure(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStr
 /// An expression of the type `Result<_, Error>`.
 fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenStream> {
     let reading = Reading::new(input, Goal::Value(notation), Splices::RunTimeValues)?;
-    let (program, value, mut steps) =
-        (library.program(), &reading.folded.operands[0], Steps::of(&reading.folded));
+    let folded = reading.fold()?;
+    let (program, value, mut steps) = (library.program(), &folded.operands[0], Steps::of(&folded));
     let (root, view, owned) =
         (&library.0, view_name(notation), format_ident!("{}Buf", view_name(notation)));
     if let Some(words) = value.words() {
@@ -76,9 +76,7 @@ fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenS
     let (count, code, all) =
         (steps.len(), steps.code(), Ident::new("__worms_all", Span::mixed_site()));
     let mut result = quote!(#program::compute::<#count, #root::#owned>(&[#(#lent),*], &#code));
-    if let Some(powers) =
-        reading.folded.powers_of_polynomial().filter(|_| notation == Notation::Ordinal)
-    {
+    if let Some(powers) = folded.powers_of_polynomial().filter(|_| notation == Notation::Ordinal) {
         let powers = array(powers);
         result = quote!(#program::polynomial(#powers, || [#(#lent),*], |#all| #program::compute::<#count, _>(#all, &#code)));
     }

@@ -91,7 +91,19 @@ pub(crate) fn drop_trailing_comma(tokens: &mut Vec<TokenTree>) {
 
 /// Takes `, "message"` off the end of an assertion.
 pub(crate) fn take_message(tokens: &mut Vec<TokenTree>) -> Result<Option<String>> {
-    let Some(comma) = tokens.iter().position(|token| is_punct(token, ',')) else { return Ok(None) };
+    // The commas of `for a, b: …` come before its colon.
+    let is_for = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "for");
+    let has_head = tokens.windows(2).take(2).any(|pair| {
+        is_for(&pair[0]) && matches!(pair[1], TokenTree::Ident(_) | TokenTree::Group(_))
+    });
+    let claim = if has_head {
+        tokens.iter().position(|token| is_punct(token, ':')).unwrap_or(tokens.len())
+    } else {
+        0
+    };
+    let Some(comma) = (claim..tokens.len()).find(|place| is_punct(&tokens[*place], ',')) else {
+        return Ok(None);
+    };
     let mut rest = tokens.split_off(comma);
     let comma = rest.remove(0);
     let rest = unwrapped(rest);

@@ -2,7 +2,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use worm_core::syntax::{Goal, Notation, Splices};
+use worm_core::syntax::{Folded, Goal, Notation, Splices};
 
 use crate::emit::{Library, array, greek_statement, view_name};
 use crate::error::{Error, Result};
@@ -29,12 +29,15 @@ pub(crate) fn expand(
         let (name, greek) = (format_ident!("Cautious{name}"), greek_statement(has_greek));
         quote!(#program::views::#name::<{ #greek #warnings true }>)
     };
-    let value = reading.and_then(|reading| match reading.folded.operands[0].words() {
-        Some(words) => {
-            let words = array(words.iter().copied());
-            Ok(quote!(#view { words: &#words }))
+    let value = reading.and_then(|reading| {
+        let folded = reading.fold()?;
+        match folded.operands[0].words() {
+            Some(words) => {
+                let words = array(words.iter().copied());
+                Ok(quote!(#view { words: &#words }))
+            }
+            None => with_splices(library, &reading.input, &folded, &view, is_inline),
         }
-        None => with_splices(library, &reading, &view, is_inline),
     });
     value.unwrap_or_else(|error: Error| {
         let error = error.into_tokens();
@@ -44,14 +47,14 @@ pub(crate) fn expand(
 
 fn with_splices(
     library: &Library,
-    reading: &Reading,
+    input: &Input,
+    folded: &Folded,
     view: &TokenStream,
     is_inline: bool,
 ) -> Result<TokenStream> {
-    let (program, value, mut steps) =
-        (library.program(), &reading.folded.operands[0], Steps::of(&reading.folded));
+    let (program, value, mut steps) = (library.program(), &folded.operands[0], Steps::of(folded));
     steps.want(0, [value, value]);
-    let splices = steps.const_splices(library, &reading.input, reading.folded.span)?;
+    let splices = steps.const_splices(library, input, folded.span)?;
     let (count, code) = (steps.len(), steps.code());
     let arguments = quote!(&#splices, &#code);
     if is_inline {

@@ -59,6 +59,14 @@ pub const fn assert_order<
     });
 }
 
+/// Whether each link of a condition holds.
+pub const fn order_holds<const STEPS: usize>(splices: &[Spliced<'_>], code: &[u64]) -> bool {
+    with_room!(|space| match first_failure(splices, code, &mut [EMPTY; STEPS], space) {
+        Ok(failure) => Ok(failure.is_none()),
+        Err(error) => Err(error),
+    })
+}
+
 type Failure<'a> = (usize, Option<[Side<'a>; 2]>);
 
 const fn first_failure<'w>(
@@ -110,18 +118,31 @@ pub const fn assert_rc<const STEPS: usize>(
     claim: Claim,
     heading: &str,
 ) {
-    with_room!(|space| check_sequent(splices, code, &mut [EMPTY; STEPS], claim, heading, space));
+    with_room!(|space| match failing_sides(splices, code, &mut [EMPTY; STEPS], claim, space) {
+        Ok(None) => Ok(()),
+        Ok(sides) => fail(heading, sides, ""),
+        Err(error) => Err(error),
+    });
 }
 
-#[track_caller]
-const fn check_sequent<'w>(
+pub const fn rc_holds<const STEPS: usize>(
+    splices: &[Spliced<'_>],
+    code: &[u64],
+    claim: Claim,
+) -> bool {
+    with_room!(|space| match failing_sides(splices, code, &mut [EMPTY; STEPS], claim, space) {
+        Ok(sides) => Ok(sides.is_none()),
+        Err(error) => Err(error),
+    })
+}
+
+const fn failing_sides<'w>(
     splices: &[Spliced<'w>],
     code: &'w [u64],
     registers: &mut [&'w [u64]],
     claim: Claim,
-    heading: &str,
     space: &mut Workspace<'w>,
-) -> Result<(), Error> {
+) -> Result<Option<[Side<'w>; 2]>, Error> {
     let wanted = const_try!(run(splices, code, registers, Runner::ConstEvaluator, space))[0];
     let (left, right) = unpack!(wanted);
     let (left, right) = (Formula { words: registers[left] }, Formula { words: registers[right] });
@@ -130,10 +151,17 @@ const fn check_sequent<'w>(
     } else {
         left.derives_in(right, space)
     };
-    if const_try!(derivable) == claim.unprovable {
-        fail(heading, Some([Side::Formula(left), Side::Formula(right)]), "");
-    }
-    Ok(())
+    Ok(if const_try!(derivable) == claim.unprovable {
+        Some([Side::Formula(left), Side::Formula(right)])
+    } else {
+        None
+    })
+}
+
+/// Ends the build with a message that the macro has written.
+#[track_caller]
+pub const fn refuse(message: &str) {
+    panic!("{}", message)
 }
 
 #[derive(Clone, Copy)]

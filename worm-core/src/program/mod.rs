@@ -16,7 +16,7 @@ mod run_time;
 pub(crate) mod splice;
 pub mod table;
 
-pub use assertion::{assert_order, assert_rc, check_order};
+pub use assertion::{assert_order, assert_rc, check_order, order_holds, rc_holds, refuse};
 pub use constant::{Padded, evaluate, evaluate_inline};
 pub use splice::{
     AsAnyEntries, AsBareEntry, AsFormula, AsOrdinal, AsSpiderEntries, AsWormEntries, Splice,

@@ -40,6 +40,9 @@ table! { |space|
     Hyperexponential(a: Ordinal, b: Ordinal) -> Ordinal = a.hyperexp_in(b, space),
         Reserved Shape::Iterated(Ordinal::ONE), ["e"],
         "e^a(b)": "the hyperexponentials";
+    Hyperlogarithm(a: Ordinal, b: Ordinal) -> Ordinal = a.hyperlog_in(b, space),
+        Yielding Shape::Iterated(Ordinal::ONE), ["ℓ", "ell", r"\ell"],
+        "ℓ^a(b)": "the hyperlogarithms, which undo e^a";
     Veblen(a: Ordinal, b: Ordinal) -> Ordinal = a.veblen_in(b, space),
         Reserved Shape::Veblen, ["φ", "phi", r"\phi", r"\varphi", r"\upphi", r"\upvarphi"],
         "φ(a, b)": "Veblen's function, of two or more arguments";
@@ -63,7 +66,7 @@ table! { |space|
         "natural_product(a, b)": "Hessenberg's product, a ⊗ b";
     OfWorm(w: Worm) -> Ordinal = w.order_type_in(space),
         Reserved Shape::Row(Species::Worm), ["worm", "o"],
-        "worm(1 0 1)": "the order type of a worm";
+        "worm(1 0 1)": "the order type of a worm; o_a(…) is that at level a";
     OfSpider(x: Worm) -> Ordinal = x.order_type_in(space),
         Reserved Shape::Row(Species::Spider), ["spider", "O"],
         "spider(<0/1> <ω/0>)": "the order type of a spider";
@@ -134,6 +137,7 @@ table! { |space|
     Multiply(a: Ordinal, b: Ordinal) -> Ordinal = a.mul_in(b, space);
     Power(a: Ordinal, b: Ordinal) -> Ordinal = a.pow_in(b, space);
 
+    OrderTypeAt(a: Ordinal, w: Worm) -> Ordinal = w.order_type_at_in(a, space);
     Flatten(top: Ordinal, bottom: Ordinal) -> Ordinal =
         Ok(const_try!(SpiderEntry::new_in(top, bottom, space)).flat());
     Entry(a: Ordinal) -> Worm = Worm::from_entries_in(&[a], space);

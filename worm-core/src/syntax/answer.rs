@@ -1,12 +1,15 @@
 //! The answer to a line: the value of an expression, or the verdict on a statement.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
+use core::ops::ControlFlow;
 
 use super::error::ParseError;
 use super::fold::{Folded, Outcome};
-use super::reader::{Reader, Reading, words_of};
-use super::source::Source;
+use super::law::Law;
+use super::line::Line;
+use super::reader::Reader;
 use super::tree::Goal;
 use super::value::Value;
 use crate::error::Error;
@@ -56,6 +59,16 @@ pub enum Answer {
         /// The formula, whose [`glp_evidence`](Formula::glp_evidence) gives a model or lemmas.
         formula: FormulaBuf,
     },
+    /// The verdict on a claim with `for … in […]`, or on a schema of RC or GLP.
+    #[non_exhaustive]
+    Law {
+        /// Whether the claim holds, with its `unprovable` if it has one.
+        holds: bool,
+        /// How many were tried that meet the conditions. For a schema these are order patterns.
+        instances: usize,
+        /// Each variable with its value, in the first instance that fails.
+        counterexample: Option<Vec<(String, Value)>>,
+    },
 }
 
 impl Answer {
@@ -63,9 +76,10 @@ impl Answer {
     pub fn truth(&self) -> Option<bool> {
         match self {
             Self::Ordinal(_) => None,
-            Self::Comparison(holds) | Self::Rc { holds, .. } | Self::Glp { holds, .. } => {
-                Some(*holds)
-            }
+            Self::Comparison(holds)
+            | Self::Rc { holds, .. }
+            | Self::Glp { holds, .. }
+            | Self::Law { holds, .. } => Some(*holds),
         }
     }
 }
@@ -74,9 +88,10 @@ impl fmt::Display for Answer {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Ordinal(ordinal) => ordinal.fmt(formatter),
-            Self::Comparison(holds) | Self::Rc { holds, .. } | Self::Glp { holds, .. } => {
-                holds.fmt(formatter)
-            }
+            Self::Comparison(holds)
+            | Self::Rc { holds, .. }
+            | Self::Glp { holds, .. }
+            | Self::Law { holds, .. } => holds.fmt(formatter),
         }
     }
 }
@@ -93,57 +108,63 @@ impl fmt::Display for Answer {
 ///
 /// ```
 /// # use worms::*;
-/// assert_eq!(answer("1 + ω == ω")?.truth(), Some(true));
+/// assert_eq!(answer("for n in [0, 1, 2]: n + ω == ω")?.truth(), Some(true));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # Errors
-/// If the line is malformed, or its value is undefined or past a limit.
+/// If the line is malformed, or its value is undefined or past a limit; and for a comparison with
+/// variables but without `in`, which nothing decides.
 pub fn answer(line: &str) -> Result<Answer, ParseError> {
-    Reader::new().read_as(line, Goal::Line, false, conclude).map(Reading::into_value)
+    Line::new(&Reader::new(), line, Goal::Line, false)?.answer()
 }
 
-impl Reader {
-    /// Answers a line, as [`answer`] does.
-    ///
-    /// # Errors
-    /// If the line is malformed, or its value is undefined or past a limit.
-    pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
-        self.read_as(line, Goal::Line, true, conclude)
+impl Folded {
+    /// Whether a claim holds, unless it has a splice.
+    pub fn truth(&self) -> Option<Result<bool, Error>> {
+        self.instructions.is_empty().then(|| Ok(conclude(self)?.truth() == Some(true)))
     }
 
-    /// The ordinals that a chain of comparisons relates, which for `◁` are order types. Any other line has
-    /// none, and nor has one with `◁_a`.
-    ///
-    /// ```
-    /// assert_eq!(worms::Reader::new().sides("1 + 1 < 2 * 2 <= 3")?, [2, 4, 3]);
-    /// # Ok::<(), worms::ParseError>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the line is malformed, or its value is undefined or past a limit.
-    pub fn sides(&self, line: &str) -> Result<Vec<OrdinalBuf>, ParseError> {
-        let sides = |_: Source<'_>, folded: &Folded| {
-            let checks = match &folded.outcome {
-                Outcome::Chain(checks) if checks.iter().all(|check| check.has_sides) => &checks[..],
-                _ => &[],
-            };
-            let places = checks
-                .iter()
-                .take(1)
-                .map(|first| first.left)
-                .chain(checks.iter().map(|check| check.right));
-            Ok(places.map(|place| Ordinal { words: words_of(folded, place) }.into()).collect())
+    /// The ordinals that a chain of comparisons without splices relates, unless it has `◁_a`.
+    pub fn sides(&self) -> Vec<OrdinalBuf> {
+        let checks = match &self.outcome {
+            Outcome::Chain(checks) if checks.iter().all(|check| check.has_sides) => &checks[..],
+            _ => &[],
         };
-        self.read_as(line, Goal::Line, false, sides).map(Reading::into_value)
+        let places = checks
+            .iter()
+            .take(1)
+            .map(|first| first.left)
+            .chain(checks.iter().map(|check| check.right));
+        places.map(|place| Ordinal { words: self.words(place) }.into()).collect()
     }
 }
 
-fn conclude(source: Source<'_>, folded: &Folded) -> Result<Answer, ParseError> {
-    let formula = |operand| Formula { words: words_of(folded, operand) };
-    let answer = match &folded.outcome {
+pub(super) fn decide(law: Law<'_>) -> Result<Answer, ParseError> {
+    let mut instances = 0;
+    let failure = law.for_each(|instance| {
+        let claim = instance.claim()?;
+        let answer = conclude(&claim)
+            .map_err(|cause| instance.locate(law.context.source.fault(claim.span, cause)))?;
+        instances += 1;
+        Ok(match answer.truth() {
+            Some(true) => ControlFlow::Continue(()),
+            _ => ControlFlow::Break(instance.values()),
+        })
+    })?;
+    let counterexample = failure.break_value();
+    Ok(Answer::Law {
+        holds: counterexample.is_some() == law.is_denied(),
+        instances,
+        counterexample,
+    })
+}
+
+pub(super) fn conclude(folded: &Folded) -> Result<Answer, Error> {
+    let formula = |operand| Formula { words: folded.words(operand) };
+    match &folded.outcome {
         Outcome::Value(notation) => {
-            Value::of(*notation, words_of(folded, 0)).order_type().map(Answer::Ordinal)
+            Value::of(*notation, folded.words(0)).order_type().map(Answer::Ordinal)
         }
         Outcome::Chain(checks) => {
             Ok(Answer::Comparison(checks.iter().all(|check| folded.verdict(check) == Some(true))))
@@ -158,8 +179,7 @@ fn conclude(source: Source<'_>, folded: &Folded) -> Result<Answer, ParseError> {
             })
         }
         Outcome::Glp { unprovable } => glp_answer(formula(0), *unprovable),
-    };
-    answer.map_err(|cause| source.fault(folded.span, cause))
+    }
 }
 
 fn glp_answer(formula: Formula<'_>, unprovable: bool) -> Result<Answer, Error> {

@@ -23,7 +23,7 @@ impl Tree {
             Kind::Apply(Operation::Collapse) => of_collapse(source, node.span()),
             _ => None,
         };
-        let mut cautions: Vec<_> = self.nodes.iter().filter_map(of_node).collect();
+        let mut cautions: Vec<_> = self.nodes().filter_map(of_node).collect();
         cautions.extend(self.counts.iter().filter_map(|count| of_number(source, *count)));
         cautions
             .extend(self.lone_numbers.iter().filter_map(|number| of_lone_number(source, *number)));
@@ -41,9 +41,9 @@ impl Tree {
         let is_capital = |node: &&Node| {
             name_of(source.slice(node.span())).starts_with(|first: char| first.is_ascii_uppercase())
         };
-        self.nodes.iter().filter(|node| node.kind == Kind::Variable).find(is_capital)?;
+        self.nodes().filter(|node| node.kind == Kind::Variable).find(is_capital)?;
         let mut constants =
-            self.nodes.iter().filter(|node| matches!(node.kind, Kind::Top | Kind::Bottom));
+            self.nodes().filter(|node| matches!(node.kind, Kind::Top | Kind::Bottom));
         let span = constants.find(|node| matches!(source.slice(node.span()), "T" | "F"))?.span();
         let (letter, word) =
             (source.slice(span), if source.slice(span) == "T" { "true" } else { "false" });
@@ -55,17 +55,17 @@ impl Tree {
 
     fn of_cardinals(&self) -> Option<Caution> {
         let is_aleph = |node: &Node| node.kind == Kind::Apply(Operation::Aleph);
-        self.nodes.iter().find(|node| is_aleph(node))?;
+        self.nodes().find(|node| is_aleph(node))?;
+        let nodes: Vec<_> = self.nodes().copied().collect();
         let is_arithmetic = |parent: usize| {
             matches!(
-                self.nodes[parent].kind,
+                nodes[parent].kind,
                 Kind::Apply(Operation::Add | Operation::Multiply | Operation::Power)
             )
         };
-        let (aleph, _) = self
-            .nodes
+        let (aleph, _) = nodes
             .iter()
-            .zip(parents(&self.nodes))
+            .zip(parents(&nodes))
             .find(|(node, parent)| is_aleph(node) && parent.is_some_and(is_arithmetic))?;
         let message = "this is the arithmetic of ordinals, in which `2^ℵ_0` is ω and `ℵ_0 + ℵ_0` is ω·2; write `ω_a` \
             to say so. There is no arithmetic of cardinals here";
@@ -73,14 +73,14 @@ impl Tree {
     }
 
     fn of_omega_zero(&self, source: Source<'_>) -> Option<Caution> {
-        let is_omega_zero = |place: &usize| {
-            self.nodes[*place].kind == Kind::Apply(Operation::BigOmega)
-                && self.nodes[place - 1].kind == Kind::Number
-                && matches!(source.slice(self.nodes[place - 1].span()), "0" | "₀")
+        let is_omega_zero = |(subscript, node): &(&Node, &Node)| {
+            node.kind == Kind::Apply(Operation::BigOmega)
+                && subscript.kind == Kind::Number
+                && matches!(source.slice(subscript.span()), "0" | "₀")
         };
         let message = "`Ω_0` is read as 0, as in the paper; for Buchholz's, which is 1, write `buchholz(…)` around it";
-        let place = self.unscoped().find(is_omega_zero)?;
-        Some(Caution::new(CautionKind::OmegaZero, self.nodes[place].span(), message))
+        let (_, node) = self.unscoped().zip(self.unscoped().skip(1)).find(is_omega_zero)?;
+        Some(Caution::new(CautionKind::OmegaZero, node.span(), message))
     }
 
     fn of_tilde(&self, source: Source<'_>) -> Option<Caution> {
@@ -94,9 +94,7 @@ impl Tree {
                 && !source.text[at + 1..].starts_with(' ')
         };
         let start = source.text.match_indices('~').map(|(at, _)| at).find(is_negation)?;
-        self.nodes
-            .iter()
-            .find(|node| matches!(node.kind, Kind::Variable | Kind::Top | Kind::Bottom))?;
+        self.nodes().find(|node| matches!(node.kind, Kind::Variable | Kind::Top | Kind::Bottom))?;
         let message = "in LaTeX, `~` is read as a blank; for a negation write `\\neg` or `\\sim`";
         Some(Caution::new(CautionKind::Tilde, Span { start, end: start + 1 }, message))
     }

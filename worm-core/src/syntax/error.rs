@@ -41,6 +41,11 @@ impl ParseError {
         Self(Box::new(Details { message, span, line, column, cause }))
     }
 
+    pub(super) fn prefixed(mut self, prefix: &str) -> Self {
+        self.0.message.insert_str(0, prefix);
+        self
+    }
+
     /// What was expected, and a remedy. The wording may change between releases.
     pub fn message(&self) -> &str {
         &self.0.message

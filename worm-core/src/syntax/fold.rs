@@ -8,9 +8,8 @@ use super::instructions::{Instruction, Instructions, Operand, with_node};
 use super::leaves;
 use super::lexer::name_of;
 use super::source::{Source, Span};
-use super::tree::{Kind, Link, Node, Notation, Place, Statement, Tree};
+use super::tree::{Clause, Kind, Link, Node, Notation, Place, Statement, Tree};
 use super::value::{Names, Value};
-use crate::convention::Convention;
 use crate::error::Error;
 use crate::limits::{MAX_CONST_WORDS, MAX_WORDS};
 use crate::logic::node::{self, pack_name};
@@ -45,6 +44,11 @@ pub struct Folded {
 }
 
 impl Folded {
+    /// The words of an operand in a text without splices.
+    pub(super) fn words(&self, operand: usize) -> &[u64] {
+        self.operands[operand].words().expect("there are no splices")
+    }
+
     /// Whether the check holds, unless that depends on a splice.
     pub fn verdict(&self, check: &Check) -> Option<bool> {
         let side = |place: usize| Some(Ordinal { words: self.operands[place].words()? });
@@ -60,41 +64,66 @@ struct Part {
     joiner: Option<Operation>,
 }
 
+/// What a variable stands for in one instance.
+#[derive(Clone)]
+pub(super) enum Binding<'a> {
+    Known(Value),
+    /// A value with a splice, which is folded where the variable stands.
+    Spliced(&'a Clause),
+}
+
+/// A tree whose scopes are resolved, with all that its names stand for.
+#[derive(Clone, Copy)]
+pub(super) struct Context<'a> {
+    pub(super) source: Source<'a>,
+    pub(super) tree: &'a Tree,
+    pub(super) names: &'a Names,
+    /// One for each variable of the head, or none.
+    pub(super) bindings: &'a [&'a Binding<'a>],
+}
+
 struct Folder<'a> {
+    context: Context<'a>,
     source: Source<'a>,
-    tree: &'a Tree,
-    names: &'a Names,
     instructions: Instructions,
     stack: Vec<Part>,
 }
 
 impl Tree {
-    /// `convention` holds outside every scope.
-    pub fn fold(self, source: Source<'_>, convention: Convention) -> Result<Folded, ParseError> {
-        self.fold_with_names(source, convention, &Names::new())
+    /// Folds what follows the head, if there is one. The scopes must have been resolved.
+    pub fn fold(&self, source: Source<'_>) -> Result<Folded, ParseError> {
+        Context { source, tree: self, names: &Names::new(), bindings: &[] }.fold(&self.body)
+    }
+}
+
+impl Context<'_> {
+    /// The value of a clause that is one, unless it depends on a splice. A name alone keeps its kind.
+    pub(super) fn value(self, clause: &Clause) -> Result<Option<Value>, ParseError> {
+        let Statement::Value(notation) = clause.statement else { return Ok(None) };
+        if let ([name], Notation::Ordinal) = (&clause.nodes[..], notation)
+            && matches!(name.kind, Kind::Name(_))
+            && name.span() == clause.span
+        {
+            return Ok(self.names.get(&name_of(self.source.slice(clause.span))).cloned());
+        }
+        Ok(self.fold(clause)?.operands[0].words().map(|words| Value::of(notation, words)))
     }
 
-    pub(super) fn fold_with_names(
-        mut self,
-        source: Source<'_>,
-        convention: Convention,
-        names: &Names,
-    ) -> Result<Folded, ParseError> {
-        self.resolve_scopes(source, convention)?;
+    pub(super) fn fold(self, clause: &Clause) -> Result<Folded, ParseError> {
+        let source = self.source;
         let mut folder = Folder {
+            context: self,
             source,
-            tree: &self,
-            names,
             instructions: Instructions::default(),
             stack: Vec::new(),
         };
-        self.nodes.iter().try_for_each(|node| folder.step(*node))?;
+        clause.nodes.iter().try_for_each(|node| folder.step(*node))?;
         let mut operands = Vec::new();
         while !folder.stack.is_empty() {
             operands.push(folder.pop()?);
         }
         operands.reverse();
-        let outcome = match &self.statement {
+        let outcome = match &clause.statement {
             Statement::Value(notation) => Outcome::Value(*notation),
             Statement::Sequent(claim) => Outcome::Sequent(*claim),
             Statement::Glp { unprovable } => Outcome::Glp { unprovable: *unprovable },
@@ -102,7 +131,7 @@ impl Tree {
                 if *of_worms {
                     operands = folder
                         .ordinals_for_worms(operands, links)
-                        .map_err(|cause| source.fault(self.span, cause))?;
+                        .map_err(|cause| source.fault(clause.span, cause))?;
                 }
                 let check = |(place, link): (usize, &Link)| {
                     let left = if *of_worms { 2 * place } else { place };
@@ -118,7 +147,7 @@ impl Tree {
                 Outcome::Chain(links.iter().enumerate().map(check).collect())
             }
         };
-        Ok(Folded { instructions: folder.instructions.list, operands, outcome, span: self.span })
+        Ok(Folded { instructions: folder.instructions.list, operands, outcome, span: clause.span })
     }
 }
 
@@ -145,23 +174,12 @@ impl Folder<'_> {
             }
             Kind::Brackets(species, place) => self.known(
                 Sort::Worm,
-                leaves::autonomous(species, &self.tree.brackets[place as usize]),
+                leaves::autonomous(species, &self.context.tree.brackets[place as usize]),
             ),
             Kind::Splice(place) => {
                 Ok(Operand::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
             }
-            Kind::Name(place) => {
-                let value = &self.names[&name_of(text)];
-                let Some((conversion, words)) = value.stand_in(place) else {
-                    return Err(source.error(span, misplaced(text, value, place)));
-                };
-                let operand = self.known(Sort::Worm, Ok(words.to_vec()));
-                match conversion {
-                    Some(conversion) => operand
-                        .and_then(|operand| self.instructions.apply(conversion, operand, None)),
-                    None => operand,
-                }
-            }
+            Kind::Name(place) => return self.name(place, span),
             Kind::Alone(operation) => self.constant(implied_by(operation)),
             Kind::Unscripted(operation) => {
                 let argument = self.pop()?;
@@ -180,6 +198,56 @@ impl Folder<'_> {
         };
         let operand = operand.map_err(|cause| source.fault(span, cause))?;
         self.stack.push(Part { operand, span, joiner: None });
+        Ok(())
+    }
+
+    /// A variable of the head hides a defined name.
+    fn name(&mut self, place: Place, span: Span) -> Result<(), ParseError> {
+        let (Context { tree, names, bindings, .. }, name) =
+            (self.context, name_of(self.source.slice(span)));
+        let variables = tree.head.iter().flat_map(|head| &head.variables);
+        let (notation, operand) =
+            match variables.zip(bindings).find(|(variable, _)| **variable == name) {
+                Some((_, Binding::Spliced(value))) => {
+                    let Statement::Value(notation) = value.statement else {
+                        unreachable!("the list holds values")
+                    };
+                    // The type of a splice alone is known only to rustc.
+                    if let [splice] = value.nodes[..] {
+                        self.step(Node::new(Kind::Splice(place), splice.span()))?;
+                        return if place == Place::AsBareEntry {
+                            self.step(Node::new(Kind::Apply(Operation::Entry), span))
+                        } else {
+                            Ok(())
+                        };
+                    }
+                    value.nodes.iter().try_for_each(|node| self.step(*node))?;
+                    (notation, Ok(self.pop()?))
+                }
+                binding => {
+                    let value = if let Some((_, Binding::Known(value))) = binding {
+                        value
+                    } else {
+                        &names[&name]
+                    };
+                    let (notation, sort, words) = value.parts();
+                    (notation, self.known(sort, Ok(words.to_vec())))
+                }
+            };
+        let Some(conversion) = notation.conversion(place) else {
+            return Err(self.source.error(span, misplaced(&name, notation, place)));
+        };
+        let operand = match conversion {
+            Some(conversion) => {
+                operand.and_then(|operand| self.instructions.apply(conversion, operand, None))
+            }
+            None => operand,
+        };
+        self.stack.push(Part {
+            operand: operand.map_err(|cause| self.source.fault(span, cause))?,
+            span,
+            joiner: None,
+        });
         Ok(())
     }
 
@@ -330,12 +398,12 @@ fn implied_by(operation: Operation) -> Ordinal<'static> {
     }
 }
 
-fn misplaced(name: &str, value: &Value, place: Place) -> alloc::string::String {
+fn misplaced(name: &str, notation: Notation, place: Place) -> alloc::string::String {
     let expected = match place {
         Place::AsOrdinal | Place::AsBareEntry => "an ordinal",
         Place::AsWormEntries | Place::AsAnyEntries => "a worm",
         Place::AsSpiderEntries => "a spider",
         Place::AsFormula => "a formula or a worm",
     };
-    format!("expected {expected}, but `{name}` is {}", value.description())
+    format!("expected {expected}, but `{name}` is {}", notation.description())
 }

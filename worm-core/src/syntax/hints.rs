@@ -31,6 +31,10 @@ fn foreign(name: &str) -> Option<&'static str> {
     })
 }
 
+pub(super) fn is_foreign_function(name: &str) -> bool {
+    foreign(name) == Some(ANOTHER_SYSTEM)
+}
+
 pub(super) fn stray_character(
     source: Source<'_>,
     character: char,

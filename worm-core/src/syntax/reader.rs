@@ -5,11 +5,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::str::FromStr;
 
+use super::answer::Answer;
 use super::caution::Caution;
 use super::error::ParseError;
-use super::fold::Folded;
 use super::lexeme::Token;
 use super::lexer::{Lexer, name_of};
+use super::line::Line;
 use super::source::{Dialect, Region, Source, Span, Splices};
 use super::tree::Goal;
 use super::value::{Names, Readable, Value};
@@ -34,7 +35,7 @@ use crate::owned::{
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
     convention: Option<Convention>,
-    names: Names,
+    pub(super) names: Names,
 }
 
 /// What a [`Reader`] made of a text, with the cautions about it.
@@ -135,54 +136,39 @@ impl Reader {
     /// # Errors
     /// If the text is malformed, or its value is undefined or past a limit.
     pub fn read<T: Readable>(&self, text: &str) -> Result<Reading<T>, ParseError> {
-        self.read_as(text, Goal::Value(T::NOTATION), true, |_, folded| {
-            Ok(T::from_words(words_of(folded, 0)))
-        })
+        let line = Line::read(self, text, Goal::Value(T::NOTATION))?;
+        Ok(Reading { value: T::from_words(line.fold()?.words(0)), cautions: line.cautions })
     }
 
-    pub(super) fn read_as<T>(
-        &self,
-        text: &str,
-        goal: Goal,
-        wants_cautions: bool,
-        finish: impl FnOnce(Source<'_>, &Folded) -> Result<T, ParseError>,
-    ) -> Result<Reading<T>, ParseError> {
-        with_source(text, |source| {
-            let Reading { value: folded, cautions } = self.fold(source, goal, wants_cautions)?;
-            Ok(Reading { value: finish(source, &folded)?, cautions })
-        })
+    /// Answers a line, as [`answer`](crate::answer) does.
+    ///
+    /// # Errors
+    /// If the line is malformed, or its value is undefined or past a limit.
+    pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
+        let line = Line::read(self, line, Goal::Line)?;
+        Ok(Reading { value: line.answer()?, cautions: line.cautions })
     }
 
-    fn fold(
-        &self,
-        source: Source<'_>,
-        goal: Goal,
-        wants_cautions: bool,
-    ) -> Result<Reading<Folded>, ParseError> {
-        let tree = source.parse_with_names(goal, &self.names)?;
-        let mut cautions = Vec::new();
-        if wants_cautions {
-            cautions = tree.cautions(source, self.convention.is_some());
-            if let Some(psi) = tree.caution_about_psi(source).filter(|_| self.convention.is_none())
-            {
-                let place =
-                    cautions.partition_point(|other| other.span().start <= psi.span().start);
-                cautions.insert(place, psi);
-            }
-        }
-        let value =
-            tree.fold_with_names(source, self.convention.unwrap_or_default(), &self.names)?;
-        Ok(Reading { value, cautions })
+    /// The ordinals that a chain of comparisons relates, which for `◁` are order types. Any other line has
+    /// none, and nor has one with `◁_a` or with variables.
+    ///
+    /// ```
+    /// assert_eq!(worms::Reader::new().sides("1 + 1 < 2 * 2 <= 3")?, [2, 4, 3]);
+    /// # Ok::<(), worms::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the line is malformed, or its value is undefined or past a limit.
+    pub fn sides(&self, line: &str) -> Result<Vec<OrdinalBuf>, ParseError> {
+        let line = Line::new(self, line, Goal::Line, false)?;
+        Ok(if line.law().is_some() { Vec::new() } else { line.fold()?.sides() })
     }
-}
-
-pub(super) fn words_of(folded: &Folded, operand: usize) -> &[u64] {
-    folded.operands[operand].words().expect("run-time text has no splices")
 }
 
 fn parse<T: Readable>(text: &str) -> Result<T, ParseError> {
-    let value = |_: Source<'_>, folded: &Folded| Ok(T::from_words(words_of(folded, 0)));
-    Reader::new().read_as(text, Goal::Value(T::NOTATION), false, value).map(Reading::into_value)
+    Ok(T::from_words(
+        Line::new(&Reader::new(), text, Goal::Value(T::NOTATION), false)?.fold()?.words(0),
+    ))
 }
 
 macro_rules! from_str {

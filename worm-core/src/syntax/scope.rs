@@ -5,32 +5,30 @@ use alloc::vec::Vec;
 
 use super::error::ParseError;
 use super::source::{Source, Span};
-use super::tree::{Kind, Tree};
+use super::tree::{Kind, Node, Tree};
 use crate::convention::Convention;
 use crate::program::table::Operation;
 
 impl Tree {
-    /// The places of the nodes that are in no scope.
-    pub(super) fn unscoped(&self) -> impl Iterator<Item = usize> {
+    /// The nodes that are in no scope.
+    pub(super) fn unscoped(&self) -> impl Iterator<Item = &Node> {
         let mut depth = 0_usize;
-        (0..self.nodes.len()).filter(move |place| {
-            let kind = self.nodes[*place].kind;
-            depth = depth + usize::from(matches!(kind, Kind::Enter(_)))
-                - usize::from(kind == Kind::Leave);
+        self.nodes().filter(move |node| {
+            depth = depth + usize::from(matches!(node.kind, Kind::Enter(_)))
+                - usize::from(node.kind == Kind::Leave);
             depth == 0
         })
     }
 
     /// The author of the first scope.
     pub fn author(&self) -> Option<Convention> {
-        self.nodes
-            .iter()
+        self.nodes()
             .find_map(|node| if let Kind::Enter(author) = node.kind { Some(author) } else { None })
     }
 
     /// The place of each `ψ` that is in no scope.
     pub fn unscoped_collapses(&self) -> Vec<Span> {
-        let nodes = self.unscoped().map(|place| self.nodes[place]);
+        let nodes = self.unscoped();
         let collapses = nodes.filter(|node| {
             matches!(
                 node.kind,
@@ -43,13 +41,17 @@ impl Tree {
     }
 
     /// `outermost` holds outside every scope.
-    pub(super) fn resolve_scopes(
+    pub fn resolve_scopes(
         &mut self,
         source: Source<'_>,
         outermost: Convention,
     ) -> Result<(), ParseError> {
         let (mut current, mut outer) = (outermost, vec![]);
-        for node in &mut self.nodes {
+        let of_head = self
+            .head
+            .iter_mut()
+            .flat_map(|head| head.values.iter_mut().flatten().chain(&mut head.conditions));
+        for node in of_head.chain([&mut self.body]).flat_map(|clause| &mut clause.nodes) {
             match (node.kind, current) {
                 (Kind::Enter(inner), _) => outer.push(core::mem::replace(&mut current, inner)),
                 (Kind::Leave, _) => current = outer.pop().unwrap_or(outermost),

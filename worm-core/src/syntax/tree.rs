@@ -1,5 +1,6 @@
 //! What the parser makes of a text: nodes in postfix order, so that depth costs no stack.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::source::Span;
@@ -22,6 +23,8 @@ pub enum Notation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
     Value(Notation),
+    /// An ordinal, where `worm(…)` and its like, `formula(…)` and a name alone keep their kind.
+    Shape,
     Comparison,
     Sequent,
     Glp,
@@ -135,24 +138,54 @@ pub(super) enum Statement {
     Glp { unprovable: bool },
 }
 
+/// Nodes, and what is said of the values that they leave.
+#[derive(Clone)]
+pub(super) struct Clause {
+    pub(super) nodes: Vec<Node>,
+    pub(super) statement: Statement,
+    pub(super) span: Span,
+}
+
+/// `for NAMES in [VALUES] if CONDITIONS:`. A claim with letters that have no value implies one.
+#[derive(Clone, Default)]
+pub(super) struct Head {
+    pub(super) variables: Vec<String>,
+    pub(super) values: Option<Vec<Clause>>,
+    pub(super) conditions: Vec<Clause>,
+    pub(super) is_implied: bool,
+    /// Whether `unprovable` denies that every instance holds.
+    pub(super) is_denied: bool,
+    pub(super) span: Span,
+}
+
 #[derive(Clone)]
 pub struct Tree {
-    pub(super) nodes: Vec<Node>,
+    pub(super) head: Option<Head>,
+    pub(super) body: Clause,
     /// The symbols of each autonomous notation.
     pub(super) brackets: Vec<Vec<u64>>,
     /// Where the count of each [`Kind::Repeat`] is written.
     pub(super) counts: Vec<Span>,
     /// The worms that are one bare number, without `T`.
     pub(super) lone_numbers: Vec<Span>,
-    pub(super) statement: Statement,
-    pub(super) span: Span,
 }
 
 impl Tree {
+    /// In the order of the text.
+    pub(super) fn clauses(&self) -> impl Iterator<Item = &Clause> {
+        let of_head =
+            self.head.iter().flat_map(|head| head.values.iter().flatten().chain(&head.conditions));
+        of_head.chain([&self.body])
+    }
+
+    pub(super) fn nodes(&self) -> impl Iterator<Item = &Node> {
+        self.clauses().flat_map(|clause| &clause.nodes)
+    }
+
     /// Whether an operator takes only a part of the lexemes in `part`, with something from outside.
     pub fn splits(&self, part: Span) -> bool {
         let is_inside = |place: usize| part.start < place && place < part.end;
-        self.nodes.iter().any(|node| {
+        self.nodes().any(|node| {
             let (Kind::Apply(operation) | Kind::Repeat(operation, _)) = node.kind else {
                 return false;
             };

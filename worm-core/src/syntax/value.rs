@@ -13,6 +13,7 @@ use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
 };
 use crate::print::Style;
+use crate::program::function::Sort;
 use crate::program::table::Operation;
 use crate::spider::Spider;
 use crate::worm::Worm;
@@ -56,10 +57,12 @@ macro_rules! values {
                     $(Notation::$view => $view { words }.into(),)*
                 }
             }
+        }
 
-            pub(super) fn description(&self) -> &'static str {
+        impl Notation {
+            pub(super) fn description(self) -> &'static str {
                 match self {
-                    $(Self::$view(_) => $description,)*
+                    $(Self::$view => $description,)*
                 }
             }
         }
@@ -114,28 +117,31 @@ impl Value {
         }
     }
 
-    /// The words by which the value stands in a place, and the operation that converts them.
-    pub(super) fn stand_in(&self, place: Place) -> Option<(Option<Operation>, &[u64])> {
-        let (row, is_worm) = match (self, place) {
-            (Self::Ordinal(value), Place::AsOrdinal) => return Some((None, value.view().words)),
-            (Self::Ordinal(value), Place::AsBareEntry) => {
-                return Some((Some(Operation::Entry), value.view().words));
-            }
-            (Self::Formula(value), Place::AsFormula) => return Some((None, value.view().words)),
-            (Self::Ordinal(_) | Self::Formula(_), _) => return None,
-            (Self::Worm(value), _) => (value.view(), true),
-            (Self::AutonomousWorm(value), _) => (value.worm(), true),
-            (Self::Spider(value), _) => (value.flat(), false),
-            (Self::AutonomousSpider(value), _) => (value.spider().flat(), false),
-        };
-        let conversion = match (place, is_worm) {
-            (Place::AsOrdinal, _) => Some(Operation::OfWorm),
-            (Place::AsFormula, true) => Some(Operation::ToFormula),
-            (Place::AsAnyEntries, _)
-            | (Place::AsBareEntry | Place::AsWormEntries, true)
-            | (Place::AsSpiderEntries, false) => None,
+    /// An ordinal, a formula, or the entries of a row.
+    pub(super) fn parts(&self) -> (Notation, Sort, &[u64]) {
+        match self {
+            Self::Ordinal(value) => (Notation::Ordinal, Sort::Ordinal, value.view().words),
+            Self::Formula(value) => (Notation::Formula, Sort::Formula, value.view().words),
+            Self::Worm(value) => (Notation::Worm, Sort::Worm, value.view().words),
+            Self::AutonomousWorm(value) => (Notation::Worm, Sort::Worm, value.worm().words),
+            Self::Spider(value) => (Notation::Spider, Sort::Worm, value.view().words),
+            Self::AutonomousSpider(value) => (Notation::Spider, Sort::Worm, value.spider().words),
+        }
+    }
+}
+
+impl Notation {
+    /// If a value of this kind may stand in the place, the operation that converts it.
+    pub(super) fn conversion(self, place: Place) -> Option<Option<Operation>> {
+        Some(match (self, place) {
+            (Self::Ordinal, Place::AsBareEntry) => Some(Operation::Entry),
+            (Self::Worm | Self::Spider, Place::AsOrdinal) => Some(Operation::OfWorm),
+            (Self::Worm, Place::AsFormula) => Some(Operation::ToFormula),
+            (Self::Ordinal, Place::AsOrdinal)
+            | (Self::Formula, Place::AsFormula)
+            | (Self::Worm, Place::AsBareEntry | Place::AsWormEntries | Place::AsAnyEntries)
+            | (Self::Spider, Place::AsSpiderEntries | Place::AsAnyEntries) => None,
             _ => return None,
-        };
-        Some((conversion, row.words))
+        })
     }
 }

@@ -101,6 +101,17 @@ impl Lexer<'_> {
         (is_alone && is_free).then_some(end)
     }
 
+    /// Whether a lexeme is a variable in a formula, and no ordinal.
+    pub(in crate::syntax) fn is_formula_variable(&mut self, lexeme: Lexeme) -> bool {
+        match lexeme.token {
+            Token::Word => self.reread_in_ordinal(lexeme).token == Token::Word,
+            _ => {
+                Self::token_in_formula(self.source, lexeme) == Token::Word
+                    && self.source.slice(lexeme.span) != "W"
+            }
+        }
+    }
+
     /// What a lexeme would be in a formula.
     pub(in crate::syntax) fn token_in_formula(source: Source<'_>, lexeme: Lexeme) -> Token {
         Lexer::starting_at(source, lexeme.span.end).reread_in_formula(lexeme).token

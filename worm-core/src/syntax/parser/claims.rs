@@ -9,6 +9,7 @@ use crate::autonomous::Species;
 use crate::program::function::Shape;
 use crate::program::relation::{Claim, Relation};
 use crate::program::table::Operation;
+use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::Span;
@@ -19,10 +20,24 @@ const MODAL_LOGICS: [&str; 7] = ["K", "K4", "K5", "K45", "D4", "S4", "S5"];
 
 impl Parser<'_> {
     /// Reads the whole text as a chain of comparisons, which may be a single ordinal unless one is needed.
-    pub(super) fn comparisons(&mut self, needs_relation: bool) -> Parsed<Statement> {
+    pub(super) fn whole_comparison(&mut self, needs_relation: bool) -> Parsed<Statement> {
         if self.has_triangle() {
             return self.comparisons_of_worms();
         }
+        let statement = self.comparisons(false)?;
+        self.finish("an operator, a relation or the end")?;
+        match statement {
+            Statement::Value(_) if needs_relation => Err(self.missing_relation()),
+            statement => Ok(statement),
+        }
+    }
+
+    fn missing_relation(&self) -> ParseError {
+        self.expected("a relation", "compare two ordinals by one of `< <= == != >= >`")
+    }
+
+    /// Reads a chain of comparisons, up to the first lexeme that cannot continue it.
+    pub(super) fn comparisons(&mut self, needs_relation: bool) -> Parsed<Statement> {
         self.chain = Some((Vec::new(), Vec::new()));
         let last = loop {
             let side = self.expression()?;
@@ -34,12 +49,9 @@ impl Parser<'_> {
         if matches!(self.ahead.token, Token::Sequent | Token::BothSequents) {
             return Err(self.expected("a relation", "write one of `< <= == != >= >`"));
         }
-        self.finish("an operator, a relation or the end")?;
         sides.push(last);
         match (links.is_empty(), needs_relation) {
-            (true, true) => {
-                Err(self.expected("a relation", "compare two ordinals by one of `< <= == != >= >`"))
-            }
+            (true, true) => Err(self.missing_relation()),
             (true, false) => Ok(Statement::Value(Notation::Ordinal)),
             (false, _) => Ok(Statement::Chain { links, sides, of_worms: false }),
         }
@@ -77,7 +89,8 @@ impl Parser<'_> {
         let text = self.source.text;
         // Each such sign starts with this byte, and each such command with a backslash.
         text.bytes().any(|byte| matches!(byte, 0xe2 | b'\\'))
-            && Lexer::scan(self.source, 0).any(|lexeme| matches!(lexeme.token, Token::Triangle(_)))
+            && Lexer::scan(self.source, self.ahead.span.start)
+                .any(|lexeme| matches!(lexeme.token, Token::Triangle(_)))
     }
 
     /// Reads `v ◁ w`, `v ◁_a w`, or a chain of them.
@@ -143,8 +156,14 @@ impl Parser<'_> {
         Ok(side)
     }
 
-    /// Reads `unprovable`, and a turnstile with the name of its logic. Tells whether they deny the claim.
+    /// Reads all that precedes the first formula. Tells whether that denies the claim, in each instance.
     fn claim_prefix(&mut self, logic: Logic) -> Parsed<bool> {
+        let is_denied = self.denial(logic)?;
+        if self.head(is_denied)? { self.denial(logic) } else { Ok(is_denied) }
+    }
+
+    /// Reads `unprovable`, and a turnstile with the name of its logic. Tells whether they deny the claim.
+    fn denial(&mut self, logic: Logic) -> Parsed<bool> {
         let unprovable = self.eat(Token::Unprovable)?;
         let is_turnstile = |token| matches!(token, Token::Turnstile { .. });
         if self.ahead.token == Token::Word
@@ -199,7 +218,7 @@ impl Parser<'_> {
         }
         self.formula(Logic::Rc)?;
         self.finish("`&` or the end")?;
-        Ok(Statement::Sequent(Claim { both_ways, unprovable }))
+        Ok(Statement::Sequent(Claim { both_ways, unprovable: self.denies_each(unprovable) }))
     }
 
     /// Reads the rest of the text as a claim of GLP.
@@ -211,6 +230,6 @@ impl Parser<'_> {
         let unprovable = self.claim_prefix(Logic::Glp)?;
         self.formula(Logic::Glp)?;
         self.finish("a connective or the end")?;
-        Ok(Statement::Glp { unprovable })
+        Ok(Statement::Glp { unprovable: self.denies_each(unprovable) })
     }
 }

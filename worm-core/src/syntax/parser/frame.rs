@@ -110,6 +110,8 @@ pub(super) struct Row {
 /// What becomes of a row.
 pub(super) enum Role {
     Whole,
+    /// A value in a list, where a comma ends it.
+    Listed,
     /// The operand of an order type, or of a promotion or a demotion within another row.
     Operand {
         operation: Operation,

@@ -47,6 +47,15 @@ impl Genre {
         let lexemes: Vec<_> = Lexer::skim(source, 0).collect();
         match lexemes.first() {
             Some(first) if matches!(source.slice(first.span), "rc" | "glp") => Self::Ordinals,
+            Some(first)
+                if source.slice(first.span) == "for"
+                    && let Some(colon) =
+                        lexemes.iter().position(|lexeme| lexeme.token == Token::Colon) =>
+            {
+                Some(Self::of(source, &lexemes[colon + 1..], names))
+                    .filter(|genre| !matches!(genre, Self::Row(_)))
+                    .unwrap_or(Self::Ordinals)
+            }
             _ => Self::of(source, &lexemes, names),
         }
     }

@@ -57,9 +57,15 @@ impl Parser<'_> {
             || ahead.token == Token::Open(Bracket::Round)
             // `ω{2}` may have lost its `^` or `_`.
             || (ahead.token == Token::Open(Bracket::Curly) && !matches!(behind.token, Token::Name(_)));
+        // A Greek letter is never part of a longer word, as in `βα`.
+        let has_letter = [behind, ahead].iter().any(|lexeme| {
+            lexeme.token == Token::Word && !self.source.slice(lexeme.span).is_ascii()
+        });
         let is_product = match ahead.dialect {
             Dialect::Tokens => false,
-            Dialect::Plain => behind.span.end == ahead.span.start && (at_bracket || is_scripted),
+            Dialect::Plain => {
+                behind.span.end == ahead.span.start && (at_bracket || is_scripted || has_letter)
+            }
             Dialect::Latex => self.bound.is_none_or(|bound| bound.end != ahead.span.end),
         };
         if is_together && is_product && !is_number && !written.ends_with('_') {
@@ -104,6 +110,7 @@ impl Parser<'_> {
             ),
             (Token::Name(name), _) => match name.function().shape {
                 Shape::Subscript(_) => ambiguous(lost_mark(&a, &b)),
+                Shape::Iterated(_) if name != Operation::Hyperexponential => format!("`{a}{b}` is ambiguous: write `{a}^{b}(…)` or `{a}({b})`"),
                 Shape::Iterated(_) => format!("`{a}{b}` is ambiguous: write `e^{b}(…)`, `e({b})` or `eps_{b}`"),
                 Shape::Indexed(_) | Shape::Veblen => format!(
                     "`{a}{b}` is ambiguous: write `{a}_{b}(…)`, or put `{b}` in brackets as an argument"

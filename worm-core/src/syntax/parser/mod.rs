@@ -7,6 +7,7 @@ mod expression;
 mod formula;
 mod frame;
 mod genre;
+mod head;
 mod juxtaposition;
 mod number;
 mod primary;
@@ -19,10 +20,11 @@ use alloc::vec::Vec;
 use self::frame::{Frame, Logic, Opener};
 use self::genre::Genre;
 use super::error::ParseError;
+use super::hints;
 use super::lexeme::{Bracket, Lexeme, Token};
 use super::lexer::{Lexer, name_of};
 use super::source::{Source, Span};
-use super::tree::{Goal, Kind, Link, Node, Notation, Place, Statement, Tree};
+use super::tree::{Clause, Goal, Head, Kind, Link, Node, Notation, Place, Statement, Tree};
 use super::value::Names;
 use crate::autonomous::Species;
 use crate::error::Error;
@@ -47,6 +49,12 @@ struct Parser<'t> {
     chain: Option<(Vec<Span>, Vec<Link>)>,
     lone_numbers: Vec<Span>,
     names: &'t Names,
+    /// Its variables are known as soon as the values are read.
+    head: Option<Head>,
+    /// Whether a letter without a value becomes a variable.
+    may_imply_head: bool,
+    /// The first such letter.
+    first_letter: Option<Span>,
     /// Why a splice is refused, if it is.
     no_splices: Option<&'static str>,
     /// Where the text has the paper's bound on all notations.
@@ -108,19 +116,22 @@ impl<'t> Parser<'t> {
             chain: None,
             lone_numbers: Vec::new(),
             names,
+            head: None,
+            may_imply_head: false,
+            first_letter: None,
             no_splices: None,
             bound: juxtaposition::find_bound(source),
         };
-        let (statement, span) =
-            parser.statement(goal, genre).map_err(|error| parser.bound_error().unwrap_or(error))?;
-        let Self { nodes, brackets, counts, lone_numbers, .. } = parser;
-        Ok(Tree { nodes, brackets, counts, lone_numbers, statement, span })
+        let body = parser.statement(goal, genre).map_err(|error| parser.first_error(error))?;
+        let Self { head, brackets, counts, lone_numbers, .. } = parser;
+        Ok(Tree { head, body, brackets, counts, lone_numbers })
     }
 }
 
 impl Parser<'_> {
     /// `genre` is that of a line without `rc` or `glp`.
-    fn statement(&mut self, goal: Goal, genre: Option<Genre>) -> Parsed<(Statement, Span)> {
+    fn statement(&mut self, goal: Goal, genre: Option<Genre>) -> Parsed<Clause> {
+        self.may_imply_head = goal == Goal::Line;
         let mut goal = genre.map_or(goal, Genre::goal);
         self.lexer.is_in_formula =
             matches!(goal, Goal::Sequent | Goal::Glp | Goal::Value(Notation::Formula));
@@ -136,15 +147,53 @@ impl Parser<'_> {
         let start = self.ahead.span;
         let statement = match goal {
             Goal::Value(notation) => self.value(notation).map(|()| Statement::Value(notation)),
-            Goal::Comparison | Goal::Line => self.comparisons(goal == Goal::Comparison),
+            Goal::Shape => self
+                .shaped_value()
+                .and_then(|notation| self.finish("the end").map(|()| Statement::Value(notation))),
+            Goal::Comparison | Goal::Line => self
+                .head(false)
+                .and_then(|has_head| self.whole_comparison(has_head || goal == Goal::Comparison)),
             Goal::Sequent => self.sequent(),
             Goal::Glp => self.glp_claim(),
         }?;
-        Ok((statement, self.since(start)))
+        match (&statement, self.first_letter) {
+            (Statement::Value(_), Some(letter)) => Err(self.unknown_word(letter)),
+            _ => Ok(self.clause(statement, start)),
+        }
+    }
+
+    /// Takes the nodes so far.
+    fn clause(&mut self, statement: Statement, start: Span) -> Clause {
+        Clause { nodes: core::mem::take(&mut self.nodes), statement, span: self.since(start) }
+    }
+
+    /// What explains a fault better than the error at which it came to light.
+    fn first_error(&self, error: ParseError) -> ParseError {
+        let has_claim = || {
+            self.lexer.is_in_formula
+                || Lexer::skim(self.source, 0).any(|lexeme| lexeme.token.relation().is_some())
+        };
+        match self.first_letter {
+            Some(letter) if !has_claim() => self.unknown_word(letter),
+            _ => self.bound_error().unwrap_or(error),
+        }
+    }
+
+    fn unknown_word(&self, span: Span) -> ParseError {
+        hints::unknown_word(self.source, &name_of(self.source.slice(span)), span)
     }
 
     /// Reads the whole text as one value.
     fn value(&mut self, notation: Notation) -> Parsed<()> {
+        self.notation(notation)?;
+        self.finish(match notation {
+            Notation::Ordinal => "`+`, `*`, `^` or the end",
+            Notation::Formula => "a connective or the end",
+            _ => "an entry, `T` or the end",
+        })
+    }
+
+    fn notation(&mut self, notation: Notation) -> Parsed<Span> {
         match notation {
             Notation::Ordinal => self.expression(),
             Notation::Worm => self.whole_row(Species::Worm),
@@ -152,12 +201,7 @@ impl Parser<'_> {
             Notation::AutonomousWorm => self.autonomous(Species::Worm),
             Notation::AutonomousSpider => self.autonomous(Species::Spider),
             Notation::Formula => self.formula(Logic::Glp),
-        }?;
-        self.finish(match notation {
-            Notation::Ordinal => "`+`, `*`, `^` or the end",
-            Notation::Formula => "a connective or the end",
-            _ => "an entry, `T` or the end",
-        })
+        }
     }
 
     /// From `start` to the end of what has been read since, which may be nothing.
@@ -202,11 +246,13 @@ impl Parser<'_> {
         name_of(self.source.slice(self.ahead.span))
     }
 
-    /// Whether the lexeme ahead is a name that has a value.
+    /// Whether the lexeme ahead is a variable of the head, or a name that has a value.
     fn is_defined(&self) -> bool {
-        self.ahead.token == Token::Word
-            && !self.names.is_empty()
-            && self.names.contains_key(&self.word())
+        self.ahead.token == Token::Word && (self.head.is_some() || !self.names.is_empty()) && {
+            let word = self.word();
+            self.names.contains_key(&word)
+                || self.head.as_ref().is_some_and(|head| head.variables.contains(&word))
+        }
     }
 
     /// Reads the opening bracket that is ahead.

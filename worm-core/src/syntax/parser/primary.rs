@@ -7,7 +7,6 @@ use super::{Parsed, Parser};
 use crate::program::function::{Shape, Standing};
 use crate::program::table::Operation;
 use crate::syntax::error::ParseError;
-use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::{Kind, Place};
@@ -56,7 +55,7 @@ impl Parser<'_> {
         match self.ahead {
             Lexeme { token: Token::Word, is_glued: true, .. } => Err(self.glue_error()),
             Lexeme { token: Token::Word, span, .. } => {
-                Err(hints::unknown_word(self.source, &self.word(), span))
+                self.imply_variable().then_some(()).ok_or_else(|| self.unknown_word(span))
             }
             _ => Ok(()),
         }
@@ -76,11 +75,13 @@ impl Parser<'_> {
         match (function.shape, self.ahead.token) {
             (Shape::Constant, _) => Ok(State::Primary(self.apply(operation, name))),
             (Shape::Subscript(alone), _) => self.subscripted(operation, name, alone.is_some()),
-            (Shape::Iterated(_), Token::Underscore) if dialect.is_pasted() => {
+            (_, Token::Underscore)
+                if operation == Operation::Hyperexponential && dialect.is_pasted() =>
+            {
                 self.start_script(Operation::Epsilon, name, None)
             }
             (Shape::Iterated(_), Token::Caret)
-            | (Shape::Indexed(_) | Shape::Veblen, Token::Underscore) => {
+            | (Shape::Indexed(_) | Shape::Veblen | Shape::Row(_), Token::Underscore) => {
                 self.start_script(operation, name, None)
             }
             (Shape::Hierarchy, Token::Underscore) if dialect.is_pasted() => {
@@ -204,6 +205,9 @@ impl Parser<'_> {
         &mut self,
         Script { operation, name, raised }: Script,
     ) -> Parsed<State> {
+        if let Shape::Row(species) = operation.function().shape {
+            return self.start_order_type(Operation::OrderTypeAt, species, name);
+        }
         if operation == Operation::Fast && self.ahead.token == Token::Caret {
             return self.start_script(Operation::IteratedFast, name, None);
         }
@@ -237,13 +241,15 @@ impl Parser<'_> {
             Shape::Subscript(_) => {
                 format!("expected a subscript after `{word}`; write `{word}_0` or `{word}_(a)`")
             }
-            Shape::Iterated(_) if self.ahead.token == Token::Underscore => {
+            _ if operation == Operation::Hyperexponential
+                && self.ahead.token == Token::Underscore =>
+            {
                 "expected `^` or `(` after `e`; write `e^a(b)`, or `eps_a` for ε".into()
             }
             Shape::Iterated(_) => {
-                "expected an argument in round brackets; write `e^a(b)`, and put a \
-                longer `a` in brackets too"
-                    .into()
+                format!(
+                    "expected an argument in round brackets; write `{word}^a(b)`, and put a longer `a` in brackets too"
+                )
             }
             Shape::Unnamed => format!("expected round brackets after `{word}_a^k`"),
             _ => format!("expected round brackets after `{word}`, as in `{}`", function.usage),

@@ -18,6 +18,11 @@ impl Parser<'_> {
         self.run(state)
     }
 
+    pub(super) fn row_in_list(&mut self, species: Species) -> Parsed<Span> {
+        let state = self.start_row(species, Role::Listed, self.ahead.span)?;
+        self.run(state)
+    }
+
     pub(super) fn start_order_type(
         &mut self,
         operation: Operation,
@@ -48,7 +53,8 @@ impl Parser<'_> {
             (Token::Comma, _)
                 if dialect.is_pasted()
                     && self.behind.token != Token::Comma
-                    && self.row().parts > 0 =>
+                    && self.row().parts > 0
+                    && !matches!(self.row().role, Role::Listed) =>
             {
                 return self.advance().map(|_| State::Entries);
             }
@@ -232,7 +238,7 @@ impl Parser<'_> {
             Role::Whole if matches!(self.ahead.token, Token::Comma) => {
                 return Err(self.expected("an entry", "separate entries by spaces"));
             }
-            Role::Whole => return Ok(State::Done(self.since(row.start))),
+            Role::Whole | Role::Listed => return Ok(State::Done(self.since(row.start))),
             Role::Operand { operation, opener } => {
                 self.close(opener, "an entry, `T` or ").map(|()| operation)?
             }

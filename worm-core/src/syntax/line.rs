@@ -1,0 +1,142 @@
+//! A line of run-time text that has been parsed once, and can then be asked anything.
+
+use alloc::vec::Vec;
+
+use super::answer::{Answer, conclude, decide};
+use super::caution::Caution;
+use super::error::ParseError;
+use super::fold::{Context, Folded};
+use super::instructions::Operand;
+use super::law::Law;
+use super::lexer::name_of;
+use super::reader::Reader;
+use super::source::{Dialect, Region, Source, Span, Splices};
+use super::tree::{Clause, Goal, Kind, Node, Notation, Statement, Tree, parents};
+use super::value::Value;
+use crate::convention::Convention;
+use crate::program::function::Sort;
+use crate::program::table::Operation;
+
+pub struct Line<'a> {
+    reader: &'a Reader,
+    text: &'a str,
+    region: [Region; 1],
+    tree: Tree,
+    pub cautions: Vec<Caution>,
+}
+
+/// A part of a line: a function with its operands, or a leaf.
+pub struct Part {
+    /// With the meaning that it has in its scope. A name such as `ω` is a leaf.
+    pub operation: Option<Operation>,
+    /// The places of earlier parts. A script that is only implied is none.
+    pub operands: Vec<usize>,
+    /// Its first node and its last.
+    nodes: (usize, usize),
+}
+
+impl<'a> Line<'a> {
+    pub fn read(reader: &'a Reader, text: &'a str, goal: Goal) -> Result<Self, ParseError> {
+        Self::new(reader, text, goal, true)
+    }
+
+    pub(super) fn new(
+        reader: &'a Reader,
+        text: &'a str,
+        goal: Goal,
+        wants_cautions: bool,
+    ) -> Result<Self, ParseError> {
+        let region =
+            [Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::of(text) }];
+        let source = Source { text, regions: &region, splices: Splices::None };
+        let (mut tree, chosen) =
+            (source.parse_with_names(goal, &reader.names)?, reader.convention());
+        let mut cautions = Vec::new();
+        if wants_cautions {
+            cautions = tree.cautions(source, chosen.is_some());
+            cautions.extend(tree.caution_about_psi(source).filter(|_| chosen.is_none()));
+            cautions.sort_by_key(|caution| caution.span().start);
+        }
+        tree.resolve_scopes(source, chosen.unwrap_or_default())?;
+        Ok(Self { reader, text, region, tree, cautions })
+    }
+
+    fn context(&self) -> Context<'_> {
+        let source = Source { text: self.text, regions: &self.region, splices: Splices::None };
+        Context { source, tree: &self.tree, names: &self.reader.names, bindings: &[] }
+    }
+
+    /// The author of its first scope.
+    pub fn author(&self) -> Option<Convention> {
+        self.tree.author()
+    }
+
+    /// From its first lexeme after `rc` or `glp` to the end of its last.
+    pub fn span(&self) -> Span {
+        self.tree.body.span
+    }
+
+    pub fn law(&self) -> Option<Law<'_>> {
+        self.context().law()
+    }
+
+    /// For a line without variables.
+    pub fn fold(&self) -> Result<Folded, ParseError> {
+        self.context().fold(&self.tree.body)
+    }
+
+    /// Its value, unless it is a claim.
+    pub fn value(&self) -> Result<Option<Value>, ParseError> {
+        self.context().value(&self.tree.body)
+    }
+
+    pub fn answer(&self) -> Result<Answer, ParseError> {
+        match self.law() {
+            Some(law) => decide(law),
+            None => self.conclude(&self.fold()?),
+        }
+    }
+
+    /// The answer to the line, or to one of its instances.
+    pub fn conclude(&self, folded: &Folded) -> Result<Answer, ParseError> {
+        conclude(folded).map_err(|cause| self.context().source.fault(folded.span, cause))
+    }
+
+    /// The parts of what follows the head, each after its operands; unless there are more than `most`.
+    pub fn parts(&self, most: usize) -> Option<Vec<Part>> {
+        let nodes = Some(&self.tree.body.nodes).filter(|nodes| nodes.len() <= most)?;
+        let (mut parts, mut operands) = (Vec::<Part>::new(), alloc::vec![Vec::new(); nodes.len()]);
+        for (place, (node, parent)) in nodes.iter().zip(parents(nodes)).enumerate() {
+            let operation = match node.kind {
+                Kind::Enter(_) | Kind::Leave => continue,
+                Kind::Apply(operation) | Kind::Unscripted(operation) => Some(operation),
+                _ => None,
+            };
+            parent.into_iter().for_each(|parent| operands[parent].push(parts.len()));
+            let operands = core::mem::take(&mut operands[place]);
+            let first = operands.first().map_or(place, |operand: &usize| parts[*operand].nodes.0);
+            parts.push(Part { operation, operands, nodes: (first, place) });
+        }
+        Some(parts)
+    }
+
+    /// The value of a part: an ordinal, or the entries of a row. One with a variable has none.
+    pub fn evaluate(&self, part: &Part) -> Result<Option<Value>, ParseError> {
+        let nodes = self.tree.body.nodes[part.nodes.0..=part.nodes.1].to_vec();
+        let is_variable = |node: &Node| {
+            let name = || name_of(&self.text[node.span().start..node.span().end]);
+            matches!(node.kind, Kind::Name(_))
+                && self.tree.head.as_ref().is_some_and(|head| head.variables.contains(&name()))
+        };
+        if nodes.iter().any(is_variable) {
+            return Ok(None);
+        }
+        let clause =
+            Clause { nodes, statement: Statement::Value(Notation::Ordinal), span: self.span() };
+        Ok(match &self.context().fold(&clause)?.operands[0] {
+            Operand::Known(Sort::Ordinal, words) => Some(Value::of(Notation::Ordinal, words)),
+            Operand::Known(Sort::Worm, words) => Some(Value::of(Notation::Worm, words)),
+            _ => None,
+        })
+    }
+}

@@ -1,0 +1,184 @@
+//! The head of a claim with variables, `for a, b in [0, ω] if a < b:`, and values of any kind.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::frame::Logic;
+use super::genre::Genre;
+use super::{Parsed, Parser};
+use crate::autonomous::Species;
+use crate::program::function::Shape;
+use crate::syntax::hints;
+use crate::syntax::lexeme::{Bracket, Token};
+use crate::syntax::lexer::Lexer;
+use crate::syntax::tree::{Clause, Head, Kind, Node, Notation, Statement};
+
+impl Parser<'_> {
+    fn is_keyword(&self, keyword: &str) -> bool {
+        self.ahead.token == Token::Word && self.word() == keyword && !self.is_defined()
+    }
+
+    fn eat_keyword(&mut self, keyword: &str) -> Parsed<bool> {
+        if self.is_keyword(keyword) { self.advance().map(|_| true) } else { Ok(false) }
+    }
+
+    /// Reads a head, if one is ahead. Elsewhere `for` may be a variable of a formula.
+    pub(super) fn head(&mut self, is_denied: bool) -> Parsed<bool> {
+        if !self.is_keyword("for")
+            || !self.lexer.peek().is_some_and(|next| {
+                matches!(next.token, Token::Word | Token::Name(_) | Token::Top | Token::Bottom)
+            })
+        {
+            return Ok(false);
+        }
+        let (start, is_logical) = (self.advance()?.span, self.lexer.is_in_formula);
+        let mut head = Head { is_denied, ..Head::default() };
+        self.may_imply_head = false;
+        while head.variables.is_empty() || self.eat(Token::Comma)? {
+            if self.ahead.token != Token::Word
+                || !self.lexer.clone().is_free(self.ahead)
+                || self.is_keyword("in")
+            {
+                return Err(self.expected(
+                    "the name of a variable",
+                    "take a letter that the notation does not have, such as `a`, `n` or `β`",
+                ));
+            }
+            if head.variables.contains(&self.word()) {
+                return Err(self
+                    .source
+                    .error(self.ahead.span, format!("`{}` is named twice", self.word())));
+            }
+            head.variables.push(self.word());
+            self.advance()?;
+        }
+        self.lexer.is_in_formula = false;
+        if self.eat_keyword("in")? {
+            head.values = Some(self.values(is_logical)?);
+        }
+        self.head = Some(head);
+        let mut conditions = Vec::new();
+        while if conditions.is_empty() { self.eat_keyword("if")? } else { self.eat(Token::Comma)? }
+        {
+            let start = self.ahead.span;
+            let statement = self.comparisons(true)?;
+            conditions.push(self.clause(statement, start));
+        }
+        let span = self.since(start);
+        self.head = self.head.take().map(|head| Head { conditions, span, ..head });
+        self.lexer.is_in_formula = is_logical;
+        if !self.eat(Token::Colon)? {
+            return Err(self.expected(
+                "`:`",
+                "write `for a, b in [0, 1, ω] if a < b: …`, where `in` and `if` are optional",
+            ));
+        }
+        Ok(true)
+    }
+
+    fn values(&mut self, is_logical: bool) -> Parsed<Vec<Clause>> {
+        if self.ahead.token != Token::Open(Bracket::Square) {
+            return Err(self.expected("`[`", "list the values, as in `in [0, 1, ω]`"));
+        }
+        let (opener, mut values) = (self.open(Bracket::Square)?, Vec::new());
+        while values.is_empty()
+            || (self.eat(Token::Comma)? && self.ahead.token != Token::Close(Bracket::Square))
+        {
+            let start = self.ahead.span;
+            let notation = match self.genre_of_value(is_logical) {
+                Genre::Ordinals => self.shaped_value()?,
+                Genre::Row(notation) => self.listed_row(notation)?,
+                Genre::Sequent | Genre::Glp => {
+                    self.formula(Logic::Glp).map(|_| Notation::Formula)?
+                }
+            };
+            values.push(self.clause(Statement::Value(notation), start));
+        }
+        self.close(opener, "`,` or ").map(|()| values)
+    }
+
+    /// Of the value that is ahead in a list. For a claim of logic, a word that is no ordinal is a variable.
+    fn genre_of_value(&self, is_logical: bool) -> Genre {
+        let mut depth = 0_isize;
+        let within = Lexer::skim(self.source, self.ahead.span.start).take_while(|lexeme| {
+            match lexeme.token {
+                Token::Open(bracket) if bracket != Bracket::Angle => depth += 1,
+                Token::Close(bracket) if bracket != Bracket::Angle => depth -= 1,
+                _ => {}
+            }
+            depth > 0 || (depth == 0 && lexeme.token != Token::Comma)
+        });
+        match &within.collect::<Vec<_>>()[..] {
+            _ if self.is_keyword("formula") => Genre::Ordinals,
+            [word]
+                if is_logical
+                    && !self.is_defined()
+                    && self.lexer.clone().is_formula_variable(*word) =>
+            {
+                Genre::Glp
+            }
+            lexemes => Genre::of(self.source, lexemes, self.names),
+        }
+    }
+
+    /// In a list, a comma ends a row.
+    fn listed_row(&mut self, notation: Notation) -> Parsed<Notation> {
+        match notation {
+            Notation::Worm => self.row_in_list(Species::Worm),
+            Notation::Spider => self.row_in_list(Species::Spider),
+            _ => self.notation(notation),
+        }?;
+        Ok(notation)
+    }
+
+    /// Reads an ordinal. One that is all `worm(…)` or its like is that row, and `formula(…)` is a formula.
+    pub(super) fn shaped_value(&mut self) -> Parsed<Notation> {
+        let start = self.ahead.span;
+        if self.eat_keyword("formula")? {
+            let opener = self.open_notation(start)?;
+            self.formula(Logic::Glp)?;
+            return self.close(opener, "a connective or ").map(|()| Notation::Formula);
+        }
+        let whole = self.expression()?;
+        let Some(Node { kind: Kind::Apply(operation), .. }) =
+            self.nodes.last().copied().filter(|last| last.span() == whole)
+        else {
+            return Ok(Notation::Ordinal);
+        };
+        let notation = match operation.function().shape {
+            Shape::Row(Species::Worm) => Notation::Worm,
+            Shape::Row(Species::Spider) => Notation::Spider,
+            Shape::Brackets(Species::Worm) => Notation::AutonomousWorm,
+            Shape::Brackets(Species::Spider) => Notation::AutonomousSpider,
+            _ => return Ok(Notation::Ordinal),
+        };
+        self.nodes.pop();
+        Ok(notation)
+    }
+
+    /// Makes a variable of the word ahead, if that is one letter in a line without `for`.
+    pub(super) fn imply_variable(&mut self) -> bool {
+        let word = self.word();
+        let is_letter =
+            self.may_imply_head && word.chars().count() == 1 && !hints::is_foreign_function(&word);
+        if is_letter {
+            let span = *self.first_letter.get_or_insert(self.ahead.span);
+            self.head
+                .get_or_insert_with(|| Head { is_implied: true, span, ..Head::default() })
+                .variables
+                .push(word);
+        }
+        is_letter
+    }
+
+    /// `unprovable` in a claim with an implied head denies the whole, as it would before `for`.
+    pub(super) fn denies_each(&mut self, unprovable: bool) -> bool {
+        match &mut self.head {
+            Some(head) if head.is_implied => {
+                head.is_denied = unprovable;
+                false
+            }
+            _ => unprovable,
+        }
+    }
+}
