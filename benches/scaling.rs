@@ -185,6 +185,10 @@ fn printers() {
 }
 
 fn glp() {
+    let deep = |n: usize| parsed::<FormulaBuf>(&modal::alternation(n | 1));
+    growth("GLP, depth of an alternation", 10, deep, |claim| {
+        assert_eq!(claim.is_glp_theorem(), Ok(true))
+    });
     let mut rng = fastrand::Rng::with_seed(6);
     for (name, generate) in
         [("formulas", modal::random as fn(&mut _, _, _) -> _), ("theorems", modal::theorem)]

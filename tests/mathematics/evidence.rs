@@ -187,3 +187,32 @@ proptest! {
         prop_assert_eq!(checked_verdict(&claim), formula(&format!("promote(ω, {claim})")).is_glp_theorem().unwrap());
     }
 }
+
+#[test]
+fn deep_formulas_are_decided_with_evidence() {
+    for case in include_str!("../cases/text/glp_deep.tsv").lines() {
+        let (verdict, text) = case.split_once("\tglp ").unwrap();
+        let claim = formula(text);
+        assert_eq!(claim.is_glp_theorem(), Ok(verdict == "true"), "{text:.80}");
+        // A countermodel of a branching formula may pass the limit on worlds.
+        assert!(
+            claim.glp_evidence() == Err(Error::TooManyWorlds)
+                || checked_verdict(&claim) == (verdict == "true")
+        );
+    }
+    assert_eq!([24, 25].map(|n| checked_verdict(&formula(&modal::alternation(n)))), [false, true]);
+}
+
+#[test]
+fn a_caller_sets_the_work_limit() {
+    for line in [format!("glp {}", modal::pigeonhole(6)), "glp <1>T & <0><2>T -> <0><1>T".into()] {
+        let answer = |steps| {
+            worms::Reader::new()
+                .with_work_limit(steps)
+                .answer(&line)
+                .map(|reading| reading.value().truth())
+        };
+        assert!(answer(1_000).unwrap_err().message().contains("with_work_limit"));
+        assert_eq!(answer(u64::MAX), Ok(Some(true)));
+    }
+}

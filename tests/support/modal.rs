@@ -55,3 +55,14 @@ pub fn pigeonhole(n: usize) -> String {
         shared.collect::<Vec<_>>().join(" | ")
     )
 }
+
+/// That a bit cannot be flipped `n` times, once at each depth, and end as it began. A theorem for odd `n`.
+pub fn alternation(n: usize) -> String {
+    let step = |inner: String, depth: usize| {
+        let previous = depth - 1;
+        format!(
+            "(p{previous} -> [0](q{depth} -> p{previous})) & (!p{previous} -> [0](q{depth} -> !p{previous})) & (p0 -> [0]p0) & (!p0 -> [0]!p0) & <0>q{depth} & [0](q{depth} -> (p{depth} <-> !p{previous}) & {inner})"
+        )
+    };
+    format!("!({})", (1..=n).rev().fold(format!("(p0 <-> p{n})"), step))
+}

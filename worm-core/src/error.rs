@@ -93,7 +93,10 @@ impl Error {
             Self::TooNested => "the notation is nested deeper than the limit of 4096 levels",
             Self::TooLarge => "the result is too large: the limit is 4194303 words",
             Self::TooLongToWrite => "the notation is too long to write: the limit is 4194303 words",
-            Self::TooMuchWork => "the computation would pass the work limit; split it into parts",
+            Self::TooMuchWork => {
+                "the computation would pass the work limit; split it into parts, or for GLP raise the limit \
+                with `is_glp_theorem_within` or `glp_evidence_within`"
+            }
             Self::TooManyWorlds => "the frame would pass the limit of 1024 worlds",
             Self::TooLargeToShow => "there is too much to show: the limit is 1000 entries",
             Self::NegativeDifference => {

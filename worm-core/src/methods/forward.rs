@@ -94,6 +94,18 @@ forward! {
     glp_counterexample() -> Result<Option<Clause>, Error>;
 }
 
+impl FormulaBuf {
+    /// See [`Formula::is_glp_theorem_within`].
+    pub fn is_glp_theorem_within(&self, steps: u64) -> Result<bool, Error> {
+        self.view().is_glp_theorem_within(steps)
+    }
+
+    /// See [`Formula::glp_evidence_within`].
+    pub fn glp_evidence_within(&self, steps: u64) -> Result<GlpEvidence, Error> {
+        self.view().glp_evidence_within(steps)
+    }
+}
+
 impl WormBuf {
     /// See [`Worm::body`].
     pub fn body<'o>(&self, level: impl Operand<Ordinal<'o>>) -> Result<Worm<'_>, Error> {

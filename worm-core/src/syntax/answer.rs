@@ -3,16 +3,15 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
-use core::ops::ControlFlow;
 
 use super::error::ParseError;
 use super::fold::{Folded, Outcome};
-use super::law::Law;
 use super::line::Line;
 use super::reader::Reader;
 use super::tree::Goal;
 use super::value::Value;
 use crate::error::Error;
+use crate::limits::MAX_GLP_SEARCH_STEPS;
 use crate::logic::closed::Clause;
 use crate::logic::countermodel::Countermodel;
 use crate::logic::formula::Formula;
@@ -122,7 +121,9 @@ pub fn answer(line: &str) -> Result<Answer, ParseError> {
 impl Folded {
     /// Whether a claim holds, unless it has a splice.
     pub fn truth(&self) -> Option<Result<bool, Error>> {
-        self.instructions.is_empty().then(|| Ok(conclude(self)?.truth() == Some(true)))
+        self.instructions
+            .is_empty()
+            .then(|| Ok(conclude(self, MAX_GLP_SEARCH_STEPS)?.truth() == Some(true)))
     }
 
     /// The ordinals that a chain of comparisons without splices relates, unless it has `◁_a`.
@@ -140,27 +141,7 @@ impl Folded {
     }
 }
 
-pub(super) fn decide(law: Law<'_>) -> Result<Answer, ParseError> {
-    let mut instances = 0;
-    let failure = law.for_each(|instance| {
-        let claim = instance.claim()?;
-        let answer = conclude(&claim)
-            .map_err(|cause| instance.locate(law.context.source.fault(claim.span, cause)))?;
-        instances += 1;
-        Ok(match answer.truth() {
-            Some(true) => ControlFlow::Continue(()),
-            _ => ControlFlow::Break(instance.values()),
-        })
-    })?;
-    let counterexample = failure.break_value();
-    Ok(Answer::Law {
-        holds: counterexample.is_some() == law.is_denied(),
-        instances,
-        counterexample,
-    })
-}
-
-pub(super) fn conclude(folded: &Folded) -> Result<Answer, Error> {
+pub(super) fn conclude(folded: &Folded, glp_steps: u64) -> Result<Answer, Error> {
     let formula = |operand| Formula { words: folded.words(operand) };
     match &folded.outcome {
         Outcome::Value(notation) => {
@@ -178,15 +159,18 @@ pub(super) fn conclude(folded: &Folded) -> Result<Answer, Error> {
                 both_ways: claim.both_ways,
             })
         }
-        Outcome::Glp { unprovable } => glp_answer(formula(0), *unprovable),
+        Outcome::Glp { unprovable } => glp_answer(formula(0), *unprovable, glp_steps),
     }
 }
 
-fn glp_answer(formula: Formula<'_>, unprovable: bool) -> Result<Answer, Error> {
+fn glp_answer(formula: Formula<'_>, unprovable: bool, steps: u64) -> Result<Answer, Error> {
     let counterexample =
-        if formula.has_variables() { None } else { formula.glp_counterexample()? };
-    let is_theorem =
-        if formula.has_variables() { formula.is_glp_theorem()? } else { counterexample.is_none() };
+        if formula.has_variables() { None } else { formula.glp_counterexample_within(steps)? };
+    let is_theorem = if formula.has_variables() {
+        formula.is_glp_theorem_within(steps)?
+    } else {
+        counterexample.is_none()
+    };
     Ok(Answer::Glp { holds: is_theorem != unprovable, counterexample, formula: formula.into() })
 }
 

@@ -41,8 +41,8 @@ impl ParseError {
         Self(Box::new(Details { message, span, line, column, cause }))
     }
 
-    pub(super) fn prefixed(mut self, prefix: &str) -> Self {
-        self.0.message.insert_str(0, prefix);
+    pub(super) fn framed(mut self, prefix: &str, suffix: &str) -> Self {
+        self.0.message = [prefix, &self.0.message, suffix].concat();
         self
     }
 

@@ -181,7 +181,7 @@ impl Instance<'_> {
 
     /// Says in which instance an error arose.
     pub(super) fn locate(&self, error: ParseError) -> ParseError {
-        error.prefixed(&format!("for {}: ", self.describe()))
+        error.framed(&format!("for {}: ", self.describe()), "")
     }
 
     fn bindings(&self) -> impl Iterator<Item = (&String, &Binding<'_>)> {

@@ -1,11 +1,12 @@
 //! A line of run-time text that has been parsed once, and can then be asked anything.
 
 use alloc::vec::Vec;
+use core::ops::ControlFlow;
 
-use super::answer::{Answer, conclude, decide};
+use super::answer::{Answer, conclude};
 use super::caution::Caution;
 use super::error::ParseError;
-use super::fold::{Context, Folded};
+use super::fold::{Context, Folded, Outcome};
 use super::instructions::Operand;
 use super::law::Law;
 use super::lexer::name_of;
@@ -14,6 +15,7 @@ use super::source::{Dialect, Region, Source, Span, Splices};
 use super::tree::{Clause, Goal, Kind, Node, Notation, Statement, Tree, parents};
 use super::value::Value;
 use crate::convention::Convention;
+use crate::error::Error;
 use crate::program::function::Sort;
 use crate::program::table::Operation;
 
@@ -92,14 +94,46 @@ impl<'a> Line<'a> {
 
     pub fn answer(&self) -> Result<Answer, ParseError> {
         match self.law() {
-            Some(law) => decide(law),
+            Some(law) => self.decide(law, || false),
             None => self.conclude(&self.fold()?),
         }
     }
 
+    /// Once `is_stopped`, the rest of the instances count as too much work.
+    pub fn decide(
+        &self,
+        law: Law<'_>,
+        is_stopped: impl Fn() -> bool,
+    ) -> Result<Answer, ParseError> {
+        let mut instances = 0;
+        let failure = law.for_each(|instance| {
+            if is_stopped() {
+                return Err(self.context().source.fault(self.span(), Error::TooMuchWork));
+            }
+            let answer =
+                self.conclude(&instance.claim()?).map_err(|error| instance.locate(error))?;
+            instances += 1;
+            Ok(if answer.truth() == Some(true) {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(instance.values())
+            })
+        })?;
+        let counterexample = failure.break_value();
+        Ok(Answer::Law {
+            holds: counterexample.is_some() == law.is_denied(),
+            instances,
+            counterexample,
+        })
+    }
+
     /// The answer to the line, or to one of its instances.
     pub fn conclude(&self, folded: &Folded) -> Result<Answer, ParseError> {
-        conclude(folded).map_err(|cause| self.context().source.fault(folded.span, cause))
+        conclude(folded, self.reader.work_limit()).map_err(|cause| {
+            let can_be_raised = cause == Error::TooMuchWork && matches!(folded.outcome, Outcome::Glp { .. });
+            let remedy = ", or raise it: by `--work-limit STEPS` or `:limit STEPS` in the calculator, or by `Reader::with_work_limit`";
+            self.context().source.fault(folded.span, cause).framed("", if can_be_raised { remedy } else { "" })
+        })
     }
 
     /// The parts of what follows the head, each after its operands; unless there are more than `most`.

@@ -35,6 +35,7 @@ use crate::owned::{
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
     convention: Option<Convention>,
+    work_limit: Option<u64>,
     pub(super) names: Names,
 }
 
@@ -88,6 +89,18 @@ impl Reader {
     /// The convention, if one was chosen.
     pub fn convention(&self) -> Option<Convention> {
         self.convention
+    }
+
+    /// The same reader, which decides GLP within this many steps, as
+    /// [`is_glp_theorem_within`](crate::Formula::is_glp_theorem_within) does.
+    #[must_use]
+    pub fn with_work_limit(self, steps: u64) -> Self {
+        Self { work_limit: Some(steps), ..self }
+    }
+
+    /// The steps within which it decides GLP.
+    pub fn work_limit(&self) -> u64 {
+        self.work_limit.unwrap_or(crate::limits::MAX_GLP_SEARCH_STEPS)
     }
 
     /// Lets a name stand for a value. A worm stands for its entries within a row, for itself within a

@@ -121,6 +121,10 @@ impl<'t> Source<'t> {
     }
 
     pub(super) fn fault(&self, span: Span, cause: Error) -> ParseError {
-        ParseError::new(self.text, span.start..span.end, cause.message().into(), Some(cause))
+        let message = match cause {
+            Error::TooMuchWork => "the computation would pass the work limit; split it into parts",
+            _ => cause.message(),
+        };
+        ParseError::new(self.text, span.start..span.end, message.into(), Some(cause))
     }
 }

@@ -15,6 +15,7 @@ use self::worms::Worms;
 use super::formula::Formula;
 use super::node::Kind;
 use crate::error::Error;
+use crate::limits::{MAX_GLP_SEARCH_STEPS, MAX_GLP_STEPS};
 use crate::owned::{FormulaBuf, WormBuf};
 use crate::worm::Worm;
 
@@ -63,12 +64,21 @@ impl Formula<'_> {
     ///
     /// # Errors
     /// [`Error::HasVariables`], and [`Error::TooMuchWork`] past
-    /// [`MAX_GLP_STEPS`](crate::limits::MAX_GLP_STEPS).
+    /// [`MAX_GLP_STEPS`].
     pub fn glp_counterexample(self) -> Result<Option<Clause>, Error> {
+        self.glp_counterexample_within(MAX_GLP_SEARCH_STEPS)
+    }
+
+    /// `steps` are those of the search, which are smaller than this decider's.
+    pub(crate) fn glp_counterexample_within(self, steps: u64) -> Result<Option<Clause>, Error> {
         if self.has_variables() {
             return Err(Error::HasVariables);
         }
-        let mut worms = Worms::for_formula(self)?;
+        let mut worms = Worms::for_formula(
+            self,
+            (u128::from(steps) * u128::from(MAX_GLP_STEPS) / u128::from(MAX_GLP_SEARCH_STEPS))
+                as u64,
+        )?;
         let clauses = disjunction_of(Signed { formula: self, holds: false }, &mut worms)?;
         let Some(clause) = clauses.first() else { return Ok(None) };
         let denied =

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use crate::error::Error;
-use crate::limits::{Budget, MAX_GLP_STEPS};
+use crate::limits::Budget;
 use crate::logic::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::owned::{OrdinalBuf, WormBuf};
@@ -34,14 +34,14 @@ pub(super) struct Worms<'a> {
 }
 
 impl<'a> Worms<'a> {
-    pub(super) fn for_formula(formula: Formula<'a>) -> Result<Self, Error> {
+    pub(super) fn for_formula(formula: Formula<'a>, steps: u64) -> Result<Self, Error> {
         let mut worms = Self {
             modalities: Vec::new(),
             stored: Vec::new(),
             ids: BTreeMap::new(),
             implications: Vec::new(),
             conjunctions: BTreeMap::new(),
-            budget: Budget::new(MAX_GLP_STEPS),
+            budget: Budget::new(steps),
         };
         worms.spend(20 * formula.nodes().count())?;
         worms.modalities = formula.modalities();

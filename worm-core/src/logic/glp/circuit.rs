@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::sat::Literal;
 use crate::error::Error;
-use crate::limits::{Budget, MAX_GLP_SEARCH_STEPS};
+use crate::limits::Budget;
 use crate::logic::formula::Formula;
 use crate::logic::node::{Kind, Node};
 use crate::ordinal::Ordinal;
@@ -34,8 +34,8 @@ pub(super) struct Circuit<'a> {
 }
 
 impl<'a> Circuit<'a> {
-    pub(super) fn of(formula: Formula<'a>) -> Result<Self, Error> {
-        Budget::new(MAX_GLP_SEARCH_STEPS).spend(STEPS_PER_NODE * formula.nodes().count())?;
+    pub(super) fn of(formula: Formula<'a>, steps: u64) -> Result<Self, Error> {
+        Budget::new(steps).spend(STEPS_PER_NODE * formula.nodes().count())?;
         let (mut gates, mut origins, modalities) = (Vec::new(), Vec::new(), formula.modalities());
         let (mut known, mut operands) = (BTreeMap::new(), Vec::<Literal>::new());
         for (place, node) in formula.nodes().enumerate() {
@@ -67,6 +67,36 @@ impl<'a> Circuit<'a> {
             operands.push(Literal::new(number, holds));
         }
         Ok(Self { gates, origins, modalities, whole: operands[0] })
+    }
+
+    /// For each literal, whether the demands need it to hold under an assignment that meets them; and how
+    /// many they need.
+    pub(super) fn support(&self, demands: &[Literal], truths: &[bool]) -> (Vec<bool>, usize) {
+        let (mut is_needed, mut count) = (alloc::vec![false; truths.len()], 0);
+        // A false conjunction needs one false operand. Those come last, when one may be needed anyway.
+        let (mut pending, mut choices) = (demands.to_vec(), Vec::<[Literal; 2]>::new());
+        loop {
+            let literal = match pending.pop() {
+                Some(literal) => literal,
+                None => match choices.pop() {
+                    Some([a, b]) if truths[a.index()] && !is_needed[b.index()] => a,
+                    Some([_, b]) => b,
+                    None => return (is_needed, count),
+                },
+            };
+            if core::mem::replace(&mut is_needed[literal.index()], true) {
+                continue;
+            }
+            count += 1;
+            match self.gates[literal.variable()] {
+                Gate::And(a, b) if literal.is_positive() => pending.extend([a, b]),
+                Gate::And(a, b) => choices.push([!a, !b]),
+                Gate::Iff(a, b) => pending.extend(
+                    [a, b].map(|operand| if truths[operand.index()] { operand } else { !operand }),
+                ),
+                Gate::Top | Gate::Variable(_) | Gate::Diamond(..) => {}
+            }
+        }
     }
 
     /// The clauses that make each gate the function of its operands.

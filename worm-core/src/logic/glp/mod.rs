@@ -16,6 +16,7 @@ use self::evidence::GlpEvidence;
 use self::search::Search;
 use super::formula::Formula;
 use crate::error::Error;
+use crate::limits::MAX_GLP_SEARCH_STEPS;
 
 impl Formula<'_> {
     /// Whether GLP proves this formula.
@@ -26,13 +27,28 @@ impl Formula<'_> {
     /// ```
     ///
     /// # Errors
-    /// [`Error::TooMuchWork`] past [`MAX_GLP_SEARCH_STEPS`](crate::limits::MAX_GLP_SEARCH_STEPS), or
+    /// [`Error::TooMuchWork`] past [`MAX_GLP_SEARCH_STEPS`], or
     /// without variables past [`MAX_GLP_STEPS`](crate::limits::MAX_GLP_STEPS).
     pub fn is_glp_theorem(self) -> Result<bool, Error> {
+        self.is_glp_theorem_within(MAX_GLP_SEARCH_STEPS)
+    }
+
+    /// [`is_glp_theorem`](Self::is_glp_theorem), with this many steps in place of [`MAX_GLP_SEARCH_STEPS`].
+    /// The limit for formulas without variables changes in proportion.
+    ///
+    /// ```
+    /// let löb = worms::formula!([0]([0]p -> p) -> [0]p);
+    /// assert_eq!(löb.is_glp_theorem_within(100), Err(worms::Error::TooMuchWork));
+    /// assert_eq!(löb.is_glp_theorem_within(1 << 30), Ok(true));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::TooMuchWork`] past that limit.
+    pub fn is_glp_theorem_within(self, steps: u64) -> Result<bool, Error> {
         if !self.has_variables() {
-            return Ok(self.glp_counterexample()?.is_none());
+            return Ok(self.glp_counterexample_within(steps)?.is_none());
         }
-        Ok(Search::new(&Circuit::of(self)?).refute()?.is_none())
+        Ok(Search::new(&Circuit::of(self, steps)?, steps).refute()?.is_none())
     }
 
     /// The lemmas by which GLP proves this formula, or a J-model that refutes it.
@@ -47,13 +63,23 @@ impl Formula<'_> {
     /// ```
     ///
     /// # Errors
-    /// [`Error::TooMuchWork`] past [`MAX_GLP_SEARCH_STEPS`](crate::limits::MAX_GLP_SEARCH_STEPS), and
+    /// [`Error::TooMuchWork`] past [`MAX_GLP_SEARCH_STEPS`], and
     /// [`Error::TooManyWorlds`] for a model past [`MAX_WORLDS`](crate::limits::MAX_WORLDS).
     pub fn glp_evidence(self) -> Result<GlpEvidence, Error> {
-        let circuit = Circuit::of(self)?;
-        let mut search = Search::new(&circuit);
+        self.glp_evidence_within(MAX_GLP_SEARCH_STEPS)
+    }
+
+    /// [`glp_evidence`](Self::glp_evidence), with this many steps in place of [`MAX_GLP_SEARCH_STEPS`].
+    ///
+    /// # Errors
+    /// As there.
+    pub fn glp_evidence_within(self, steps: u64) -> Result<GlpEvidence, Error> {
+        let circuit = Circuit::of(self, steps)?;
+        let mut search = Search::new(&circuit, steps);
         Ok(match search.refute()? {
-            Some(root) => GlpEvidence::Countermodel(unfold::model(&circuit, &search.worlds, root)?),
+            Some(root) => {
+                GlpEvidence::Countermodel(unfold::model(&circuit, &search.worlds, root, steps)?)
+            }
             None => GlpEvidence::Proof(search.into_proof(self)),
         })
     }

@@ -1,6 +1,6 @@
-//! The search for a J-model. A world is an assignment to all variables and diamonds that meets some
-//! demands, with a witness for each true diamond from its *floor* up. Where a witness cannot exist, the
-//! reason is learnt as a lemma, which excludes the assignment.
+//! The search for a J-model. A world is an assignment that meets some demands, cut down to what those
+//! need, with a witness for each true diamond that is kept, from its *floor* up. Where a witness cannot
+//! exist, the reason is learnt as a lemma, which excludes the assignment.
 //!
 //! Along a branch the floor never falls, and while it stays each world has one more false diamond of
 //! that level, so the search ends.
@@ -13,7 +13,7 @@ use super::circuit::{Circuit, Gate};
 use super::evidence::{GlpProof, Lemma, Subformula};
 use super::sat::{Core, Literal, Solver};
 use crate::error::Error;
-use crate::limits::{Budget, MAX_GLP_SEARCH_STEPS};
+use crate::limits::Budget;
 use crate::logic::formula::Formula;
 
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ struct Diamond {
 }
 
 pub(super) struct World {
-    /// For each literal, whether it is true.
+    /// For each literal, whether it is true. Until the world is finished, only those that are kept are.
     pub(super) truths: Vec<bool>,
     floor: usize,
     /// The level of each witness and its world, lowest first.
@@ -39,13 +39,11 @@ struct Attempt {
     diamond: usize,
 }
 
-pub(super) struct Search {
+pub(super) struct Search<'c> {
+    circuit: &'c Circuit<'c>,
     solver: Solver,
     /// Lowest level first.
     diamonds: Vec<Diamond>,
-    goal: Literal,
-    /// For each gate, a node of the formula and the literal that it is.
-    origins: Vec<(usize, Literal)>,
     /// The clauses before this place only define the gates.
     definitions: usize,
     /// The diamond of each lemma that a failed witness gave, by its clause.
@@ -57,8 +55,8 @@ pub(super) struct Search {
     budget: Budget,
 }
 
-impl Search {
-    pub(super) fn new(circuit: &Circuit<'_>) -> Self {
+impl<'c> Search<'c> {
+    pub(super) fn new(circuit: &'c Circuit<'c>, steps: u64) -> Self {
         let (mut diamonds, mut variables) = (Vec::new(), Vec::new());
         for (number, gate) in circuit.gates.iter().enumerate().rev() {
             match *gate {
@@ -77,20 +75,20 @@ impl Search {
         diamonds.sort_by_key(|diamond| diamond.level);
         Self {
             definitions: solver.clauses.len(),
+            circuit,
             solver,
             diamonds,
-            goal: !circuit.whole,
-            origins: circuit.origins.clone(),
             modal_lemmas: BTreeMap::new(),
             refutation: Vec::new(),
             worlds: Vec::new(),
-            budget: Budget::new(MAX_GLP_SEARCH_STEPS),
+            budget: Budget::new(steps),
         }
     }
 
     /// A world at which the formula fails, unless it is a theorem.
     pub(super) fn refute(&mut self) -> Result<Option<usize>, Error> {
-        let (mut branch, mut wanted) = (Vec::<Attempt>::new(), Some((vec![self.goal], 0)));
+        let (mut branch, mut wanted) =
+            (Vec::<Attempt>::new(), Some((vec![!self.circuit.whole], 0)));
         loop {
             if let Some((demands, floor)) = wanted.take() {
                 if let Some(core) = self.solver.solve(&demands, &mut self.budget)? {
@@ -102,8 +100,7 @@ impl Search {
                     wanted = Some((parent.demands, parent.world.floor));
                     continue;
                 }
-                let world =
-                    World { truths: self.solver.truths.clone(), floor, witnesses: Vec::new() };
+                let world = World { truths: self.kept(&demands)?, floor, witnesses: Vec::new() };
                 branch.push(Attempt {
                     demands,
                     world,
@@ -114,7 +111,8 @@ impl Search {
                 branch.last_mut().expect("the root is on the branch until it is finished");
             wanted = self.next_demands(attempt)?;
             if wanted.is_none() {
-                self.worlds.extend(branch.pop().map(|attempt| attempt.world));
+                let world = branch.pop().expect("it was just seen").world;
+                self.finish(world)?;
                 let Some(parent) = branch.last_mut() else {
                     return Ok(Some(self.worlds.len() - 1));
                 };
@@ -126,19 +124,60 @@ impl Search {
         }
     }
 
+    /// What the demands need of the solver's assignment. `M+` constrains `<m>C` only at a world with a
+    /// successor above `m`, so the diamonds below the highest true one are all kept, and no others.
+    fn kept(&mut self, demands: &[Literal]) -> Result<Vec<bool>, Error> {
+        let truths = &self.solver.truths;
+        let (mut kept, steps) = self.circuit.support(demands, truths);
+        let highest = self
+            .diamonds
+            .iter()
+            .rfind(|diamond| kept[diamond.literal.index()])
+            .map_or(0, |diamond| diamond.level);
+        for Diamond { literal, .. } in
+            self.diamonds.iter().take_while(|diamond| diamond.level < highest)
+        {
+            kept[Literal::new(literal.variable(), truths[literal.index()]).index()] = true;
+        }
+        self.budget.spend(steps / 2).map(|()| kept)
+    }
+
+    /// Gives each literal the value that it has in the model, so that the world can be reused. A variable
+    /// that was not kept is false, and a diamond is true only if a witness makes it so.
+    fn finish(&mut self, mut world: World) -> Result<(), Error> {
+        for (number, gate) in self.circuit.gates.iter().enumerate() {
+            let (literal, truths) = (Literal::new(number, true), &mut world.truths);
+            if truths[literal.index()] || truths[(!literal).index()] {
+                continue;
+            }
+            let holds = match *gate {
+                Gate::Top => true,
+                Gate::Variable(_) => false,
+                Gate::And(a, b) => truths[a.index()] && truths[b.index()],
+                Gate::Iff(a, b) => truths[a.index()] == truths[b.index()],
+                Gate::Diamond(level, body) => {
+                    is_served(Diamond { level, literal, body }, &world.witnesses, &self.worlds)
+                }
+            };
+            truths[Literal::new(number, holds).index()] = true;
+        }
+        self.budget
+            .spend((self.circuit.gates.len() + self.diamonds.len() * world.witnesses.len()) / 4)?;
+        self.worlds.push(world);
+        Ok(())
+    }
+
     /// Moves on to the next true diamond that no finished world can witness, and gives the demands on
     /// its witness and the floor of that.
     fn next_demands(
         &mut self,
         attempt: &mut Attempt,
     ) -> Result<Option<(Vec<Literal>, usize)>, Error> {
-        while let Some(&Diamond { level, literal, body }) = self.diamonds.get(attempt.diamond) {
-            let is_served = |(own, witness): &(usize, usize)| {
-                let truths = &self.worlds[*witness].truths;
-                *own == level && (truths[body.index()] || truths[literal.index()])
-            };
+        while let Some(&diamond @ Diamond { level, literal, body }) =
+            self.diamonds.get(attempt.diamond)
+        {
             if attempt.world.truths[literal.index()]
-                && !attempt.world.witnesses.iter().any(is_served)
+                && !is_served(diamond, &attempt.world.witnesses, &self.worlds)
             {
                 let inherited = self.inherited(&attempt.world, level).map(|(demand, _)| demand);
                 let demands: Vec<_> = [body, !literal].into_iter().chain(inherited).collect();
@@ -167,11 +206,12 @@ impl Search {
     /// causes it: `!<m>C` and `!C` for a false diamond up to the level, and each true one below it.
     fn inherited(&self, world: &World, level: usize) -> impl Iterator<Item = (Literal, Literal)> {
         let diamonds = self.diamonds.iter().take_while(move |diamond| diamond.level <= level);
-        let demands = diamonds.flat_map(move |&Diamond { level: own, literal, body }| match world
-            .truths[literal.index()]
-        {
-            true => [(own < level).then_some((literal, literal)), None],
-            false => [Some((!literal, !literal)), Some((!body, !literal))],
+        let demands = diamonds.flat_map(move |&Diamond { level: own, literal, body }| {
+            match (world.truths[literal.index()], world.truths[(!literal).index()]) {
+                (true, _) => [(own < level).then_some((literal, literal)), None],
+                (_, true) => [Some((!literal, !literal)), Some((!body, !literal))],
+                _ => [None, None],
+            }
         });
         demands.flatten()
     }
@@ -199,7 +239,7 @@ impl Search {
             }
         }
         let subformula = |literal: Literal| {
-            let (node, own) = self.origins[literal.variable()];
+            let (node, own) = self.circuit.origins[literal.variable()];
             Subformula { node, holds: own.is_positive() == literal.is_positive() }
         };
         let lemma = |number: usize| {
@@ -219,4 +259,11 @@ impl Search {
             .collect();
         GlpProof { formula: formula.into(), lemmas }
     }
+}
+
+/// Whether one of the witnesses at the diamond's level has its body, or the diamond itself.
+fn is_served(diamond: Diamond, witnesses: &[(usize, usize)], worlds: &[World]) -> bool {
+    let serves =
+        |world: &World| world.truths[diamond.body.index()] || world.truths[diamond.literal.index()];
+    witnesses.iter().any(|(level, witness)| *level == diamond.level && serves(&worlds[*witness]))
 }

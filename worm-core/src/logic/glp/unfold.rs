@@ -13,7 +13,7 @@ use super::evidence::JModel;
 use super::sat::Literal;
 use super::search::World;
 use crate::error::Error;
-use crate::limits::{Budget, MAX_GLP_SEARCH_STEPS, MAX_WORLDS};
+use crate::limits::{Budget, MAX_WORLDS};
 use crate::logic::frame::Valuation;
 
 /// For each level at which there are any, the successors.
@@ -22,7 +22,12 @@ type Successors = BTreeMap<usize, BTreeSet<usize>>;
 /// A world of the search below an edge of some level, with the successors that it inherits.
 type Placed = (usize, usize, Successors);
 
-pub(super) fn model(circuit: &Circuit<'_>, worlds: &[World], root: usize) -> Result<JModel, Error> {
+pub(super) fn model(
+    circuit: &Circuit<'_>,
+    worlds: &[World],
+    root: usize,
+    steps: u64,
+) -> Result<JModel, Error> {
     let variables = || {
         let numbered = circuit.gates.iter().enumerate();
         numbered.filter_map(|(number, gate)| {
@@ -34,8 +39,7 @@ pub(super) fn model(circuit: &Circuit<'_>, worlds: &[World], root: usize) -> Res
         })
     };
     let (mut made, mut numbers) = (Vec::<(Vec<bool>, Successors)>::new(), BTreeMap::new());
-    let (mut placed, mut budget) =
-        (BTreeMap::<Placed, usize>::new(), Budget::new(MAX_GLP_SEARCH_STEPS));
+    let (mut placed, mut budget) = (BTreeMap::<Placed, usize>::new(), Budget::new(steps));
     // Each entry has the successors so far, and the number of witnesses that have been passed.
     let mut branch: Vec<(Placed, Successors, usize)> =
         vec![((root, 0, Successors::new()), Successors::new(), 0)];
