@@ -92,7 +92,7 @@ struct Folder<'a> {
 impl Tree {
     /// Folds what follows the head, if there is one. The scopes must have been resolved.
     pub fn fold(&self, source: Source<'_>) -> Result<Folded, ParseError> {
-        Context { source, tree: self, names: &Names::new(), bindings: &[] }.fold(&self.body)
+        Context { source, tree: self, names: Names::NONE, bindings: &[] }.fold(&self.body)
     }
 }
 
@@ -228,7 +228,7 @@ impl Folder<'_> {
                     let value = if let Some((_, Binding::Known(value))) = binding {
                         value
                     } else {
-                        &names[&name]
+                        names.get(&name).expect("the parser found it")
                     };
                     let (notation, sort, words) = value.parts();
                     (notation, self.known(sort, Ok(words.to_vec())))

@@ -36,8 +36,7 @@ pub struct Instance<'a> {
 
 impl Tree {
     pub fn law<'a>(&'a self, source: Source<'a>) -> Option<Law<'a>> {
-        const NO_NAMES: &Names = &Names::new();
-        Context { source, tree: self, names: NO_NAMES, bindings: &[] }.law()
+        Context { source, tree: self, names: Names::NONE, bindings: &[] }.law()
     }
 }
 

@@ -9,13 +9,15 @@ use super::error::ParseError;
 use super::fold::{Context, Folded, Outcome};
 use super::instructions::Operand;
 use super::law::Law;
-use super::lexer::name_of;
+use super::lexer::{Lexer, name_of};
 use super::reader::Reader;
 use super::source::{Dialect, Region, Source, Span, Splices};
 use super::tree::{Clause, Goal, Kind, Node, Notation, Statement, Tree, parents};
 use super::value::Value;
 use crate::convention::Convention;
 use crate::error::Error;
+use crate::logic::formula::Formula;
+use crate::ordinal::Ordinal;
 use crate::program::function::Sort;
 use crate::program::table::Operation;
 
@@ -33,6 +35,8 @@ pub struct Part {
     pub operation: Option<Operation>,
     /// The places of earlier parts. A script that is only implied is none.
     pub operands: Vec<usize>,
+    pub is_name: bool,
+    pub span: Span,
     /// Its first node and its last.
     nodes: (usize, usize),
 }
@@ -73,6 +77,11 @@ impl<'a> Line<'a> {
         self.tree.author()
     }
 
+    /// Whether it has a `ψ` outside every scope, which is then the paper's.
+    pub fn has_bare_psi(&self) -> bool {
+        !self.tree.unscoped_collapses().is_empty()
+    }
+
     /// From its first lexeme after `rc` or `glp` to the end of its last.
     pub fn span(&self) -> Span {
         self.tree.body.span
@@ -85,6 +94,16 @@ impl<'a> Line<'a> {
     /// For a line without variables.
     pub fn fold(&self) -> Result<Folded, ParseError> {
         self.context().fold(&self.tree.body)
+    }
+
+    /// What it turned out to be.
+    pub fn goal(&self) -> Goal {
+        match self.tree.body.statement {
+            Statement::Value(notation) => Goal::Value(notation),
+            Statement::Chain { .. } => Goal::Comparison,
+            Statement::Sequent(_) => Goal::Sequent,
+            Statement::Glp { .. } => Goal::Glp,
+        }
     }
 
     /// Its value, unless it is a claim.
@@ -136,9 +155,12 @@ impl<'a> Line<'a> {
         })
     }
 
-    /// The parts of what follows the head, each after its operands; unless there are more than `most`.
+    /// Its parts, each after its operands; unless there are more than `most`.
     pub fn parts(&self, most: usize) -> Option<Vec<Part>> {
-        let nodes = Some(&self.tree.body.nodes).filter(|nodes| nodes.len() <= most)?;
+        let nodes = &Vec::from_iter(self.tree.nodes().take(most + 1).copied());
+        if nodes.len() > most {
+            return None;
+        }
         let (mut parts, mut operands) = (Vec::<Part>::new(), alloc::vec![Vec::new(); nodes.len()]);
         for (place, (node, parent)) in nodes.iter().zip(parents(nodes)).enumerate() {
             let operation = match node.kind {
@@ -149,20 +171,30 @@ impl<'a> Line<'a> {
             parent.into_iter().for_each(|parent| operands[parent].push(parts.len()));
             let operands = core::mem::take(&mut operands[place]);
             let first = operands.first().map_or(place, |operand: &usize| parts[*operand].nodes.0);
-            parts.push(Part { operation, operands, nodes: (first, place) });
+            parts.push(Part {
+                operation,
+                operands,
+                is_name: matches!(node.kind, Kind::Name(_)),
+                span: node.span(),
+                nodes: (first, place),
+            });
         }
         Some(parts)
     }
 
-    /// The value of a part: an ordinal, or the entries of a row. One with a variable has none.
+    /// The value of a part: an ordinal, or the entries of a row. One with a variable has none,
+    /// and nor have the brackets of an autonomous notation.
     pub fn evaluate(&self, part: &Part) -> Result<Option<Value>, ParseError> {
-        let nodes = self.tree.body.nodes[part.nodes.0..=part.nodes.1].to_vec();
+        let nodes =
+            Vec::from_iter(self.tree.nodes().take(part.nodes.1 + 1).skip(part.nodes.0).copied());
         let is_variable = |node: &Node| {
             let name = || name_of(&self.text[node.span().start..node.span().end]);
             matches!(node.kind, Kind::Name(_))
                 && self.tree.head.as_ref().is_some_and(|head| head.variables.contains(&name()))
         };
-        if nodes.iter().any(is_variable) {
+        if nodes.iter().any(is_variable)
+            || matches!(nodes[nodes.len() - 1].kind, Kind::Brackets(..))
+        {
             return Ok(None);
         }
         let clause =
@@ -173,4 +205,38 @@ impl<'a> Line<'a> {
             _ => None,
         })
     }
+}
+
+/// Lets `ans` stand for a value.
+pub fn remember(reader: &mut Reader, value: Value) {
+    reader.names.last = Some(value);
+}
+
+/// The parts of a line between its semicolons. One in a comment, or one of LaTeX's, separates nothing.
+pub fn statements(text: &str) -> Vec<Span> {
+    let region = [Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::Latex }];
+    let lexer = Lexer::starting_at(Source { text, regions: &region, splices: Splices::None }, 0);
+    let code = text.split("//").next().unwrap_or_default();
+    let separates = |at: &usize| {
+        !code[..*at].ends_with('\\')
+            && (code[at + 1..].trim().is_empty() || !lexer.only_closers_follow(at + 1))
+    };
+    let ends = code.match_indices(';').map(|(at, _)| at).filter(separates).chain([text.len()]);
+    ends.scan(0, |start, end| Some(Span { start: core::mem::replace(start, end + 1), end }))
+        .collect()
+}
+
+/// The outermost connective of a formula, its modality if it has one, and its operands. `T`, `F` and a
+/// variable have none.
+pub fn connective(
+    formula: Formula<'_>,
+) -> Option<(Operation, Option<Ordinal<'_>>, Vec<Formula<'_>>)> {
+    let (node, left, right) = formula.root();
+    let operation =
+        *Operation::ALL.iter().find(|operation| operation.connective() == Some(node.kind))?;
+    Some((
+        operation,
+        matches!(operation, Operation::Diamond | Operation::Box).then(|| node.modality()),
+        [left, right].into_iter().filter(|operand| !operand.words.is_empty()).collect(),
+    ))
 }

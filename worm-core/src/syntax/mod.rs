@@ -29,12 +29,13 @@ mod tree;
 pub(crate) mod value;
 
 pub use crate::print::text::snippet;
-pub use crate::program::function::Function;
+pub use crate::program::function::{Function, Shape};
+pub use crate::program::relation::Relation;
 pub use crate::program::table::Operation;
 pub use error::annotated;
 pub use fold::{Check, Folded, Outcome};
 pub use instructions::{Instruction, Operand};
 pub use law::{Instance, Law};
-pub use line::{Line, Part};
+pub use line::{Line, Part, connective, remember, statements};
 pub use source::{Dialect, Region, Source, Span, Splices};
 pub use tree::{Goal, Notation, Place, Tree};

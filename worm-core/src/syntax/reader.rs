@@ -116,7 +116,7 @@ impl Reader {
                 Ok(word) if word.token == Token::Word && word.span == whole => {
                     let is_free = lexer.is_free(word) && !matches!(name, "rc" | "glp" | "let");
                     if is_free {
-                        self.names.insert(name_of(name), value.into());
+                        self.names.defined.insert(name_of(name), value.into());
                         return Ok(());
                     }
                     "is built in"
@@ -141,7 +141,7 @@ impl Reader {
 
     /// The names that are defined and their values, in alphabetical order.
     pub fn names(&self) -> impl Iterator<Item = (&str, &Value)> {
-        self.names.iter().map(|(name, value)| (String::as_str(name), value))
+        self.names.defined.iter().map(|(name, value)| (String::as_str(name), value))
     }
 
     /// Reads the text as an ordinal, a worm, a spider or a formula, as the type says.

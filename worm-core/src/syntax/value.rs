@@ -18,7 +18,20 @@ use crate::program::table::Operation;
 use crate::spider::Spider;
 use crate::worm::Worm;
 
-pub(super) type Names = BTreeMap<String, Value>;
+#[derive(Clone, Debug, Default)]
+pub(super) struct Names {
+    pub(super) defined: BTreeMap<String, Value>,
+    /// What `ans` stands for, outside formulas and unless it is defined.
+    pub(super) last: Option<Value>,
+}
+
+impl Names {
+    pub(super) const NONE: &Self = &Self { defined: BTreeMap::new(), last: None };
+
+    pub(super) fn get(&self, name: &str) -> Option<&Value> {
+        self.defined.get(name).or(self.last.as_ref().filter(|_| name == "ans"))
+    }
+}
 
 mod sealed {
     pub trait Notated: crate::owned::FromWords {

@@ -206,7 +206,7 @@ impl Lexer<'_> {
     }
 
     /// Whether nothing of the formula follows `at` in its pasted text.
-    pub(super) fn only_closers_follow(&self, mut at: usize) -> bool {
+    pub(in crate::syntax) fn only_closers_follow(&self, mut at: usize) -> bool {
         let end = self.source.region(self.at).map_or(0, |region| region.span.end);
         loop {
             at = self.after_blanks(at);

@@ -24,10 +24,11 @@ impl Parser<'_> {
         if self.has_triangle() {
             return self.comparisons_of_worms();
         }
-        let statement = self.comparisons(false)?;
+        let (start, statement) = (self.ahead.span, self.comparisons(false)?);
         self.finish("an operator, a relation or the end")?;
         match statement {
             Statement::Value(_) if needs_relation => Err(self.missing_relation()),
+            Statement::Value(_) => Ok(Statement::Value(self.unwrap_row(self.since(start)))),
             statement => Ok(statement),
         }
     }

@@ -133,7 +133,7 @@ impl Parser<'_> {
 
     /// A defined name stays one. Any other lexeme ahead gets the meaning that it has in a formula.
     fn resolve_in_formula(&mut self) {
-        if !self.is_defined() {
+        if !self.is_defined_in_formula() {
             self.ahead = self.lexer.reread_in_formula(self.ahead);
         }
     }
@@ -220,7 +220,9 @@ impl Parser<'_> {
             Token::Splice => return self.splice(Place::AsFormula),
             Token::Top => return self.leaf(Kind::Top),
             Token::Bottom => return self.require_glp(logic).and_then(|()| self.leaf(Kind::Bottom)),
-            Token::Word if self.is_defined() => return self.leaf(Kind::Name(Place::AsFormula)),
+            Token::Word if self.is_defined_in_formula() => {
+                return self.leaf(Kind::Name(Place::AsFormula));
+            }
             Token::Word if is_variable(&self.word(), self.ahead.dialect.is_pasted()) => {
                 return self.leaf(Kind::Variable);
             }

@@ -126,7 +126,7 @@ impl Signs {
         for (place, lexeme) in lexemes.iter().enumerate() {
             let name = matches!(lexeme.token, Token::Word | Token::Name(_))
                 .then(|| name_of(source.slice(lexeme.span)));
-            let value = name.as_ref().and_then(|name| names.get(name));
+            let value = name.as_ref().and_then(|name| names.defined.get(name));
             let token = if value.is_some() {
                 Token::Word
             } else {

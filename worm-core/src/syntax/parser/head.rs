@@ -11,6 +11,7 @@ use crate::program::function::Shape;
 use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::Lexer;
+use crate::syntax::source::Span;
 use crate::syntax::tree::{Clause, Head, Kind, Node, Notation, Statement};
 
 impl Parser<'_> {
@@ -140,20 +141,25 @@ impl Parser<'_> {
             return self.close(opener, "a connective or ").map(|()| Notation::Formula);
         }
         let whole = self.expression()?;
+        Ok(self.unwrap_row(whole))
+    }
+
+    /// Takes the order type off an ordinal that is all `worm(…)` or its like, and tells what is left.
+    pub(super) fn unwrap_row(&mut self, whole: Span) -> Notation {
         let Some(Node { kind: Kind::Apply(operation), .. }) =
             self.nodes.last().copied().filter(|last| last.span() == whole)
         else {
-            return Ok(Notation::Ordinal);
+            return Notation::Ordinal;
         };
         let notation = match operation.function().shape {
             Shape::Row(Species::Worm) => Notation::Worm,
             Shape::Row(Species::Spider) => Notation::Spider,
             Shape::Brackets(Species::Worm) => Notation::AutonomousWorm,
             Shape::Brackets(Species::Spider) => Notation::AutonomousSpider,
-            _ => return Ok(Notation::Ordinal),
+            _ => return Notation::Ordinal,
         };
         self.nodes.pop();
-        Ok(notation)
+        notation
     }
 
     /// Makes a variable of the word ahead, if that is one letter in a line without `for`.

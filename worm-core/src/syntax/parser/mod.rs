@@ -63,7 +63,7 @@ struct Parser<'t> {
 
 impl Source<'_> {
     pub fn parse(self, goal: Goal) -> Parsed<Tree> {
-        self.parse_with_names(goal, &Names::new())
+        self.parse_with_names(goal, Names::NONE)
     }
 
     pub(super) fn parse_with_names(self, goal: Goal, names: &Names) -> Parsed<Tree> {
@@ -248,11 +248,18 @@ impl Parser<'_> {
 
     /// Whether the lexeme ahead is a variable of the head, or a name that has a value.
     fn is_defined(&self) -> bool {
-        self.ahead.token == Token::Word && (self.head.is_some() || !self.names.is_empty()) && {
-            let word = self.word();
-            self.names.contains_key(&word)
-                || self.head.as_ref().is_some_and(|head| head.variables.contains(&word))
-        }
+        self.ahead.token == Token::Word && self.is_name(|word| self.names.get(word).is_some())
+    }
+
+    /// The same, where `ans` is a variable.
+    fn is_defined_in_formula(&self) -> bool {
+        self.ahead.token == Token::Word
+            && self.is_name(|word| self.names.defined.contains_key(word))
+    }
+
+    fn is_name(&self, has_value: impl Fn(&str) -> bool) -> bool {
+        let word = self.word();
+        has_value(&word) || self.head.as_ref().is_some_and(|head| head.variables.contains(&word))
     }
 
     /// Reads the opening bracket that is ahead.
