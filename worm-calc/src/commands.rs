@@ -1,287 +1,394 @@
-//! The reply to one line: its answer, a definition, or the output of a `:` command.
+//! A statement by its first word: a `:` command, a definition, or else an expression or a claim.
 
-use worms::{Answer, Convention, Error, Form, Hierarchy, OrdinalBuf, Style, Value};
+use worm_core::syntax::{Goal, Notation};
+use worms::{Answer, Error, Form, Ordinal, Reader, Style, Value};
 
-use crate::evidence::Evidence;
-use crate::line::{ANY, Line, ROWS, split_call, trimmed};
-use crate::response::{Note, Reply};
-use crate::{CONVENTIONS, convention_named, help, printing};
+use crate::answers::Decision;
+use crate::expression::sides_of;
+use crate::math::Math;
+use crate::report::{Body, Headline, Note, Row, Section, Verdict};
+use crate::sections::evidence::Evidence;
+use crate::sections::{ordinals, rows, working};
+use crate::statement::{ANY, Change, ROWS, Statement, Text};
+use crate::{CONVENTIONS, convention_named, help};
 
-type Output = Result<String, Note>;
-
-/// The most stages that `:expand` shows.
-const STAGES: usize = 24;
+type Outcome = Result<Headline, Note>;
 
 pub(crate) struct Command {
     pub(crate) name: &'static str,
-    /// What follows the name, and what the command gives.
-    pub(crate) usage: (&'static str, &'static str),
-    run: fn(&mut Line<'_>, &str) -> Output,
+    operand: &'static str,
+    meaning: &'static str,
+    run: for<'a> fn(&mut Statement<'a>, Text<'a>) -> Outcome,
 }
 
 macro_rules! commands {
     ($($name:literal $operand:literal: $meaning:literal => $run:expr,)*) => {
-        pub(crate) const ALL: &[Command] = &[$(Command { name: $name, usage: ($operand, $meaning), run: $run },)*];
+        pub(crate) const ALL: &[Command] = &[$(Command { name: $name, operand: $operand, meaning: $meaning, run: $run },)*];
     };
 }
 
 commands! {
+    "steps" "X": "an expression or a comparison, worked out rule by rule" => steps,
+    "textbook" "X": "X as books write it" => |statement, part| in_form(statement, part, Form::Textbook),
     "latex" "X": "X in LaTeX; worm(…) and its like keep their shape; for rc …, a proof tree" => latex,
-    "ascii" "X": "X in ASCII" => |line, text| print(line, text, Style::ASCII),
-    "textbook" "X": "X as books write it" => textbook,
-    "cantor" "X": "X in Cantor's normal form" => |line, text| in_form(line, text, Form::Cantor),
-    "veblen" "X": "X by Veblen's function of two arguments" => |line, text| in_form(line, text, Form::Veblen),
-    "many" "X": "X by Veblen's functions of more arguments" => |line, text| in_form(line, text, Form::ManyVeblen),
-    "hyper" "X": "X by hyperexponentials" => |line, text| in_form(line, text, Form::Hyperexponential),
-    "buchholz" "X": "X by Buchholz's ψ" => |line, text| in_form(line, text, Form::Buchholz),
-    "madore" "X": "X by Madore's ψ" => |line, text| in_form(line, text, Form::Madore),
+    "ascii" "X": "X in ASCII" => |statement, part| source(statement, part, Style::ASCII),
+    "cantor" "X": "X in Cantor's normal form" => |statement, part| in_form(statement, part, Form::Cantor),
+    "veblen" "X": "X by Veblen's function of two arguments" => |statement, part| in_form(statement, part, Form::Veblen),
+    "many" "X": "X by Veblen's functions of more arguments" => |statement, part| in_form(statement, part, Form::ManyVeblen),
+    "hyper" "X": "X by hyperexponentials" => |statement, part| in_form(statement, part, Form::Hyperexponential),
+    "buchholz" "X": "X by Buchholz's ψ" => |statement, part| in_form(statement, part, Form::Buchholz),
+    "madore" "X": "X by Madore's ψ" => |statement, part| in_form(statement, part, Form::Madore),
     "spell" "X": "X as a worm, an autonomous worm and an autonomous spider" => spell,
-    "factors" "X": "the prime factors of X" => |line, text| Ok(printing::factors(&line.ordinal(text)?, Style::UNICODE)?),
-    "seq" "X": "the start of the fundamental sequence of X; for X[i], one element" => sequence,
+    "factors" "X": "the prime factors of X" => factors,
+    "seq" "X": "the start of this library's fundamental sequence of X; for X[i], one element" => sequence,
     "expand" "fast(a, n)": "the first steps of that, or of hardy(a, n) or slow(a, n)" => expand,
     "explain" "W": "the order type of a worm, step by step" => explain,
+    "spectrum" "W": "the strength of a worm or a spider at each level; for V, W, of both" => spectrum,
     "draw" "W": "SVG of a worm, a spider, or the countermodel of rc … or glp …" => draw,
-    "why" "rc …": "the verdict on that or on glp …, with a countermodel or a clause" => why,
+    "why" "CLAIM": "the verdict, with a counterexample, a countermodel or a clause" => why,
     "proof" "rc …": "a derivation, or for glp … the lemmas" => proof,
     "dot" "rc …": "the countermodel of that or of glp …, in Graphviz's DOT" => dot,
     "psi" "AUTHOR": "reads and prints ψ as that of paper, buchholz or madore" => psi,
-    "help" "": "this text" => |_, _| Ok(help::text()),
-    "quit" "": "ends the run" => |_, _| Err(Note::new("`:quit` takes nothing after it")),
+    "limit" "STEPS": "sets the work limit for GLP, as in :limit 10^9" => limit,
+    "help" "": "this text" => |statement, _| show(statement, help::sections(ALL.iter().map(Command::usage).collect())),
+    "quit" "": "ends the run" => |_, part| part.text.is_empty().then_some(Headline::Quit).ok_or_else(|| Note::error("`:quit` takes nothing after it")),
 }
 
-fn split_word(text: &str) -> (&str, &str) {
-    let end = text.find(char::is_whitespace).unwrap_or(text.len());
-    (&text[..end], trimmed(&text[end..]))
-}
-
-/// Whether the line is a command or a definition.
-pub(crate) fn is_instruction(text: &str) -> bool {
-    text.starts_with(':') || split_word(text).0 == "let"
-}
-
-pub(crate) fn reply(line: &mut Line<'_>) -> Result<Reply, Note> {
-    let text = trimmed(line.whole);
-    let (word, rest) = split_word(text);
-    let output = match word.strip_prefix(':') {
-        _ if text.is_empty() || text.starts_with("//") => return Ok(Reply::Nothing),
-        Some("quit") if rest.is_empty() => return Ok(Reply::Quit),
-        Some(name) => match ALL.iter().find(|command| command.name == name) {
-            Some(command) => (command.run)(line, rest)?,
-            None => {
-                return Err(Note::new(format!("unknown command `:{name}`; `:help` lists them")));
-            }
-        },
-        None if word == "let" => define(line, rest)?,
-        None => match line.answer(text)? {
-            Answer::Ordinal(value) => {
-                printing::ordinal(value.view(), Style::UNICODE, line.convention())
-            }
-            verdict => return Ok(Reply::Verdict(verdict.truth() == Some(true))),
-        },
-    };
-    let is_marked = ["paper", "buchholz", "madore"].iter().any(|scope| output.contains(scope));
-    if line.convention() != Convention::Paper
-        && (output.contains('ψ') || output.contains("psi"))
-        && !is_marked
-    {
-        line.cautions.push(Note::new("each ψ in this output is the paper's"));
+impl Command {
+    fn usage(&self) -> (String, String) {
+        (format!(":{} {}", self.name, self.operand), self.meaning.into())
     }
-    Ok(Reply::Text(output))
 }
 
-fn define(line: &mut Line<'_>, text: &str) -> Output {
-    let parts = text.split_once('=').map(|(name, value)| (trimmed(name), trimmed(value)));
-    let Some((name, text)) =
-        parts.filter(|(_, value)| !value.is_empty() && !value.starts_with("//"))
-    else {
-        return Err(Note::new("expected a name, `=` and a value, as in `let a = ω + 2`"));
-    };
-    let value = match line.value(text, ANY)? {
-        // Words alone, such as a misspelt name, would pass for a variable under bare modalities.
-        Value::Formula(_)
-            if line.shaped(text).is_none()
-                && text != "F"
-                && text.chars().all(|c| c.is_alphanumeric() || matches!(c, ' ' | '_')) =>
+pub(crate) fn run<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let (word, rest) = part.split_word();
+    let is_bare_command = matches!(part.text, "help" | "quit" | "exit")
+        && statement.calculator.reader.names().all(|(name, _)| name != word);
+    match word.strip_prefix(':').or(is_bare_command.then_some(word)) {
+        _ if part.code().text.is_empty() => Ok(Headline::None),
+        Some(name) => match ALL
+            .iter()
+            .find(|command| command.name == name || (command.name, name) == ("quit", "exit"))
         {
-            line.ordinal(text)?.into()
+            Some(command) => (command.run)(statement, rest),
+            None => Err(Note::error(format!("unknown command `:{name}`; `:help` lists them"))),
+        },
+        None if word == "let" => define(statement, rest),
+        None => statement.answer(part),
+    }
+}
+
+fn show(statement: &mut Statement<'_>, sections: impl IntoIterator<Item = Section>) -> Outcome {
+    statement.sections.extend(sections);
+    Ok(Headline::None)
+}
+
+fn show_math(statement: &mut Statement<'_>, math: Math) -> Outcome {
+    show(statement, [Section::lines("", [Row::of([math.into()])])])
+}
+
+fn show_text(statement: &mut Statement<'_>, text: String) -> Outcome {
+    show(statement, [Section::new("", Body::Text(text))])
+}
+
+fn define<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let sides = part.text.find('=').map(|at| part.split(at, 1));
+    let Some((name, part)) = sides.filter(|(_, value)| !value.code().text.is_empty()) else {
+        return Err(Note::error("expected a name, `=` and a value, as in `let a = ω + 2`"));
+    };
+    let is_name = statement.calculator.reader.names().any(|(name, _)| name == part.text);
+    let is_words = part.text.chars().all(|c| c.is_alphanumeric() || matches!(c, ' ' | '_'));
+    let value = match statement.value(part, &ANY)? {
+        // Words alone, such as a misspelt name, would pass for a variable under bare modalities.
+        Value::Formula(formula)
+            if is_words && !is_name && (formula.has_variables() || part.text.contains(' ')) =>
+        {
+            statement.ordinal(part)?.into()
         }
         value => value,
     };
-    let shown = printing::value(&value, Style::UNICODE, line.convention());
-    line.calculator.reader.define(name, value).map_err(|error| line.fault(name, &error))?;
-    Ok(format!("{name} = {shown}"))
+    Reader::new().define(name.text, Ordinal::ZERO).map_err(|error| name.fault(&error))?;
+    statement.changes.push(Change::Define(name.text.into(), value.clone()));
+    statement
+        .changes
+        .extend((!matches!(value, Value::Formula(_))).then(|| Change::Remember(value.clone())));
+    mark_unless_ordinal(statement, &value);
+    Ok(Headline::Definition(name.text.into(), value))
 }
 
-fn psi(line: &mut Line<'_>, name: &str) -> Output {
-    match convention_named(name) {
-        Some(convention) => line.calculator.choose(convention),
-        None if name.is_empty() => {}
-        None => {
-            return Err(Note::new(format!(
-                "expected `paper`, `buchholz` or `madore`, found `{name}`"
+/// An ordinal is always printed so that it reads back.
+fn mark_unless_ordinal(statement: &mut Statement<'_>, value: &Value) {
+    if !matches!(value, Value::Ordinal(_)) {
+        statement.mark_psi(value, false);
+    }
+}
+
+fn psi(statement: &mut Statement<'_>, part: Text<'_>) -> Outcome {
+    let chosen = match convention_named(part.text) {
+        None if !part.text.is_empty() => {
+            return Err(Note::error(format!(
+                "expected `paper`, `buchholz` or `madore`, found `{}`",
+                part.text
             )));
         }
+        chosen => chosen,
+    };
+    statement.changes.extend(chosen.map(Change::Choose));
+    let convention = chosen.unwrap_or(statement.chosen());
+    show_text(
+        statement,
+        CONVENTIONS
+            .iter()
+            .filter(|(_, known)| *known == convention)
+            .map(|(name, _)| *name)
+            .collect(),
+    )
+}
+
+fn limit<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let mut steps = statement.calculator.reader.work_limit();
+    if !part.text.is_empty() {
+        steps = statement.ordinal(part)?.try_into().map_err(|_| {
+            Note::error("expected a natural number below 2^64, as in `:limit 10^9`")
+        })?;
     }
-    Ok(CONVENTIONS
-        .iter()
-        .filter(|(_, known)| *known == line.convention())
-        .map(|(name, _)| *name)
-        .collect())
+    statement.changes.push(Change::Limit(steps));
+    show_text(statement, steps.to_string())
 }
 
-fn value(
-    line: &mut Line<'_>,
-    text: &str,
-    notations: &[crate::line::Notation],
-) -> Result<Value, Note> {
-    if text.is_empty() {
-        return Err(Note::new("expected a notation after the command, such as `worm(1 0 1)`"));
+fn source<'a>(statement: &mut Statement<'a>, part: Text<'a>, alphabet: Style) -> Outcome {
+    let value = statement.value(part, &ANY)?;
+    mark_unless_ordinal(statement, &value);
+    show_math(statement, Math::Source(value, alphabet))
+}
+
+fn has_keyword(part: Text<'_>) -> bool {
+    matches!(part.split_word(), ("rc" | "glp", rest) if !rest.text.is_empty() && !rest.text.starts_with(['&', '|']))
+}
+
+fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    if !has_keyword(part) {
+        return source(statement, part, Style::LATEX);
     }
-    line.value(text, notations)
-}
-
-fn is_claim(text: &str) -> bool {
-    matches!(split_word(text), ("rc" | "glp", rest) if !rest.is_empty() && !rest.starts_with(['&', '|']))
-}
-
-fn print(line: &mut Line<'_>, text: &str, alphabet: Style) -> Output {
-    Ok(printing::value(&value(line, text, ANY)?, alphabet, line.convention()))
-}
-
-fn latex(line: &mut Line<'_>, text: &str) -> Output {
-    if !is_claim(text) {
-        return print(line, text, Style::LATEX);
+    match &evidence(statement, part)?.trees()[..] {
+        [] => Err(Note::error(
+            "only a derivable sequent has a proof tree, as in `:latex rc <1>T => <0>T`",
+        )),
+        trees => show_text(statement, trees.join("\n")),
     }
-    let trees = evidence(line, text)?.latex().map(|trees| trees.join("\n"));
-    trees.ok_or_else(|| {
-        Note::new("only a derivable sequent has a proof tree, as in `:latex rc <1>T => <0>T`")
+}
+
+fn in_form<'a>(statement: &mut Statement<'a>, part: Text<'a>, form: Form) -> Outcome {
+    let value = statement.ordinal(part)?;
+    show_math(statement, Math::InForm(value, form))
+}
+
+fn spell<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let spellings = ordinals::spellings(&statement.ordinal(part)?);
+    spellings.iter().take(1).flatten().for_each(|worm| statement.mark_psi(worm, false));
+    if spellings.contains(&Err(Error::BeyondAutonomousWorms)) {
+        statement.mark_psi(&Ordinal::IMPREDICATIVE_WORM_LIMIT.into(), false);
+    }
+    show(
+        statement,
+        [Section::new(
+            "Spellings",
+            Body::Table(": ", ordinals::spelling_rows(spellings).collect()),
+        )],
+    )
+}
+
+fn factors<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let value = statement.ordinal(part)?;
+    let factors = value.checked_factors()?;
+    statement.mark_psi(&value.into(), false);
+    show_math(statement, Math::Factors(factors))
+}
+
+/// The places in a text that are outside all round and square brackets.
+fn outermost(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut depth = 0_isize;
+    text.char_indices().filter(move |(_, character)| {
+        let before = depth;
+        depth += isize::from("([{".contains(*character)) - isize::from(")]}".contains(*character));
+        before.min(depth) == 0
     })
 }
 
-fn in_form(line: &mut Line<'_>, text: &str, form: Form) -> Output {
-    Ok(printing::in_form(line.ordinal(text)?.view(), Style::UNICODE, form, line.convention()))
+/// Here an index belongs to all that stands before it.
+fn sequence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let opener = outermost(part.text)
+        .filter(|(_, character)| *character == '[')
+        .last()
+        .filter(|_| part.text.ends_with(']'));
+    let (limit, index) = match opener {
+        Some((at, _)) => {
+            (part.part(0..at), Some(statement.ordinal(part.part(at + 1..part.text.len() - 1))?))
+        }
+        None => (part, None),
+    };
+    let limit = statement.ordinal(limit)?;
+    show(statement, [ordinals::sequence(&limit, index)?])
 }
 
-fn textbook(line: &mut Line<'_>, text: &str) -> Output {
-    let style = Style::UNICODE.with_form(Form::Textbook).with_convention(line.convention());
-    Ok(line.ordinal(text)?.display(style).to_string())
+fn expand<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let line = statement.parse(part, Goal::Value(Notation::Ordinal))?;
+    let section = statement
+        .expansion(part, &line)?
+        .ok_or_else(|| Note::error("expected `fast(a, n)`, `hardy(a, n)` or `slow(a, n)`"))?;
+    statement.accept(part, &line);
+    show(statement, [section])
 }
 
-fn spell(line: &mut Line<'_>, text: &str) -> Output {
-    let row = |(name, spelling): (&str, Result<Value, Error>)| {
-        format!(
-            "{name}: {}\n",
-            spelling.map_or_else(|error| error.to_string(), |value| value.to_string())
-        )
-    };
-    Ok(printing::spellings(&line.ordinal(text)?).map(row).concat())
-}
-
-fn sequence(line: &mut Line<'_>, text: &str) -> Output {
-    let (limit, indices) = match text.strip_suffix(']').and_then(|text| text.rsplit_once('[')) {
-        Some((limit, index)) => (limit, vec![line.ordinal(index)?]),
-        None => (text, (0_u8..5).map(OrdinalBuf::from).collect()),
-    };
-    let limit = line.ordinal(limit)?;
-    let shown =
-        |value: &OrdinalBuf| printing::ordinal(value.view(), Style::UNICODE, line.convention());
-    let element = |index: &OrdinalBuf| {
-        Ok(format!("[{}] = {}\n", shown(index), shown(&limit.checked_fundamental(index)?)))
-    };
-    let elements = indices.iter().map(element).collect::<Result<String, Error>>()?;
-    Ok(format!(
-        "{} has cofinality {}\n{elements}",
-        shown(&limit),
-        shown(&limit.checked_cofinality()?)
-    ))
-}
-
-/// The hierarchy and the two arguments of `fast(a, n)` and its like.
-pub(crate) fn split_hierarchy(text: &str) -> Option<(Hierarchy, &str, &str)> {
-    let (name, inside) = split_call(text)?;
-    let hierarchy =
-        [("fast", Hierarchy::Fast), ("hardy", Hierarchy::Hardy), ("slow", Hierarchy::Slow)]
-            .into_iter()
-            .find(|(known, _)| *known == name)?
-            .1;
-    let is_outermost = |(comma, _): &(usize, &str)| {
-        inside[..*comma].matches('(').count() == inside[..*comma].matches(')').count()
-    };
-    let (comma, _) = inside.match_indices(',').find(is_outermost)?;
-    Some((hierarchy, &inside[..comma], &inside[comma + 1..]))
-}
-
-pub(crate) fn expand(line: &mut Line<'_>, text: &str) -> Output {
-    let Some((hierarchy, index, n)) = split_hierarchy(text) else {
-        return Err(Note::new("expected `fast(a, n)`, `hardy(a, n)` or `slow(a, n)`"));
-    };
-    let (index, n) = (line.ordinal(index)?, line.ordinal(n)?);
-    let (mut expansion, mut stages) =
-        (hierarchy.expand(&index, &n)?.map_while(Result::ok), Vec::new());
-    let mut is_finished = false;
-    for stage in expansion.by_ref().take(STAGES) {
-        is_finished = stage.value().is_some();
-        stages.push(stage.to_string());
+fn explain<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let name = part.text.split(['(', '_', ' ']).next().unwrap_or_default();
+    if matches!(name, "fast" | "hardy" | "slow" | "f" | "H" | "g" | "G")
+        && let Ok(headline) = expand(statement, part)
+    {
+        return Ok(headline);
     }
-    if !is_finished {
-        let value = match hierarchy {
-            Hierarchy::Fast => index.checked_fast(&n),
-            Hierarchy::Hardy => index.checked_hardy(&n),
-            _ => index.checked_slow(&n),
-        };
-        stages.push(
-            value.map_or_else(|error| format!("… ({error})"), |value| format!("… = {value}")),
-        );
-    }
-    Ok(stages.join("\n= "))
+    let worm = rows::as_worm(&statement.value(part, &ROWS)?)?;
+    statement.mark_psi(&worm.clone().into(), true);
+    show(statement, [rows::explanation(&worm)?])
 }
 
-fn explain(line: &mut Line<'_>, text: &str) -> Output {
-    if split_hierarchy(text).is_some() {
-        return expand(line, text);
-    }
-    Ok(printing::as_worm(&value(line, text, ROWS)?)?.explain()?.to_string())
+fn spectrum<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let part = part.code();
+    let is_row = |text: &str| {
+        ["worm(", "spider(", "autonomous_"].iter().any(|name| text.trim_start().starts_with(name))
+    };
+    let between = |(at, character): (usize, char)| match character {
+        ',' => Some((at, 1)),
+        ')' if is_row(part.text) && is_row(&part.text[at + 1..]) => Some((at + 1, 0)),
+        _ => None,
+    };
+    let parts = match outermost(part.text).filter_map(between).collect::<Vec<_>>()[..] {
+        [] => vec![part],
+        [(at, len)] => <[_; 2]>::from(part.split(at, len)).into(),
+        _ => {
+            return Err(Note::error(
+                "expected one worm, or two with a comma between them; put blanks between the entries",
+            ));
+        }
+    };
+    let worms = parts
+        .into_iter()
+        .map(|part| Ok(rows::as_worm(&statement.value(part, &ROWS)?)?))
+        .collect::<Result<Vec<_>, Note>>()?;
+    show(statement, [rows::spectrum(&worms)?])
 }
 
-fn evidence(line: &mut Line<'_>, text: &str) -> Result<Evidence, Note> {
-    Evidence::of(&line.answer(text)?)?
-        .ok_or_else(|| Note::new("expected a claim, as in `rc <1>T => <0>T` or `glp [0]p -> p`"))
+fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let line = statement.parse(part, Goal::Line)?;
+    let typed = || Math::Verbatim(part.code().text.into());
+    match (line.goal(), line.law()) {
+        (Goal::Value(notation), _) => {
+            let Answer::Ordinal(value) = line.answer().map_err(|error| part.fault(&error))? else {
+                unreachable!("it is a value")
+            };
+            statement.accept(part, &line);
+            let (expression, has_substituted) = match sides_of(&line) {
+                _ if notation != Notation::Ordinal => (Some(value.clone().into()), true),
+                Some((mut sides, has_substituted)) => (sides.pop(), has_substituted),
+                None => (None, false),
+            };
+            let voice = statement.voice();
+            let mut steps = working::steps(expression, has_substituted, &value, voice);
+            if steps.is_empty()
+                && Math::Expression(value.clone().into()).display(voice).to_string()
+                    != part.code().text
+            {
+                steps.push(working::normal_form(&value));
+            }
+            show(statement, [working::working("Step by step", typed(), steps)])
+        }
+        (Goal::Comparison, None) => {
+            let sides = statement.decide(part, &line)?.sides;
+            let sections = statement
+                .comparison_working(&line, &sides)
+                .ok_or_else(|| Note::error("`◁_a` compares no ordinals, so it has no steps"))?;
+            show(
+                statement,
+                [Section::lines("", [Row::of([typed().into()])])].into_iter().chain(sections),
+            )
+        }
+        _ => Err(Note::error(
+            "expected an expression or a comparison without variables; for other claims there are `:why` and `:proof`",
+        )),
+    }
+}
+
+fn decision<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Decision, Note> {
+    let line = statement.parse(part, Goal::Line)?;
+    statement.decide(part, &line)
+}
+
+fn evidence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Evidence, Note> {
+    let answer = decision(statement, part)?.answer;
+    let expected = "expected a claim without variables, as in `rc <1>T => <0>T` or `glp [0]p -> p`";
+    statement.evidence(answer.as_ref())?.ok_or_else(|| Note::error(expected))
 }
 
 const NO_COUNTERMODEL: &str =
     "only what is not provable has a countermodel, as in `rc <0>T => <1>T`";
 
-fn draw(line: &mut Line<'_>, text: &str) -> Output {
-    if is_claim(text) {
-        return Ok(evidence(line, text)?.svg().ok_or_else(|| Note::new(NO_COUNTERMODEL))??);
-    }
-    Ok(printing::picture(&value(line, text, ROWS)?)?)
-}
-
-fn dot(line: &mut Line<'_>, text: &str) -> Output {
-    evidence(line, text)?.dot().ok_or_else(|| Note::new(NO_COUNTERMODEL))
-}
-
-fn proof(line: &mut Line<'_>, text: &str) -> Output {
-    match evidence(line, text)? {
-        proof if proof.is_proof() => Ok(proof.text()),
-        refutation => Err(Note::new(format!("there is no proof: {}", refutation.text()))),
-    }
-}
-
-fn why(line: &mut Line<'_>, text: &str) -> Output {
-    let answer = line.answer(text)?;
-    let reason = match &answer {
-        Answer::Glp { counterexample: Some(clause), .. } => {
-            Some(format!("the negation follows from the satisfiable clause {clause}"))
-        }
-        Answer::Glp { formula, .. } if formula.has_variables() => {
-            Evidence::of(&answer)?.map(|evidence| evidence.text())
-        }
-        Answer::Rc { countermodel: Some(_), .. } => {
-            Evidence::of(&answer)?.map(|evidence| evidence.text())
-        }
-        _ => None,
+fn draw<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let is_claim = |statement: &Statement<'a>| {
+        statement
+            .parse(part, Goal::Line)
+            .is_ok_and(|line| matches!(line.goal(), Goal::Sequent | Goal::Glp))
     };
-    Ok(format!("{answer}\n{}", reason.unwrap_or_default()))
+    let picture = match statement.value(part, &ROWS) {
+        Ok(value) => {
+            statement.mark_psi(&value, true);
+            // The caption has the order type.
+            rows::order_type(&value)
+                .into_iter()
+                .for_each(|caption| statement.mark_psi(&caption.into(), true));
+            rows::picture(&value)
+        }
+        Err(error) if !has_keyword(part) && !is_claim(statement) => return Err(error),
+        Err(_) => {
+            evidence(statement, part)?.picture().ok_or_else(|| Note::error(NO_COUNTERMODEL))?
+        }
+    };
+    show(statement, [picture?])
+}
+
+fn dot<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let dot = evidence(statement, part)?.dot().ok_or_else(|| Note::error(NO_COUNTERMODEL))?;
+    show_text(statement, dot)
+}
+
+fn proof<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let evidence = evidence(statement, part)?;
+    match evidence.failure() {
+        Some(failure) => Err(Note::error(format!("there is no proof: {failure}"))),
+        None => show(statement, evidence.in_words()),
+    }
+}
+
+fn why<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+    let decision = decision(statement, part)?;
+    statement.comment_on(&decision);
+    match &decision.answer {
+        Some(Answer::Ordinal(value)) => {
+            statement.mark_psi(&value.clone().into(), true);
+            return show_text(statement, value.to_string());
+        }
+        Some(Answer::Glp { counterexample: Some(clause), formula, .. }) => {
+            statement.mark_psi(&formula.clone().into(), true);
+            show_text(
+                statement,
+                format!("the negation follows from the satisfiable clause {clause}"),
+            )?;
+        }
+        Some(Answer::Glp { formula, .. }) if !formula.has_variables() => {}
+        Some(Answer::Rc { countermodel: None, .. }) => {}
+        answer => {
+            let evidence = statement.evidence(answer.as_ref())?;
+            statement.sections.extend(evidence.iter().flat_map(Evidence::in_words));
+        }
+    }
+    Ok(Headline::Verdict(Verdict { is_quoted: true, ..decision.verdict }))
 }

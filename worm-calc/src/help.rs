@@ -1,43 +1,47 @@
-//! The help and the words to complete, from the table of functions and that of commands.
+//! The help and the words to complete, from the table of functions and a list of commands.
 
 use worm_core::syntax::{Function, Operation};
 
-use crate::commands;
+use crate::report::{Body, Section};
 
-const LINES: &str = "\
-An expression gets its normal form, and a statement gets true or false. LaTeX can be pasted.
-  (w+1)^2 * 3        worm(ω 0 ω)        madore(psi(Omega^2))        let a = ω + 2
-  ε_0 < worm(ω 0 ω) <= Γ_0              rc <1>T => <0><0>T          glp [0]([0]p -> p) -> [0]p
-The operators are + * ^ and ^^, and -a + b subtracts on the left. Greek letters have names in ASCII.";
+const LINES: [(&str, &str); 9] = [
+    ("(w+1)^2 * 3", "an expression gets its normal form; w is ω, and LaTeX can be pasted"),
+    (
+        "+ * ^ ^^, -a + b, a[i]",
+        "the operators: with towers, left subtraction, and fundamental sequences",
+    ),
+    ("ε_0 < worm(ω 0 ω) <= Γ_0", "a comparison gets true or false"),
+    ("rc <1>T => <0><0>T", "a sequent of the reflection calculus"),
+    ("glp [0]([0]p -> p) -> [0]p", "a formula of the provability logic GLP"),
+    ("for a in [1, ω]: a < 2^a", "a claim for each listed value"),
+    ("a + b = b + a", "a comparison with variables gets a search for a counterexample"),
+    ("let a = ω + 2; a^2", "a name, and a second statement"),
+    ("ans", "the last value"),
+];
 
-fn functions() -> impl Iterator<Item = &'static Function> {
+pub(crate) fn functions() -> impl Iterator<Item = &'static Function> {
     Operation::ALL
         .iter()
         .map(|operation| operation.function())
         .filter(|function| !function.spellings.is_empty())
 }
 
-pub(crate) fn words<'a>() -> impl Iterator<Item = &'a str> {
-    let spellings = functions().flat_map(|function| function.spellings).copied();
-    spellings.chain(["let", "rc", "glp", "unprovable"])
-}
-
-pub(crate) fn text() -> String {
-    let row = |call: &str, meaning: &str| format!("  {call:27}{meaning}\n");
+/// `commands` has each usage with its meaning.
+pub(crate) fn sections(commands: Vec<(String, String)>) -> [Section; 3] {
     let function = |function: &Function| {
         let ascii = function.spellings.get(1).filter(|_| !function.spellings[0].is_ascii());
-        row(
-            function.usage,
-            &(function.meaning.to_string()
-                + &ascii.map(|name| format!(" [{name}]")).unwrap_or_default()),
+        (
+            function.usage.into(),
+            function.meaning.to_string()
+                + &ascii.map(|name| format!(" [{name}]")).unwrap_or_default(),
         )
     };
-    let command = |command: &commands::Command| {
-        row(&format!(":{} {}", command.name, command.usage.0), command.usage.1)
-    };
-    format!(
-        "{LINES}\n\n{}\n{}",
-        functions().map(function).collect::<String>(),
-        commands::ALL.iter().map(command).collect::<String>()
-    )
+    [
+        Section::new(
+            "Lines",
+            Body::Reference(LINES.map(|(line, meaning)| (line.into(), meaning.into())).into()),
+        ),
+        Section::new("Functions", Body::Reference(functions().map(function).collect())),
+        Section::new("Commands", Body::Reference(commands)),
+    ]
 }

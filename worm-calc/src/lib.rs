@@ -8,21 +8,34 @@
 
 #![forbid(unsafe_code)]
 
+mod answers;
 mod commands;
-mod evidence;
+mod completion;
+mod expression;
 mod help;
-mod line;
-mod printing;
+mod math;
+mod render;
 mod report;
 mod response;
+mod rules;
 mod rust;
+mod search;
+mod sections;
+mod statement;
 #[cfg(feature = "terminal")]
 pub mod terminal;
+mod voice;
 
-pub use response::{Note, Response};
-use worms::{Convention, Reader};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
-use crate::line::Line;
+pub use report::Note;
+pub use response::Response;
+use worms::{CautionKind, Convention, Reader};
+
+use crate::report::{Headline, NoteKind, Report};
+use crate::statement::{Change, Statement, Text};
+use crate::voice::Audience;
 
 /// Each author's name, as `:psi` takes it.
 pub const CONVENTIONS: [(&str, Convention); 3] = [
@@ -41,6 +54,8 @@ pub fn convention_named(name: &str) -> Option<Convention> {
 pub struct Calculator {
     reader: Reader,
     has_cautioned_about_psi: bool,
+    /// Ends a run over many instances, whose answer nobody waits for any more.
+    stop: Arc<AtomicBool>,
 }
 
 impl Calculator {
@@ -54,27 +69,50 @@ impl Calculator {
         self.reader = std::mem::take(&mut self.reader).with_convention(convention);
     }
 
-    /// Answers an expression, a statement, a `let` or a command.
+    /// Decides GLP within this many steps from now on.
+    pub fn limit_work(&mut self, steps: u64) {
+        self.reader = std::mem::take(&mut self.reader).with_work_limit(steps);
+    }
+
+    /// Answers a line: expressions, claims, `let`s and commands, with `;` between them.
     pub fn respond(&mut self, text: &str) -> Response {
-        let mut line = Line::new(self, text);
-        let outcome = commands::reply(&mut line);
-        Response::new(text, outcome, line.cautions)
+        Response::new(text, &self.reports(text, Audience::Pipe))
     }
 
     /// All that the web page shows for a line, as JSON. Its shape may change between releases.
     pub fn report(&mut self, text: &str) -> String {
-        report::of(Line::new(self, text)).to_string()
+        render::page::json(&self.reports(text, Audience::Page), text).to_string()
     }
 
-    /// The commands, functions and defined names that start with `prefix`, in alphabetical order.
-    pub fn completions(&self, prefix: &str) -> Vec<String> {
-        let commands = commands::ALL.iter().map(|command| format!(":{}", command.name));
-        let words =
-            help::words().chain(self.reader.names().map(|(name, _)| name)).map(String::from);
-        let mut found: Vec<_> =
-            commands.chain(words).filter(|word| word.starts_with(prefix)).collect();
-        found.sort();
-        found.dedup();
-        found
+    /// One for each statement, up to the first error or `:quit`.
+    fn reports(&mut self, text: &str, audience: Audience) -> Vec<Report> {
+        let mut reports = Vec::new();
+        for span in worm_core::syntax::statements(text) {
+            let mut statement = Statement::new(self, audience);
+            let outcome =
+                commands::run(&mut statement, Text::whole(text).part(span.start..span.end));
+            let (voice, Statement { sections, notes, author, changes, .. }) =
+                (statement.voice(), statement);
+            self.has_cautioned_about_psi |=
+                notes.iter().any(|note| note.kind == NoteKind::Caution(CautionKind::Psi));
+            let is_last = matches!(outcome, Err(_) | Ok(Headline::Quit));
+            reports.push(Report { outcome, sections, notes, voice, author });
+            if is_last {
+                break;
+            }
+            changes.into_iter().for_each(|change| self.apply(change));
+        }
+        reports
+    }
+
+    fn apply(&mut self, change: Change) {
+        match change {
+            Change::Define(name, value) => {
+                self.reader.define(&name, value).expect("the name was tried")
+            }
+            Change::Remember(value) => worm_core::syntax::remember(&mut self.reader, value),
+            Change::Choose(convention) => self.choose(convention),
+            Change::Limit(steps) => self.limit_work(steps),
+        }
     }
 }

@@ -9,9 +9,9 @@ use rustyline::highlight::Highlighter;
 use rustyline::hint::Hinter;
 use rustyline::history::FileHistory;
 use rustyline::validate::Validator;
-use rustyline::{CompletionType, Config, Context, Editor, Helper};
+use rustyline::{Behavior, CompletionType, Config, Context, Editor, Helper};
 
-use super::Session;
+use super::{Session, interrupt};
 use crate::Calculator;
 
 struct Names(Calculator);
@@ -28,7 +28,7 @@ impl Completer for Names {
         let before = line[..cursor]
             .trim_end_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '_');
         let start = before.strip_suffix([':', '\\']).unwrap_or(before).len();
-        Ok((start, self.0.completions(&line[start..cursor])))
+        Ok((start, self.0.completions_after(&line[..start], &line[start..cursor])))
     }
 }
 
@@ -46,12 +46,15 @@ fn history_file() -> Option<PathBuf> {
 }
 
 pub(super) fn converse(session: &mut Session) -> io::Result<()> {
-    let config = Config::builder().completion_type(CompletionType::List).build();
+    // The prompt belongs on the terminal, also where the answers go to a file.
+    let behavior = if session.is_on_screen { Behavior::Stdio } else { Behavior::PreferTerm };
+    let config = Config::builder().completion_type(CompletionType::List).behavior(behavior).build();
     let mut editor = Editor::<Names, FileHistory>::with_config(config).map_err(io::Error::other)?;
     // A history that cannot be read is left as it is.
     let mut history =
         history_file().filter(|file| !file.exists() || editor.load_history(file).is_ok());
-    writeln!(io::stdout(), "Type an ordinal such as (w+1)^2, or :help.")?;
+    interrupt::listen();
+    writeln!(io::stderr(), "Type an ordinal such as (w+1)^2, or help.")?;
     loop {
         editor.set_helper(Some(Names(session.calculator.clone())));
         match editor.readline("ω> ") {
@@ -62,8 +65,16 @@ pub(super) fn converse(session: &mut Session) -> io::Result<()> {
                     history = None;
                 }
                 // Pasted text arrives whole.
-                if session.answer_each(lines.lines())?.is_break() {
-                    return Ok(());
+                for line in lines.lines() {
+                    let Some(response) =
+                        interrupt::respond(&mut session.calculator, line, session.is_on_screen)?
+                    else {
+                        writeln!(io::stderr(), " stopped")?;
+                        break;
+                    };
+                    if session.deliver(&response)?.is_break() {
+                        return Ok(());
+                    }
                 }
             }
             Err(ReadlineError::Interrupted) => {}

@@ -2,6 +2,7 @@
 
 mod editor;
 mod input;
+mod interrupt;
 
 use std::fs::File;
 use std::io::{self, BufReader, IsTerminal, Write};
@@ -12,10 +13,11 @@ use std::process::ExitCode;
 use anstyle::{AnsiColor, Style};
 use worms::Convention;
 
+use crate::render::screen;
+use crate::report::NoteKind;
+use crate::voice::Audience;
 use crate::{Calculator, Response};
 
-const TRUE: Style = AnsiColor::Green.on_default();
-const FALSE: Style = AnsiColor::Red.on_default();
 const ERROR: Style = AnsiColor::Red.on_default().bold();
 const CAUTION: Style = AnsiColor::Yellow.on_default().bold();
 
@@ -31,6 +33,8 @@ pub struct Options {
     pub convention: Option<Convention>,
     /// Whether each answer is a JSON object, with its errors and cautions.
     pub json: bool,
+    /// The steps within which GLP is decided, if not the usual number.
+    pub work_limit: Option<u64>,
 }
 
 /// Answers the lines. The status is 1 if one had an error, or a file could not be read.
@@ -38,11 +42,13 @@ pub fn run(options: &Options) -> ExitCode {
     let mut session = Session {
         calculator: Calculator::new(),
         json: options.json,
+        is_on_screen: io::stdout().is_terminal() && !options.json,
         origin: String::new(),
         lines: 0,
         failed: false,
     };
     options.convention.into_iter().for_each(|convention| session.calculator.choose(convention));
+    options.work_limit.into_iter().for_each(|steps| session.calculator.limit_work(steps));
     match session.answer_all(options) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             // If standard error is closed too, the status is all that is left to tell.
@@ -53,9 +59,18 @@ pub fn run(options: &Options) -> ExitCode {
     }
 }
 
+fn respond(calculator: &mut Calculator, line: &str, is_on_screen: bool) -> Response {
+    if !is_on_screen {
+        return calculator.respond(line);
+    }
+    Response::with_output(line, &calculator.reports(line, Audience::Terminal), screen::text)
+}
+
 struct Session {
     calculator: Calculator,
     json: bool,
+    /// Whether a person reads the output as it comes.
+    is_on_screen: bool,
     /// What stands before the number of a line in a message: the name of its file.
     origin: String,
     lines: usize,
@@ -105,11 +120,15 @@ impl Session {
     }
 
     fn respond(&mut self, line: &str) -> io::Result<ControlFlow<()>> {
-        let response = self.calculator.respond(line);
+        let response = respond(&mut self.calculator, line, self.is_on_screen);
+        self.deliver(&response)
+    }
+
+    fn deliver(&mut self, response: &Response) -> io::Result<ControlFlow<()>> {
         self.lines += 1;
         self.failed |= response.error().is_some();
         if !self.json {
-            self.print(&response)?;
+            self.print(response)?;
         } else if response.output().is_some() || response.error().is_some() {
             writeln!(io::stdout(), "{}", response.to_json(self.lines))?;
         }
@@ -120,9 +139,7 @@ impl Session {
     fn print(&self, response: &Response) -> io::Result<()> {
         let place = format!("{}line {}", self.origin, self.lines);
         if let Some(output) = response.output() {
-            let style =
-                response.truth().map_or(Style::new(), |truth| if truth { TRUE } else { FALSE });
-            writeln!(anstream::stdout(), "{style}{output}{style:#}")?;
+            writeln!(anstream::stdout(), "{output}")?;
         }
         if let Some(error) = response.error() {
             writeln!(anstream::stdout(), "{ERROR}error{ERROR:#}")?;
@@ -130,9 +147,10 @@ impl Session {
         }
         let mut cautions = response.cautions().iter();
         cautions.try_for_each(|caution| {
+            let kind = if caution.kind == NoteKind::Remark { "note" } else { "caution" };
             writeln!(
                 anstream::stderr(),
-                "{place}: {CAUTION}caution{CAUTION:#}: {}",
+                "{place}: {CAUTION}{kind}{CAUTION:#}: {}",
                 caution.annotated()
             )
         })

@@ -83,7 +83,7 @@ fn json_has_one_object_for_each_answer() {
     assert_eq!((objects.len(), errors.as_str(), status), (3, "", 1));
     assert_eq!(
         objects[0],
-        json!({ "line": 1, "input": "1 + ω < ω", "output": "false", "truth": false, "error": null, "cautions": [] })
+        json!({ "line": 1, "input": "1 + ω < ω", "output": "false", "textbook": null, "truth": false, "error": null, "cautions": [] })
     );
     assert_eq!([&objects[1]["line"], &objects[1]["error"]["start"]], [3, 4]);
     assert_eq!(objects[2]["cautions"].as_array().unwrap().len(), 1);
@@ -115,4 +115,28 @@ fn commands_functions_and_names_are_completed() {
     calculator.respond("let bud = 1");
     assert_eq!(calculator.completions("bu"), ["buchholz", "bud"]);
     assert_eq!(calculator.completions(":ex"), [":expand", ":explain"]);
+}
+
+#[test]
+fn json_has_the_textbook_form_and_counts_from_the_first_character() {
+    let output = run(&["--json", "madore(ψ(Ω^Ω^Ω)) + Γ_0", "-1+*w"], "").0;
+    let objects: Vec<Value> = output.lines().map(|line| line.parse().unwrap()).collect();
+    assert_eq!(objects[0]["textbook"], "madore(ψ(Ω^(Ω^Ω)) + Γ_0)");
+    assert_eq!([&objects[1]["input"], &objects[1]["error"]["start"]], [&json!("-1+*w"), &json!(3)]);
+}
+
+#[test]
+fn the_name_of_a_file_may_have_a_plus() {
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/a+b.txt");
+    std::fs::write(path, "1 + 1").unwrap();
+    assert_eq!(quiet(&[&format!("-f{path}"), "-fast(1,1)+3"]), "2\n1\n");
+    assert!(run(&["-fa+b.txt"], "").1.starts_with("cannot read a+b.txt"));
+    assert!(run(&["-f", "-a+b"], "").1.starts_with("cannot read -a+b"));
+}
+
+#[test]
+fn the_work_limit_can_be_set() {
+    let (claim, verdict) = ("glp [0]([0]p -> p) -> [0]p", "1000000000\ntrue\n");
+    assert!(run(&["--work-limit", "100", claim], "").1.contains("`--work-limit STEPS`"));
+    assert_eq!(quiet(&["--work-limit", "100", ":limit 10^9", claim]), verdict);
 }

@@ -1,0 +1,70 @@
+//! A report as plain text, whole.
+
+use std::fmt::{self, Display};
+
+use crate::math::Math;
+use crate::report::{Body, Headline, Piece, Report, Row};
+use crate::voice::Voice;
+
+pub(super) fn pieces(pieces: &[Piece], voice: Voice) -> impl Display {
+    fmt::from_fn(move |out| {
+        pieces.iter().try_for_each(|piece| match piece {
+            Piece::Words(words) => out.write_str(words),
+            Piece::Absence(error) => out.write_str(voice.absence(*error)),
+            Piece::Math(math) => math.display(voice).fmt(out),
+        })
+    })
+}
+
+fn row(row: &Row, separator: &str, voice: Voice) -> impl Display {
+    fmt::from_fn(move |out| {
+        let separator = if row.label.is_empty() { "" } else { separator };
+        write!(out, "{}{separator}{}", pieces(&row.label, voice), pieces(&row.content, voice))?;
+        row.reason.iter().try_for_each(|reason| write!(out, "  [{reason}]"))
+    })
+}
+
+/// Each line ends in a line break.
+pub(super) fn body(body: &Body, voice: Voice) -> impl Display {
+    fmt::from_fn(move |out| match body {
+        Body::Lines(rows) => {
+            rows.iter().try_for_each(|each| writeln!(out, "{}", row(each, " ", voice)))
+        }
+        Body::Table(separator, rows) => {
+            rows.iter().try_for_each(|each| writeln!(out, "{}", row(each, separator, voice)))
+        }
+        Body::Reference(rows) => {
+            rows.iter().try_for_each(|(usage, meaning)| writeln!(out, "  {usage:28}{meaning}"))
+        }
+        Body::Text(text) | Body::Tree(text) | Body::Picture { svg: text, .. } => {
+            writeln!(out, "{}", text.trim_end())
+        }
+    })
+}
+
+pub(super) fn headline(headline: &Headline, voice: Voice) -> impl Display {
+    fmt::from_fn(move |out| match headline {
+        Headline::None | Headline::Quit => Ok(()),
+        Headline::Value(_, Some(ordinal)) => {
+            writeln!(out, "{}", Math::of(ordinal.clone()).display(voice))
+        }
+        Headline::Value(value, None) => {
+            writeln!(out, "{}", Math::Value(value.clone()).display(voice))
+        }
+        Headline::Definition(name, value) => {
+            writeln!(out, "{name} = {}", Math::Value(value.clone()).display(voice))
+        }
+        Headline::Verdict(verdict) => writeln!(out, "{}", verdict.word()),
+    })
+}
+
+/// An error has no text here.
+pub(crate) fn text(report: &Report) -> String {
+    let Ok(first) = &report.outcome else { return String::new() };
+    let sections: Vec<_> = report
+        .sections
+        .iter()
+        .map(|section| body(&section.body, report.voice).to_string())
+        .collect();
+    format!("{}{}", headline(first, report.voice), sections.join("\n"))
+}

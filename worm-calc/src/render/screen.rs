@@ -1,0 +1,54 @@
+//! A report as text for a person at a terminal, cut to what a screen can take.
+
+use std::fmt::Display;
+
+use anstyle::{AnsiColor, Style};
+use worms::Value;
+
+use super::{in_own_notation, pipe};
+use crate::math::within;
+use crate::report::{Headline, Report};
+use crate::sections::ordinals;
+
+/// The most bytes of an answer, and of a section.
+const LONGEST_ANSWER: usize = 4_000;
+const LONGEST_SECTION: usize = 20_000;
+
+const QUIET: Style = Style::new().dimmed();
+
+fn cut(most: usize, text: impl Display) -> String {
+    within(most, text).unwrap_or_else(|start| {
+        format!("{start}…\n{QUIET}It is cut here; a pipe or a file gets the whole.{QUIET:#}\n")
+    })
+}
+
+/// An error has no text here.
+pub(crate) fn text(report: &Report) -> String {
+    let Ok(headline) = &report.outcome else { return String::new() };
+    let mut text = cut(LONGEST_ANSWER, pipe::headline(headline, report.voice));
+    match headline {
+        Headline::Verdict(verdict) => {
+            let colour = verdict
+                .truth
+                .map_or(
+                    AnsiColor::Yellow,
+                    |truth| if truth { AnsiColor::Green } else { AnsiColor::Red },
+                )
+                .on_default();
+            text = format!("{colour}{}{colour:#}\n", verdict.word());
+        }
+        Headline::Value(_, Some(value)) | Headline::Definition(_, Value::Ordinal(value)) => {
+            text.extend(
+                in_own_notation(report, value, LONGEST_ANSWER)
+                    .map(|own| format!("= {}\n", own.display(report.voice))),
+            );
+            text.extend(ordinals::name(value).map(|name| format!("{QUIET}{name}{QUIET:#}\n")));
+        }
+        _ => {}
+    }
+    let sections = report.sections.iter().map(|section| {
+        let remark = section.remark.map(|remark| format!("{QUIET}{remark}{QUIET:#}\n"));
+        cut(LONGEST_SECTION, pipe::body(&section.body, report.voice)) + &remark.unwrap_or_default()
+    });
+    text + &sections.collect::<Vec<_>>().join("\n")
+}

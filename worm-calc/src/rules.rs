@@ -1,0 +1,179 @@
+//! The rules of ordinal arithmetic, as a textbook applies them: one at a time, innermost first.
+
+use worms::{Error, Ordinal, OrdinalBuf, Term};
+
+use crate::expression::{Expression, name_of};
+
+/// The greatest finite exponent that is written out as a product.
+const MOST_FACTORS: u8 = 4;
+
+/// The most terms over which a product or a power is spread.
+const MOST_TERMS: usize = 40;
+
+/// What a rule makes of an expression, and its name.
+type Step = (Expression, &'static str);
+
+const NORMAL_FORM: &str = "write in normal form";
+
+/// Applies the first rule that fits, and gives its name. A value has none.
+pub(crate) fn step(expression: &mut Expression) -> Result<Option<String>, Error> {
+    let operands = match expression {
+        Expression::Value(_) | Expression::Row(_) => return Ok(None),
+        Expression::Sum(operands) | Expression::Call(_, operands, _) => &mut operands[..],
+        Expression::Product(operands) | Expression::Power(operands) => &mut operands[..],
+    };
+    if let Some(rule) = operands.iter_mut().find_map(|operand| step(operand).transpose()) {
+        if let Expression::Sum(terms) = expression {
+            *expression = Expression::sum(std::mem::take(terms));
+        }
+        return rule.map(Some);
+    }
+    let (next, rule) = match &*expression {
+        Expression::Call(operation, _, value) => {
+            let rule = format!("by the definition of {}", name_of(*operation));
+            *expression = value.clone().into();
+            return Ok(Some(rule));
+        }
+        Expression::Sum(terms) => {
+            let (first, rule) = add(value(&terms[0]), value(&terms[1]))?;
+            (Expression::sum([first].into_iter().chain(terms[2..].iter().cloned())), rule)
+        }
+        Expression::Product(factors) => multiply(value(&factors[0]), value(&factors[1]))?,
+        Expression::Power(parts) => raise(value(&parts[0]), value(&parts[1]))?,
+        Expression::Value(_) | Expression::Row(_) => return Ok(None),
+    };
+    *expression = next;
+    Ok(Some(rule.into()))
+}
+
+fn value(operand: &Expression) -> &OrdinalBuf {
+    let Expression::Value(value) = operand else { unreachable!("operands are worked out first") };
+    value
+}
+
+/// The exponent of the leading power of `ω`, which for 0 is 0.
+fn degree(value: &OrdinalBuf) -> OrdinalBuf {
+    value.terms().next().map(Term::exponent).unwrap_or_default()
+}
+
+fn terms(value: &OrdinalBuf) -> Result<impl Iterator<Item = Expression>, Error> {
+    if value.terms().nth(MOST_TERMS).is_some() {
+        return Err(Error::TooLargeToShow);
+    }
+    Ok(value.terms().map(|term| OrdinalBuf::from(term).into()))
+}
+
+fn omega_to_the(exponent: Expression) -> Expression {
+    Expression::from(OrdinalBuf::OMEGA).to_the(exponent)
+}
+
+fn add(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
+    let rule = match a.terms().last().map(|last| last.exponent().cmp(&degree(b))) {
+        _ if a.is_zero() || b.is_zero() => "adding 0 changes nothing",
+        _ if a.is_finite() && b.is_finite() => "add the natural numbers",
+        Some(order) if order.is_lt() => {
+            let power = degree(b).checked_omega_pow()?;
+            let kept = power.checked_mul(a.checked_div(&power)?)?;
+            let terms =
+                [kept, b.clone()].into_iter().filter(|term| !term.is_zero()).map(Expression::from);
+            return Ok((
+                Expression::sum(terms),
+                "a greater term absorbs the smaller ones before it",
+            ));
+        }
+        Some(order) if order.is_eq() => "like terms add their coefficients",
+        _ => NORMAL_FORM,
+    };
+    Ok((a.checked_add(b)?.into(), rule))
+}
+
+fn multiply(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
+    let rule = match b.terms().next() {
+        _ if a.is_zero() || b.is_zero() => "a product with 0 is 0",
+        _ if *a == 1 || *b == 1 => "a factor 1 changes nothing",
+        _ if a.is_finite() && b.is_finite() => "multiply the natural numbers",
+        _ if b.terms().nth(1).is_some() => {
+            let products = terms(b)?.map(|term| Expression::from(a.clone()).times(term));
+            return Ok((Expression::sum(products), "distribute from the left"));
+        }
+        _ if b.is_finite() => "a finite factor multiplies the leading coefficient",
+        _ if a.is_finite() => "a limit absorbs a finite factor before it",
+        first => {
+            let rule = if a.is_indecomposable() {
+                "a product of powers adds the exponents"
+            } else {
+                "a limit factor keeps only the leading power"
+            };
+            let exponents = [degree(a), degree(b)];
+            if let Some(term) = first.filter(|_| !exponents.iter().all(OrdinalBuf::is_finite)) {
+                let (power, coefficient) = (
+                    omega_to_the(Expression::sum(exponents.map(Expression::from))),
+                    OrdinalBuf::from(term.coefficient()),
+                );
+                return Ok((
+                    if coefficient == 1 { power } else { power.times(coefficient.into()) },
+                    rule,
+                ));
+            }
+            rule
+        }
+    };
+    Ok((a.checked_mul(b)?.into(), rule))
+}
+
+fn raise(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
+    let base = || Expression::from(a.clone());
+    let leading_power_to_the = |exponent: OrdinalBuf| {
+        omega_to_the(if degree(a) == 1 {
+            exponent.into()
+        } else {
+            Expression::from(degree(a)).times(exponent.into())
+        })
+    };
+    let rule = if b.is_zero() {
+        "a power with the exponent 0 is 1"
+    } else if *b == 1 {
+        "an exponent 1 changes nothing"
+    } else if *a <= 1 {
+        "a power of 0 or of 1 is its base"
+    } else if a.is_finite() && b.is_finite() {
+        "work out the power of natural numbers"
+    } else if *a == Ordinal::OMEGA {
+        if a.checked_pow(b)? == *b { "an ε-number is a fixed point of ω^x" } else { NORMAL_FORM }
+    } else if a.is_indecomposable() {
+        return Ok((
+            leading_power_to_the(b.clone()),
+            "a power of a power multiplies the exponents",
+        ));
+    } else if b.terms().nth(1).is_some() {
+        let product = terms(b)?.map(|term| base().to_the(term)).reduce(Expression::times);
+        return Ok((
+            product.expect("there are two terms"),
+            "a sum in the exponent gives a product",
+        ));
+    } else if a.is_finite() {
+        return Ok((
+            omega_to_the(b.checked_div(Ordinal::OMEGA)?.into()),
+            "a finite base to the power ω·x is ω^x",
+        ));
+    } else if b.is_limit() {
+        return Ok((
+            leading_power_to_the(b.clone()),
+            "a limit exponent keeps only the leading power",
+        ));
+    } else if let Some(count) = u8::try_from(b).ok().filter(|count| *count <= MOST_FACTORS) {
+        return Ok((
+            (1..count).fold(base(), |product, _| product.times(base())),
+            "a finite power is a repeated product",
+        ));
+    } else if a.is_limit() {
+        let product = leading_power_to_the(b.checked_predecessor()?).times(base());
+        return Ok((
+            product,
+            "in a finite power of a limit, only the last factor keeps its lower terms",
+        ));
+    } else {
+        "multiply out the finite power"
+    };
+    Ok((a.checked_pow(b)?.into(), rule))
+}

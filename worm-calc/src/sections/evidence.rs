@@ -1,0 +1,110 @@
+//! Why a claim of RC or GLP has its verdict.
+
+use worms::{Answer, Countermodel, Derivation, Error, GlpEvidence, GlpProof, JModel};
+
+use crate::math::Math;
+use crate::report::{Body, Row, Section};
+
+const LEMMAS: &str = "Each lemma says that some subformulas cannot hold together. \"Löb at n\" marks one whose first, \
+    <n>B, can have no witness: a last world with B that is seen at level n would contradict the others, or an \
+    earlier lemma. The formula then follows from the lemmas by propositional logic.";
+
+pub(crate) enum Evidence {
+    /// One for each direction of the sequent.
+    Derivations(Vec<Derivation>),
+    RcModel(Countermodel),
+    Lemmas(GlpProof),
+    JModel(JModel),
+}
+
+impl Evidence {
+    /// There is none for an ordinal, a comparison, or a claim with variables.
+    pub(crate) fn of(answer: &Answer, glp_steps: u64) -> Result<Option<Self>, Error> {
+        Ok(Some(match answer {
+            Answer::Rc { countermodel: Some(model), .. } => Self::RcModel(model.clone()),
+            Answer::Rc { left, right, both_ways, .. } => {
+                let backwards = if *both_ways { right.derivation(left)? } else { None };
+                Self::Derivations(backwards.into_iter().chain(left.derivation(right)?).collect())
+            }
+            Answer::Glp { formula, .. } => match formula.glp_evidence_within(glp_steps)? {
+                GlpEvidence::Proof(proof) => Self::Lemmas(proof),
+                GlpEvidence::Countermodel(model) => Self::JModel(model),
+            },
+            _ => return Ok(None),
+        }))
+    }
+
+    /// Where the claim fails, unless this is a proof.
+    pub(crate) fn failure(&self) -> Option<String> {
+        match self {
+            Self::RcModel(model) => Some(format!("the sequent fails at {model}")),
+            Self::JModel(model) => Some(format!("the formula fails at {model}")),
+            Self::Derivations(_) | Self::Lemmas(_) => None,
+        }
+    }
+
+    pub(crate) fn in_words(&self) -> Vec<Section> {
+        match self {
+            Self::Derivations(all) => all.iter().map(derivation).collect(),
+            Self::Lemmas(proof) => {
+                let remark = if proof.lemmas() == 0 {
+                    "It is an instance of a propositional tautology."
+                } else {
+                    LEMMAS
+                };
+                vec![Section::new("Lemmas", Body::Text(proof.to_string())).with_remark(remark)]
+            }
+            _ => Vec::from_iter(
+                self.failure().map(|failure| Section::new("In words", Body::Text(failure))),
+            ),
+        }
+    }
+
+    /// In LaTeX.
+    pub(crate) fn trees(&self) -> Vec<String> {
+        if let Self::Derivations(all) = self {
+            all.iter().map(Derivation::to_latex).collect()
+        } else {
+            Vec::new()
+        }
+    }
+
+    pub(crate) fn dot(&self) -> Option<String> {
+        match self {
+            Self::RcModel(model) => Some(model.to_dot()),
+            Self::JModel(model) => Some(model.to_dot()),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn picture(&self) -> Option<Result<Section, Error>> {
+        let svg = match self {
+            Self::RcModel(model) => model.to_svg(),
+            Self::JModel(model) => model.to_svg(),
+            _ => return None,
+        };
+        Some(svg.map(|svg| {
+            Section::new(
+                "Countermodel",
+                Body::Picture { svg, description: "The worlds of the countermodel" },
+            )
+        }))
+    }
+}
+
+fn derivation(derivation: &Derivation) -> Section {
+    let rows = derivation.steps().iter().zip(1..).map(|(step, number)| {
+        let sequent = Math::Sequent {
+            left: step.left().into(),
+            right: step.right().into(),
+            both_ways: false,
+        };
+        let premises: String =
+            step.inference().premises().map(|premise| format!(", {}", premise + 1)).collect();
+        Row {
+            reason: Some(format!("{}{premises}", step.inference().name())),
+            ..Row::labelled(format!("{number}."), sequent)
+        }
+    });
+    Section::lines("Derivation", rows)
+}

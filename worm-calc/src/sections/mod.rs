@@ -1,0 +1,7 @@
+//! The sections of a report, each made from values.
+
+pub(crate) mod axioms;
+pub(crate) mod evidence;
+pub(crate) mod ordinals;
+pub(crate) mod rows;
+pub(crate) mod working;

@@ -1,0 +1,13 @@
+//! The calculator, as a command and as a library.
+
+mod command;
+mod laws;
+mod lines;
+mod steps;
+
+#[track_caller]
+fn output(line: &str) -> String {
+    let response = worm_calc::Calculator::new().respond(line);
+    assert_eq!(response.error(), None, "{line}");
+    response.output().unwrap().into()
+}
