@@ -12,13 +12,16 @@ macro_rules! rows {
     ($($notation:literal),* $(,)?) => { &[$(Row { notation: $notation, value: ordinal!($notation) }),*] };
 }
 
-const SECTIONS: &[(&str, &[Row])] = &[
+/// A title, a sentence, and the rows.
+const SECTIONS: &[(&str, &str, &[Row])] = &[
     (
         "Arithmetic",
+        "The order of operands matters: what is small vanishes before what is large.",
         rows!["1 + ω", "(ω + 1)^2", "2^(ω + 100)", "-ω + ω*3", "natural_sum(1, ω)", "e^ω(1 + 3)"],
     ),
     (
         "Worms",
+        "Each is a statement of iterated consistency, and its ordinal is its place by strength.",
         rows![
             "worm(0 0 0)",
             "worm(1)",
@@ -32,6 +35,7 @@ const SECTIONS: &[(&str, &[Row])] = &[
     ),
     (
         "Spiders",
+        "An entry <λ/μ> is the ordinal Ω_μ + λ, so most of these are uncountable.",
         rows![
             "spider(<1/0>)",
             "spider(<0/1>)",
@@ -42,6 +46,7 @@ const SECTIONS: &[(&str, &[Row])] = &[
     ),
     (
         "Autonomous worms: the paper's figure",
+        "A pair of brackets is the entry whose value is the order type of what it holds.",
         rows![
             "autonomous_worm(())",
             "autonomous_worm((()))",
@@ -53,10 +58,12 @@ const SECTIONS: &[(&str, &[Row])] = &[
     ),
     (
         "Autonomous worms with Ω",
+        "Brackets around the uncountable Ω collapse it, which leads to Γ_0 and beyond.",
         rows!["autonomous_worm([Ω])", "autonomous_worm([[] Ω])", "autonomous_worm([Ω Ω])"],
     ),
     (
         "Autonomous spiders: the last is the paper's figure",
+        "Both sides of an entry are brackets again, so these need no other symbol.",
         rows![
             "autonomous_spider(((/)/))",
             "autonomous_spider((((/)/)/))",
@@ -66,6 +73,7 @@ const SECTIONS: &[(&str, &[Row])] = &[
     ),
     (
         "Collapses: the paper's ψ, which is not Buchholz's",
+        "ψ and π name large countable ordinals by way of uncountable ones.",
         rows!["ψ(0)", "ψ(ψ(Ω) + 1)", "Γ_(Ω + 1)", "π(worm(Ω+1))", "π(Ω_2)", "π(Ω_ω)"],
     ),
 ];
@@ -73,10 +81,10 @@ const SECTIONS: &[(&str, &[Row])] = &[
 assert_order!(worm(1 2) < worm(ω 0 ω) < autonomous_worm([Ω]) < spider(<0/1>));
 
 fn main() {
-    let rows = SECTIONS.iter().flat_map(|(_, rows)| *rows);
+    let rows = SECTIONS.iter().flat_map(|(.., rows)| *rows);
     let width = rows.map(|row| row.notation.chars().count()).max().unwrap_or(0);
-    for (title, rows) in SECTIONS {
-        println!("{title}");
+    for (title, sentence, rows) in SECTIONS {
+        println!("{title}\n{sentence}\n\n  {:width$}  ORDINAL", "NOTATION");
         for Row { notation, value } in *rows {
             println!("  {notation:width$}  {value}");
         }

@@ -1,6 +1,7 @@
-//! Ordinals, worms and spiders written inline in Rust, and compared by the compiler. These are the
-//! notation systems of D. Fernández-Duque's *Worms and Spiders: Reflection Calculi and Ordinal Notation
-//! Systems*, with Buchholz's, Madore's and Veblen's functions beside them, and the logics RC and GLP.
+//! Ordinals, worms and spiders written inline in Rust, and compared by the compiler. A worm states that a
+//! theory of arithmetic is consistent, over and over, and its ordinal measures how strong that is. These are the
+//! notation systems of D. Fernández-Duque's [*Worms and Spiders*](https://arxiv.org/abs/1605.08867),
+//! with Buchholz's, Madore's and Veblen's functions beside them, and the logics RC and GLP.
 //!
 //! ```
 //! use worms::{Ordinal, Worm, assert_order, ordinal, worm};
@@ -20,6 +21,7 @@
     feature = "alloc",
     doc = " | Work with run-time values and text | [`ordinal_buf!`], [`OrdinalBuf`], [`Reader`] |
  | Check that a recursion or a loop ends | [`decreases!`] |
+ | Meet ordinals for the first time | [`guide::tutorial`] |
  | Read the manual | [`guide`] |"
 )]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -56,7 +58,7 @@ pub use worm_core::{
 pub use {worm_core::program as __program, worm_macros as __macros};
 
 /// A page links to another as `[text][page]`, and defines `page` as its file. The definitions here come
-/// first, and so take the place of those.
+/// first, and so take the place of those. rustdoc carries no files, so a picture shows as its description.
 #[cfg(all(any(doc, doctest), feature = "alloc"))]
 macro_rules! guide {
     ($links:literal $($page:ident $title:literal $file:literal)*) => {
@@ -71,9 +73,18 @@ macro_rules! guide {
 #[cfg(all(any(doc, doctest), feature = "alloc"))]
 guide! {
     "[calculator]: crate::guide::calculator
+[deciding]: crate::guide::deciding
 [limits]: crate::guide::limits
+[logic]: crate::guide::logic
+[mathematics]: crate::guide::mathematics
+[notation]: crate::guide::notation
 [other-notations]: crate::guide::other_notations
-[programs]: crate::guide::programs"
+[programs]: crate::guide::programs
+[proof]: crate::guide::proof
+[tutorial]: crate::guide::tutorial
+[counting-picture]: data:,
+[worm-picture]: data:,"
+    tutorial "From counting past infinity to what a worm says." "../docs/tutorial.md"
     notation "The grammar of the macros and of text." "../docs/notation.md"
     library "Types, operations, printing and features." "../docs/library.md"
     programs "Generics, patterns, run-time values and termination." "../docs/programs.md"
@@ -81,6 +92,7 @@ guide! {
     calculator "The command `worms`, and the web page." "../docs/calculator.md"
     mathematics "From the paper to the API." "../docs/mathematics.md"
     deciding "Collapses and projections, and what is proved." "../docs/deciding.md"
+    proof "The proof of that procedure, and of the paper's conjecture." "../docs/proof.md"
     logic "RC and GLP, and their evidence." "../docs/logic.md"
     limits "Sizes, work, and the const evaluator." "../docs/limits.md"
     performance "Figures, and the commands that give them." "../docs/performance.md"

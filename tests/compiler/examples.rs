@@ -47,7 +47,8 @@ fn each_example_reaches_its_result() {
         ("termination", "A(3, 3) = 61\naaab becomes bbbbbbbbaaa in 7 steps\nthe hydra ω^ω dies"),
         ("locks", "ω^2 > ω > 1001"),
         ("const_fn", "at compile time: ω^(ω^(ω + 1) + ω^ω)\n"),
-        ("theories", "ψ(Ω_ω)"),
+        ("theories", "paper(ψ(Ω_ω))"),
+        ("theories", "PA + Con(PA)  ω 0 ω T   ε_0·2   ε_0     ε_0     ε_0\n"),
     ] {
         let (output, _, status) = run(name, &[], b"");
         assert!(status == 0 && output.contains(expected), "{name}:\n{output}");
