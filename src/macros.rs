@@ -111,6 +111,12 @@ macro_rules! formula {
 /// worms::assert_order!(ε_0 < worm(ω 0 ω) <= Γ_0, "two copies of ε_0");
 /// ```
 ///
+/// After `for`, the claim is checked for each combination of the values.
+///
+/// ```
+/// worms::assert_order!(for a, b in [0, 1, ω, ε_0] if a < b: ω^a < ω^b);
+/// ```
+///
 /// A false claim fails `cargo check`, and shows both sides in normal form.
 ///
 /// ```compile_fail
@@ -146,6 +152,7 @@ macro_rules! assert_order {
 /// assert_rc!(<1>p & <0>q <=> <1>(p & <0>q));
 /// assert_rc!(<ω+1>T => <ω>#W);
 /// assert_rc!(unprovable <0>T => <1>T);
+/// assert_rc!(for m, n if m <= n: <n>p => <m>p, "for all ordinals");
 /// ```
 #[macro_export]
 macro_rules! assert_rc {
@@ -166,6 +173,7 @@ macro_rules! assert_rc {
 /// worms::assert_glp!([0]([0]p -> p) -> [0]p, "Löb's axiom");
 /// worms::assert_glp!(<0>T -> ![0]<0>T, "Gödel's second incompleteness theorem");
 /// worms::assert_glp!(unprovable <0>T);
+/// worms::assert_glp!(for m, n if m < n: <m>p -> [n]<m>p, "for all ordinals");
 /// ```
 #[macro_export]
 macro_rules! assert_glp {
