@@ -13,7 +13,7 @@ const LINES: [(&str, &str); 9] = [
     ("ε_0 < worm(ω 0 ω) <= Γ_0", "a comparison gets true or false"),
     ("rc <1>T => <0><0>T", "a sequent of the reflection calculus"),
     ("glp [0]([0]p -> p) -> [0]p", "a formula of the provability logic GLP"),
-    ("for a in [1, ω]: a < 2^a", "a claim for each listed value"),
+    ("for a in [1, ω]: a < ω^a", "a claim for each listed value"),
     ("a + b = b + a", "a comparison with variables gets a search for a counterexample"),
     ("let a = ω + 2; a^2", "a name, and a second statement"),
     ("ans", "the last value"),

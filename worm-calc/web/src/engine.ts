@@ -9,7 +9,8 @@ const SILENCE = 1_500;
 /** How long one question may take. */
 const TIME_LIMIT = 20_000;
 
-export type Listener = (question: Question, report: Report) => void;
+/** `wasGivenUp` tells that the line must not be run again for its names. */
+export type Listener = (question: Question, reports: Report[], wasGivenUp: boolean) => void;
 
 export class Engine {
   private worker: Worker;
@@ -73,13 +74,18 @@ export class Engine {
       this.watchdog = setTimeout(() => this.giveUp("this line takes too long here; the command `worms` has no time limit"), TIME_LIMIT);
       return;
     }
+    let answered: [Question, Report[]] | undefined;
     if (message === "ready") {
       this.state = "ready";
     } else if (this.running && !this.waiting) {
-      this.listener(this.running, message);
+      answered = [this.running, message];
     }
     this.forgetRunning();
     this.dispatch();
+    // The listener may ask the next question at once.
+    if (answered) {
+      this.listener(...answered, false);
+    }
   }
 
   /** After a worker has died, a question gets one more try. */
@@ -100,7 +106,7 @@ export class Engine {
     this.forgetRunning();
     [this.waiting, this.state] = [null, "dead"];
     if (question) {
-      this.listener(question, { result: null, sections: [], error: { message, start: null, end: null }, cautions: [] });
+      this.listener(question, [{ headline: null, notes: [{ kind: "error", message, start: null, end: null }], sections: [] }], true);
     }
   }
 }

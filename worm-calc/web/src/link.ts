@@ -1,22 +1,31 @@
-/** A question in the address: `#q=<percent-encoded line>`, and `&psi=<author>` if one was chosen. */
+/**
+ * A notebook in the address: `#keep=<line>&` for each kept line, then `q=<line>`, and `&psi=<author>` if one was
+ * chosen. Each line is percent-encoded.
+ */
 
 import type { Question } from "./report";
 
-/** Not `URLSearchParams`, for which a `+` is a blank. */
-export function fromFragment(fragment: string): Question {
-  const match = /^#q=(.*?)(?:&psi=([a-z]+))?$/s.exec(fragment);
-  const encoded = match?.[1] ?? "";
-  let line = encoded;
+function decoded(line: string): string {
   try {
-    line = decodeURIComponent(encoded);
+    return decodeURIComponent(line);
   } catch {
     // A broken link shows as it is, and gets an error at its `%`.
+    return line;
   }
-  return { line, psi: match?.[2] ?? "" };
 }
 
-export function toFragment({ line, psi }: Question): string {
+function encoded(line: string): string {
   // Half of a surrogate pair cannot be encoded.
-  const whole = line.replace(/\p{Surrogate}/gu, "\ufffd");
-  return `#q=${encodeURIComponent(whole)}${psi ? `&psi=${psi}` : ""}`;
+  return encodeURIComponent(line.replace(/\p{Surrogate}/gu, "\ufffd"));
+}
+
+/** Not `URLSearchParams`, for which a `+` is a blank. */
+export function fromFragment(fragment: string): Question {
+  const [, kept = "", line = "", psi = ""] = /^#((?:keep=[^&]*&)*)q=(.*?)(?:&psi=([a-z]+))?$/s.exec(fragment) ?? [];
+  const lines = kept.split("&").slice(0, -1);
+  return { kept: lines.map((part) => decoded(part.slice("keep=".length))), line: decoded(line), psi };
+}
+
+export function toFragment({ kept, line, psi }: Question): string {
+  return `#${kept.map((each) => `keep=${encoded(each)}&`).join("")}q=${encoded(line)}${psi ? `&psi=${psi}` : ""}`;
 }

@@ -1,57 +1,16 @@
-/** A report as elements. Text only ever becomes a text node, and a picture only ever an image. */
+/** Reports as elements. A picture is only ever an image. */
 
-import katex from "katex";
+import { copyButton, element, prose } from "./elements";
+import type { Headline, Mathematics, Note, Report, Row, Section } from "./report";
+import { proofTree, typeset } from "./typeset";
 
-import type { Note, Report, Result, Row, Section } from "./report";
-
-/** The most characters that a headline shows, and that a note shows on each side of its place. */
-const LONGEST_HEADLINE = 3_000;
+/** The most characters that a note shows on each side of its place. */
 const CONTEXT = 30;
 
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className: string,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children);
-  return made;
-}
+const TITLES: Record<Note["kind"], string> = { error: "Error: ", caution: "Caution: ", note: "Note: " };
 
-/** What is too wide scrolls on its own, by keyboard too. */
-export function markOverflows(within: HTMLElement): void {
-  for (const box of within.querySelectorAll<HTMLElement>(".scrolls")) {
-    if (box.scrollWidth > box.clientWidth) {
-      box.tabIndex = 0;
-    }
-  }
-}
-
-function plain(text: string): HTMLElement {
-  const cut = text.length > LONGEST_HEADLINE ? `${text.slice(0, LONGEST_HEADLINE)}…` : text;
-  return element("div", "math scrolls", element("code", "plain", cut));
-}
-
-function typeset(latex: string, fallback: string, displayMode = false): HTMLElement {
-  const box = element("div", "math scrolls");
-  try {
-    katex.render(latex, box, { displayMode, strict: "error", trust: false });
-    return box;
-  } catch {
-    // It is nested too deep for KaTeX.
-    return plain(fallback);
-  }
-}
-
-/** A message, in which backticks stand around notation. */
-function prose(message: string): (Node | string)[] {
-  return message.split("`").map((part, place) => (place % 2 === 1 ? element("code", "", part) : part));
-}
-
-function note(kind: "error" | "caution", { message, start, end }: Note, line: string): HTMLElement {
-  const title = element("strong", "", kind === "error" ? "Error: " : "Caution: ");
-  const box = element("div", `note ${kind}`, element("p", "", title, ...prose(message)));
+function note({ kind, message, start, end }: Note, line: string): HTMLElement {
+  const box = element("div", `note ${kind}`, element("p", "", element("strong", "", TITLES[kind]), ...prose(message)));
   if (start !== null && end !== null) {
     const characters = Array.from(line);
     const part = (from: number, to: number): string => characters.slice(Math.max(from, 0), to).join("");
@@ -63,56 +22,86 @@ function note(kind: "error" | "caution", { message, start, end }: Note, line: st
   return box;
 }
 
-function copyButton(name: string, text: string | null): HTMLButtonElement {
-  const label = `Copy as ${name}`;
-  const button = element("button", "", label);
-  button.disabled = text === null;
-  button.onclick = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text ?? "");
-      button.textContent = "Copied";
-      setTimeout(() => (button.textContent = label), 1_200);
-    } catch {
-      // Without a clipboard, as over plain HTTP, the text is offered for copying by hand.
-      window.prompt(label, text ?? "");
-    }
-  };
-  return button;
+function whole(math: Mathematics): string | null {
+  return math.isWhole ? math.text : null;
 }
 
-function headline({ label, truth, text, latex, rust }: Result): HTMLElement {
-  const verdict = truth === null ? [] : [element("span", `verdict ${String(truth)}`, String(truth))];
-  const buttons = element("div", "copies", copyButton("Rust", rust), copyButton("LaTeX", latex), copyButton("text", text));
-  const value = latex.length > LONGEST_HEADLINE ? plain(text) : typeset(latex, text);
-  const box = element("section", "headline", element("h2", "", ...verdict, label), value, buttons);
-  box.dataset.text = text.slice(0, LONGEST_HEADLINE);
+function headline({ label, verdict, math, own, name, rust }: Headline, comments: Section[]): HTMLElement {
+  const badge = verdict === null ? [] : [element("span", `verdict ${verdict}`, verdict)];
+  const value = typeset(math);
+  const box = element("section", "headline", element("h2", "", ...badge, label), element("div", "value scrolls", value));
+  box.dataset.text = value.dataset.text;
+  if (own) {
+    box.append(element("div", "value own scrolls", "= ", typeset(own)));
+  }
+  if (name) {
+    box.append(element("p", "name", name));
+  }
+  const copies = [copyButton("Copy as Rust", rust), copyButton("Copy as LaTeX", math.latex), copyButton("Copy as text", whole(math))];
+  box.append(...comments.map(body), element("div", "copies", ...copies));
   return box;
 }
 
-function row(entry: Row): HTMLElement {
-  const value = "absence" in entry ? element("span", "absence", ...prose(entry.absence)) : typeset(entry.latex, entry.text);
-  return element("div", "", element("dt", "", entry.label), element("dd", "", value));
+function row({ labels, content, reason }: Row): HTMLElement {
+  const names = labels.flatMap((label, place) => [place > 0 ? ", " : "", element("span", "", label)]);
+  const pieces = content.flatMap((piece) => (typeof piece === "string" ? prose(piece) : [typeset(piece)]));
+  const texts = content.map((piece) => (typeof piece === "string" ? piece : whole(piece)));
+  const isAbsent = labels.length > 0 && content.every((piece) => typeof piece === "string");
+  const value = element("dd", "", element("div", isAbsent ? "absence" : "scrolls", ...pieces));
+  if (reason) {
+    value.append(element("span", "reason", reason));
+  }
+  if (!isAbsent) {
+    value.append(copyButton("Copy", texts.includes(null) ? null : texts.join(""), "copy"));
+  }
+  return element("div", labels.length > 0 ? "" : "unlabelled", element("dt", "", ...names), value);
 }
 
 function body(section: Section): HTMLElement {
-  if ("rows" in section) {
-    return element("dl", "", ...section.rows.map(row));
+  switch (section.kind) {
+    case "lines":
+    case "table":
+      return element("dl", section.kind, ...section.content.map(row));
+    case "reference": {
+      const entry = ([usage, meaning]: [string, string]): HTMLElement => element("div", "", element("dt", "", element("code", "", usage)), element("dd", "", meaning));
+      return element("dl", "reference", ...section.content.map(entry));
+    }
+    case "text":
+      return element("div", "block", element("pre", "scrolls", section.content), copyButton("Copy", section.content, "copy"));
+    case "tree":
+      return proofTree(section.content);
+    case "picture": {
+      const image = element("img", "");
+      image.src = `data:image/svg+xml,${encodeURIComponent(section.content.svg)}`;
+      image.alt = section.content.description;
+      return element("div", "picture", image);
+    }
   }
-  if ("svg" in section) {
-    const image = element("img", "");
-    image.src = `data:image/svg+xml,${encodeURIComponent(section.svg)}`;
-    image.alt = section.description;
-    return element("div", "picture", image);
-  }
-  return "latex" in section ? typeset(section.latex, section.latex, true) : element("pre", "scrolls", section.text);
 }
 
-/** The answer and the notes, which a screen reader announces, and then the details. */
-export function render(report: Report, line: string): [HTMLElement[], HTMLElement[]] {
-  const summary = [
-    ...(report.error ? [note("error", report.error, line)] : []),
-    ...(report.result ? [headline(report.result)] : []),
-    ...report.cautions.map((caution) => note("caution", caution, line)),
-  ];
-  return [summary, report.sections.map((section) => element("section", "", element("h2", "", section.title), body(section)))];
+function section(each: Section): HTMLElement {
+  const title = each.title ? [element("h2", "", each.title)] : [];
+  return element("section", "", ...title, body(each), ...(each.remark ? [element("p", "remark", each.remark)] : []));
+}
+
+/** The sections that belong to the answer itself: all of a command's, and what is said under a verdict. */
+function comments({ headline, sections }: Report): Section[] {
+  return headline ? sections.filter(({ isComment }) => isComment) : sections;
+}
+
+/** The answers and the notes, which a screen reader announces. */
+export function summaryOf(reports: Report[], line: string): HTMLElement[] {
+  return reports.flatMap((report) => {
+    const notes = (isError: boolean): HTMLElement[] => report.notes.filter(({ kind }) => (kind === "error") === isError).map((each) => note(each, line));
+    const answer = report.headline ? [headline(report.headline, comments(report))] : comments(report).map(section);
+    return [...notes(true), ...answer, ...notes(false)];
+  });
+}
+
+export function detailsOf(reports: Report[]): HTMLElement[] {
+  return reports.flatMap((report) => report.sections.filter((each) => !comments(report).includes(each)).map(section));
+}
+
+export function hasDetails(reports: Report[]): boolean {
+  return reports.some((report) => report.sections.length > comments(report).length);
 }

@@ -52,7 +52,7 @@ function headline(page: Page): Promise<string | null> {
 }
 
 async function copied(page: Page, name: string): Promise<string> {
-  await page.getByRole("button", { name: `Copy as ${name}` }).click();
+  await page.getByRole("button", { name: `Copy as ${name}` }).last().click();
   await page.getByRole("button", { name: "Copied" }).last().waitFor();
   return page.evaluate(() => navigator.clipboard.readText());
 }
@@ -66,8 +66,8 @@ onPage("an ordinal is answered as it is typed, in every notation", "", async (pa
   await page.keyboard.type("phi(1, 0, 0)");
   await settled(page);
   assert.equal(await headline(page), "Γ_0");
-  assert.equal(await row(page, "Buchholz’s ψ"), String.raw`\psi_{0}(\Omega^{\Omega})`);
-  assert.equal(await row(page, "Autonomous worm"), String.raw`(\Omega) \top`);
+  assert.equal(await row(page, "Buchholz’s ψ"), String.raw`\mathrm{buchholz}(\psi_{0}(\Omega^{\Omega}))`);
+  assert.equal(await row(page, "autonomous worm"), String.raw`(\Omega) \top`);
   assert.equal(await row(page, "[2]"), String.raw`\varepsilon_{0}`);
   assert.deepEqual([await copied(page, "LaTeX"), await copied(page, "text")], [String.raw`\Gamma_{0}`, "Γ_0"]);
 });
@@ -90,9 +90,12 @@ onPage("each example has an answer that is typeset, and Rust that compiles", "",
     "rc const & <1>T <=> <0>T",
     "rc <1>T => <0><0><0>T & <0><0>T",
     "(w + 1)^60 + 2^200",
+    "A & φ_1 ⊢ <w^22>T",
+    "glp for m, n if m < n: [m]p -> [n]p",
+    "for a in [1, ω]: a < a + 1",
   ];
   const calls: string[] = [];
-  for (const line of [...(await page.locator("#examples code").allTextContents()), ...others].filter((line) => line !== ":help")) {
+  for (const line of [...(await page.locator("#examples code").allTextContents()), ...others].filter((line) => !/:help|α|<n>/.test(line))) {
     await enter(page, line);
     assert.equal(await page.locator(".error, .plain").count(), 0, line);
     const call = await copied(page, "Rust");
@@ -116,15 +119,83 @@ onPage("a worm has a picture, and a claim its evidence", "", async (page) => {
     await page.waitForFunction(() => (document.querySelector<HTMLImageElement>(".picture img")?.naturalWidth ?? 0) > 0);
   }
   await enter(page, "rc <0><1>p => <0>p");
-  assert.match((await page.textContent("#details pre")) ?? "", /4\. <0><1>p => <0>p {2}\[cut, 2, 3\]$/);
+  assert.deepEqual([await page.locator(".lines .katex").count(), await page.locator(".reason").last().textContent()], [4, "cut, 2, 3"]);
+  await enter(page, ":draw 1 0 1");
+  await page.waitForSelector(".picture img");
 });
 
 onPage("a link opens its line, and the address follows the input", "#q=w+%CF%88(0)&psi=madore", async (page) => {
-  assert.deepEqual([await page.inputValue("#line"), await headline(page)], ["w+ψ(0)", "madore(ψ(0))"]);
+  assert.deepEqual([await page.inputValue("#line"), await headline(page)], ["w+ψ(0)", "ε_0"]);
+  assert.equal(await page.getAttribute(".own .math", "data-text"), "madore(ψ(0))");
   await enter(page, "1 + 1");
   await page.waitForURL(`${origin}/#q=1%20%2B%201&psi=madore`);
   await page.evaluate(() => (location.hash = "#q=2%zz"));
   await page.waitForSelector(".error mark:text-is('%')");
+});
+
+onPage("a false claim is shown as claimed, and then what is so", `#q=${encodeURIComponent("w+1 = 1+w")}`, async (page) => {
+  assert.deepEqual([await page.textContent(".verdict"), await headline(page)], ["false", "ω + 1 = 1 + ω"]);
+  await page.locator(".headline dl").getByRole("button").click();
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "in fact ω + 1 > ω");
+});
+
+onPage("steps come unasked, equal rows are one, and a selection copies as text", `#q=${encodeURIComponent("(w+1)*w")}`, async (page) => {
+  assert.match((await page.locator(".table dt").first().textContent()) ?? "", /^textbook, Cantor, the paper’s ψ/);
+  await page.locator(".lines").first().evaluate((lines) => getSelection()?.selectAllChildren(lines));
+  await page.evaluate(() => document.execCommand("copy"));
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "(ω + 1)·ω\n= ω^2  [a limit factor keeps only the leading power]");
+});
+
+onPage("Enter keeps a line and its names, Up recalls it, and the link restores all", "", async (page) => {
+  for (const line of ["let a = w + 2", "a * 2 // & more"]) {
+    await page.fill("#line", line);
+    await page.keyboard.press("Enter");
+  }
+  await enter(page, "ans + a");
+  await page.waitForURL(/q=ans/);
+  await page.reload();
+  await settled(page);
+  const answers = (): Promise<(string | undefined)[]> => page.locator(".headline").evaluateAll((boxes) => boxes.map((box) => box.dataset.text));
+  assert.deepEqual(await answers(), ["ω + 2", "ω·2 + 2", "ω·3 + 2"]);
+  for (const [key, expected] of [["ArrowUp", "a * 2 // & more"], ["ArrowUp", "let a = w + 2"], ["ArrowDown", "a * 2 // & more"], ["ArrowDown", "ans + a"]] as const) {
+    await page.press("#line", key);
+    assert.equal(await page.inputValue("#line"), expected);
+  }
+  await page.getByRole("button", { name: "Remove" }).first().click();
+  await settled(page);
+  assert.equal(await page.locator(".error").count(), 2);
+});
+
+onPage("no size of any kind of section is too much for the tab", "", async (page) => {
+  const nested = (open: string, middle: string, close: string, n: number): string => open.repeat(n) + middle + close.repeat(n);
+  for (const n of [5, 19, 21, 60, 150, 210, 500, 1000]) {
+    for (const line of [
+      `worm(${n})`,
+      `w^^${n} + 1 > w^^${n}`,
+      `(w + 1)^${n} * (w^^${n} + 2)`,
+      nested("eps_(", "W", " + 1)", n),
+      `worm(${"1 0 w ".repeat(n)})`,
+      `autonomous_spider(${nested("(", "", "/)", n)})`,
+      `rc <w^^${n}>${"<0>".repeat(n)}p => ${"<0>".repeat(n)}p`,
+      `glp ${"<0>".repeat(Math.min(n, 150))}p -> [0]<w^^${n}>q`,
+      `hardy(w^^${n}, 1)`,
+    ]) {
+      await enter(page, line);
+      const [elements, depth] = await page.evaluate(() => {
+        const depthOf = (node: Element): number => 1 + Math.max(0, ...Array.from(node.children, depthOf));
+        return [document.querySelectorAll("*").length, depthOf(document.body)] as const;
+      });
+      assert.ok(elements < 100_000 && depth < 250, `${line.slice(0, 40)} at ${n}: ${elements} elements, ${depth} deep`);
+      assert.equal(await page.locator(".headline").count(), 1, `${line.slice(0, 40)} at ${n}`);
+    }
+  }
+});
+
+onPage("the tutorial stands beside the page", "", async (page) => {
+  await page.getByRole("link", { name: "Tutorial" }).click();
+  await page.waitForFunction(() => document.images.length > 0 && Array.from(document.images).every((image) => image.naturalWidth > 0));
+  assert.doesNotMatch((await page.textContent("article")) ?? "", /^# /m);
 });
 
 onPage("input and links stay text", `#q=${encodeURIComponent('<img src=x onerror="window.hit=1">')}`, async (page) => {
@@ -174,6 +245,11 @@ onPage(
       await enter(page, line);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), line);
     }
+    await enter(page, "rc <1>T => <0><0><0>T");
+    await page.waitForFunction(() => {
+      const tree = document.querySelector(".tree");
+      return tree && Math.abs(2 * tree.scrollLeft + tree.clientWidth - tree.scrollWidth) < 4;
+    });
     assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(18, 23, 27)");
   },
   { viewport: { width: 360, height: 700 }, colorScheme: "dark" },
