@@ -161,7 +161,7 @@ impl<'w> Draft<'_, 'w> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn pen(&mut self) -> Pen<'_> {
         Pen { room: self.workspace.free, len: self.len, floor: self.floor, kept: &mut self.len }
     }
@@ -299,7 +299,7 @@ pub(crate) struct Pen<'p> {
 
 impl Pen<'_> {
     /// Writes `first`, and then `words[start..end]`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn write(
         &mut self,
         first: u64,
@@ -327,7 +327,7 @@ impl Pen<'_> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push(&mut self, word: u64) -> Result<(), Error> {
         let at = self.len;
         if at >= self.floor {
@@ -339,7 +339,7 @@ impl Pen<'_> {
     }
 
     /// Always true, so that it can end a function that tells whether it wrote.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn keep(self) -> bool {
         *self.kept = self.len;
         true

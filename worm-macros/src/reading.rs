@@ -105,7 +105,7 @@ impl Reading {
 
     /// The same input with another author's `ψ`, if it has one outside every scope and then has a value.
     pub(crate) fn with_convention(&self, convention: Convention) -> Option<Folded> {
-        if self.law().is_some() || self.tree.unscoped_collapses().is_empty() {
+        if self.law().is_some() || self.tree.unscoped_collapses().next().is_none() {
             return None;
         }
         let (mut tree, source) = (self.tree.clone(), self.input.source(self.splices));

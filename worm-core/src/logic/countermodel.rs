@@ -90,6 +90,7 @@ impl Countermodel {
     ///
     /// # Errors
     /// [`Error::TooManyWorlds`] past [`MAX_WORLDS`](crate::limits::MAX_WORLDS).
+    #[inline]
     pub fn frame(&self) -> Result<Frame, Error> {
         let mut frame = Frame::new(self.worlds())?;
         let places = frame.admit(self.edges().map(|(_, modality, _)| modality))?;

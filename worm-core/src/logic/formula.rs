@@ -77,7 +77,10 @@ impl<'a> Formula<'a> {
     /// Ascending, and each once.
     pub(crate) fn modalities(self) -> alloc::vec::Vec<Ordinal<'a>> {
         let modal = self.nodes().filter(|node| matches!(node.kind, Kind::Diamond | Kind::Box));
-        modal.map(Node::modality).collect::<alloc::collections::BTreeSet<_>>().into_iter().collect()
+        let mut modalities: alloc::vec::Vec<_> = modal.map(Node::modality).collect();
+        modalities.sort_unstable();
+        modalities.dedup();
+        modalities
     }
 }
 

@@ -40,6 +40,7 @@ macro_rules! operations {
         )]
         #[must_use]
         #[track_caller]
+        #[inline]
         pub fn $plain<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> $result {
             or_panic(self.$checked($($operand),*))
         }
@@ -49,16 +50,23 @@ macro_rules! operations {
             #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of a panic.")]
         }
     };
-    (@checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
+    (@checked [&] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[inline]
-        pub fn $checked<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+        pub fn $checked<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+            self.view().$checked($($operand),*)
+        }
+    };
+    (@checked [] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
+        #[inline]
+        pub fn $checked<'o>(self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
             #[inline]
             fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
                 let expected = view.words.len() $(+ $operand.words.len())*;
                 with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))
             }
-            run(self.into(), $($type { words: $operand.hold()?.as_ref() }),*)
+            run(self, $($type { words: $operand.hold()?.as_ref() }),*)
         }
     };
 }

@@ -18,6 +18,7 @@ macro_rules! forward {
         impl $owned {$(
             #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
             #[track_caller]
+            #[inline]
             pub fn $name<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> $result {
                 $view::$name(self.view(), $($type { words: or_panic($operand.hold()).as_ref() }),*)
             }
@@ -96,11 +97,13 @@ forward! {
 
 impl FormulaBuf {
     /// See [`Formula::is_glp_theorem_within`].
+    #[inline]
     pub fn is_glp_theorem_within(&self, steps: u64) -> Result<bool, Error> {
         self.view().is_glp_theorem_within(steps)
     }
 
     /// See [`Formula::glp_evidence_within`].
+    #[inline]
     pub fn glp_evidence_within(&self, steps: u64) -> Result<GlpEvidence, Error> {
         self.view().glp_evidence_within(steps)
     }

@@ -25,11 +25,13 @@ macro_rules! irregular_operations {
             /// If the divisor is zero. There [`checked_div_rem`](Self::checked_div_rem) and the const
             /// [`Ordinal::div_rem_in`] return an error.
             #[track_caller]
+            #[inline]
             pub fn div_rem<'o>($($borrow)? self, divisor: impl Operand<Ordinal<'o>>) -> (OrdinalBuf, OrdinalBuf) {
                 or_panic(self.checked_div_rem(divisor))
             }
 
             /// [`div_rem`](Self::div_rem), with an error in place of a panic.
+            #[inline]
             pub fn checked_div_rem<'o>($($borrow)? self, divisor: impl Operand<Ordinal<'o>>) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
                 let (dividend, divisor) = (Ordinal::from(self), divisor.hold()?);
                 let divisor = Ordinal { words: divisor.as_ref() };
@@ -51,11 +53,13 @@ macro_rules! irregular_operations {
             /// [`Ordinal::factors_in`] return an error.
             #[must_use]
             #[track_caller]
+            #[inline]
             pub fn factors($($borrow)? self) -> Vec<(OrdinalBuf, OrdinalBuf)> {
                 or_panic(self.checked_factors())
             }
 
             /// [`factors`](Self::factors), with an error in place of a panic.
+            #[inline]
             pub fn checked_factors($($borrow)? self) -> Result<Vec<(OrdinalBuf, OrdinalBuf)>, Error> {
                 with_workspace(0, |space| Ok(Ordinal::from(self).factors_in(space)?.map(detach_pair).collect()))
             }
@@ -93,11 +97,13 @@ macro_rules! irregular_operations {
             /// which states the rule, return an error.
             #[must_use]
             #[track_caller]
+            #[inline]
             pub fn battle_step($($borrow)? self, step: u64) -> WormBuf {
                 or_panic(self.checked_battle_step(step))
             }
 
             /// [`battle_step`](Self::battle_step), with an error in place of a panic.
+            #[inline]
             pub fn checked_battle_step($($borrow)? self, step: u64) -> Result<WormBuf, Error> {
                 let worm = Worm::from(self);
                 with_workspace(2 * worm.words.len(), |space| worm.battle_step_in(step, space).map(Into::into))
@@ -111,6 +117,7 @@ irregular_operations! {
     [&] OrdinalBuf, WormBuf;
 }
 
+#[inline]
 fn detach_pair((first, second): (Ordinal<'_>, Ordinal<'_>)) -> (OrdinalBuf, OrdinalBuf) {
     (first.into(), second.into())
 }
@@ -119,11 +126,13 @@ impl Term<'_> {
     /// The exponent of `ω`. It is no larger than the term, so it passes no limit.
     ///
     #[doc = example!("ordinal!(ω^(ω + 1) * 2).terms().next().unwrap().exponent()", "ordinal!(ω + 1)")]
+    #[inline]
     pub fn exponent(self) -> OrdinalBuf {
         or_panic(self.checked_exponent())
     }
 
     #[doc(hidden)]
+    #[inline]
     pub fn checked_exponent(self) -> Result<OrdinalBuf, Error> {
         with_workspace(0, |space| self.exponent_in(space).map(Into::into))
     }
@@ -134,11 +143,13 @@ impl Term<'_> {
     ///
     /// # Errors
     /// [`Error::TooLarge`] for a term of millions of words.
+    #[inline]
     pub fn veblen_arguments(self) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
         with_workspace(0, |space| self.veblen_arguments_in(space).map(detach_pair))
     }
 
     #[doc(hidden)]
+    #[inline]
     pub fn checked_veblen_arguments(self) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
         self.veblen_arguments()
     }
@@ -148,11 +159,13 @@ impl SpiderEntry<'_> {
     /// The `λ` of `<λ/μ>`. It is no larger than the entry, so it passes no limit.
     ///
     #[doc = example!("ordinal!(Ω + 2).sharp().top()", "2")]
+    #[inline]
     pub fn top(self) -> OrdinalBuf {
         or_panic(self.checked_top())
     }
 
     #[doc(hidden)]
+    #[inline]
     pub fn checked_top(self) -> Result<OrdinalBuf, Error> {
         with_workspace(0, |space| self.top_in(space).map(Into::into))
     }

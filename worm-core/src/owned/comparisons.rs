@@ -41,18 +41,21 @@ impl PartialOrd for OrdinalBuf {
 }
 
 impl PartialOrd<Ordinal<'_>> for OrdinalBuf {
+    #[inline]
     fn partial_cmp(&self, other: &Ordinal<'_>) -> Option<Ordering> {
         Some(self.view().compare(*other))
     }
 }
 
 impl PartialOrd<OrdinalBuf> for Ordinal<'_> {
+    #[inline]
     fn partial_cmp(&self, other: &OrdinalBuf) -> Option<Ordering> {
         Some(self.compare(other.view()))
     }
 }
 
 /// An integer that is no natural is negative.
+#[inline]
 fn against_integer(ordinal: Ordinal<'_>, integer: Spliced<'_>) -> Ordering {
     match (ordinal.to_natural().and_then(Natural::to_u128), integer) {
         (Some(natural), Spliced::Natural(integer)) => natural.cmp(&integer),

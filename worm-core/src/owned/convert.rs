@@ -40,12 +40,14 @@ macro_rules! from_signed {
 from_signed!(i8, i16, i32, i64, i128, isize);
 
 impl From<Natural<'_>> for OrdinalBuf {
+    #[inline]
     fn from(natural: Natural<'_>) -> Self {
         Term { principal: Principal::ONE, coefficient: natural }.into()
     }
 }
 
 impl From<Term<'_>> for OrdinalBuf {
+    #[inline]
     fn from(term: Term<'_>) -> Self {
         // A part of a value is no larger than the value, so this passes no limit.
         or_panic(with_workspace(0, |space| term.to_ordinal(space).map(Into::into)))

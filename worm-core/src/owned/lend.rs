@@ -99,6 +99,7 @@ macro_rules! lend_results {
     ($place:ident: $error:ty => |$name:ident| $failure:expr) => {
         #[diagnostic::do_not_recommend]
         impl<Value: Lend<$place<()>>> Lend<$place<()>> for Result<Value, $error> {
+            #[inline]
             fn lend(&self) -> Spliced<'_> {
                 self.as_ref().map_or_else(|$name| $failure, Value::lend)
             }

@@ -51,32 +51,35 @@ macro_rules! owned_types {
             }
 
             /// The value for printing in a style.
+            #[inline]
             pub const fn display(&self, style: Style) -> Styled<$view<'_>> {
                 self.view().display(style)
             }
         }
 
         impl From<$view<'_>> for $owned {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from(view: $view<'_>) -> Self {
                 Self { words: Words::new(view.words, 0 $(| view.$key())?) }
             }
         }
 
         impl FromWords for $owned {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_words(words: &[u64]) -> Self {
                 $view { words }.into()
             }
         }
 
         impl From<&$view<'_>> for $owned {
+            #[inline]
             fn from(view: &$view<'_>) -> Self {
                 (*view).into()
             }
         }
 
         impl From<&$owned> for $owned {
+            #[inline]
             fn from(owned: &$owned) -> Self {
                 owned.clone()
             }
@@ -97,6 +100,7 @@ macro_rules! owned_types {
         }
 
         impl Default for $owned {
+            #[inline]
             fn default() -> Self {
                 $view::default().into()
             }
@@ -112,12 +116,14 @@ macro_rules! owned_types {
         impl Eq for $owned {}
 
         impl PartialEq<$view<'_>> for $owned {
+            #[inline]
             fn eq(&self, other: &$view<'_>) -> bool {
                 self.view() == *other
             }
         }
 
         impl PartialEq<$owned> for $view<'_> {
+            #[inline]
             fn eq(&self, other: &$owned) -> bool {
                 *self == other.view()
             }
@@ -130,12 +136,14 @@ macro_rules! owned_types {
         }
 
         impl fmt::Display for $owned {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(&self.view(), formatter)
             }
         }
 
         impl fmt::Debug for $owned {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Debug::fmt(&self.view(), formatter)
             }
@@ -174,6 +182,7 @@ impl OrdinalBuf {
     /// `ω`.
     pub const OMEGA: Self = Self::constant(Ordinal::OMEGA);
 
+    #[inline]
     const fn constant(value: Ordinal<'_>) -> Self {
         Self {
             words: Words::inline(value.words, value.sort_key()).expect("it has one word at most"),

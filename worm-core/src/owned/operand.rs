@@ -48,7 +48,7 @@ macro_rules! views {
         impl<'a, Value: Into<$view<'a>>> Hold<$view<'a>> for Value {
             type Holder = &'a [u64];
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn hold(self) -> Result<&'a [u64], Error> {
                 Ok(self.into().words)
             }
@@ -57,7 +57,7 @@ macro_rules! views {
         impl Hold<$view<'_>> for $owned {
             type Holder = Words;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn hold(self) -> Result<Words, Error> {
                 Ok(self.words)
             }

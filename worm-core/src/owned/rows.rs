@@ -13,6 +13,7 @@ use crate::spider::{Spider, SpiderEntry};
 use crate::worm::row::EncodedEntry;
 use crate::worm::{Entries, Worm};
 
+#[inline]
 pub(crate) fn push_entry(row: &mut Vec<u64>, entry: Ordinal<'_>) -> Result<(), Error> {
     let (encoded, start) = (EncodedEntry::of(entry), row.len());
     if start + encoded.len() > MAX_WORDS {
@@ -111,6 +112,7 @@ macro_rules! collections {
             type Item = $entry;
             type IntoIter = vec::IntoIter<$entry>;
 
+            #[inline]
             fn into_iter(self) -> Self::IntoIter {
                 Vec::from_iter(self.entries().map($detach)).into_iter()
             }
@@ -124,6 +126,7 @@ macro_rules! collections {
             type IntoIter = $entries;
 
             #[allow(clippy::useless_conversion, reason = "one rule serves views and references")]
+            #[inline]
             fn into_iter(self) -> $entries {
                 $borrow($view::from(self))
             }

@@ -32,12 +32,12 @@ const LOW_BITS: u64 = 0b111;
 const IS_INLINE: NonZeroU64 = NonZeroU64::new(0b100).unwrap();
 
 impl Words {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(words: &[u64], key: u64) -> Self {
         Self::inline(words, key).unwrap_or_else(|| Self::Heap { key, words: words.into() })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn inline(words: &[u64], key: u64) -> Option<Self> {
         // Padding with copies takes no branch on the length.
         let padded = match words.len() {
@@ -89,7 +89,7 @@ const LARGE_WORKSPACE: usize = 2048;
 const LARGEST_WORKSPACE: usize = 3 * MAX_WORDS;
 
 /// Runs an operation in a workspace of at least `expected` words, and in larger ones until it fits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn with_workspace<T>(
     expected: usize,
     mut operation: impl FnMut(&mut Workspace<'_>) -> Result<T, Error>,

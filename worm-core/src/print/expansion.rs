@@ -93,6 +93,7 @@ impl Hierarchy {
 impl Iterator for Expansion {
     type Item = Result<Stage, Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let current = self.next.take()?;
         self.next = current.as_ref().ok().and_then(|stage| stage.clone().unfolded().transpose());
@@ -104,11 +105,13 @@ impl FusedIterator for Expansion {}
 
 impl Stage {
     /// The value, if this is the last stage.
+    #[inline]
     pub fn value(&self) -> Option<Ordinal<'_>> {
         self.calls.is_empty().then(|| self.argument.view())
     }
 
     /// The next stage, by the rule for the innermost call. A run of successors of `H` or `G` is one step.
+    #[inline]
     fn unfolded(mut self) -> Result<Option<Self>, Error> {
         let Some((index, times)) = self.calls.pop() else { return Ok(None) };
         if self.hierarchy == Hierarchy::Fast && index.is_zero() {
@@ -141,6 +144,7 @@ impl Stage {
 }
 
 impl fmt::Display for Stage {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = match self.hierarchy {
             Hierarchy::Fast => 'f',

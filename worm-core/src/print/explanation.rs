@@ -67,6 +67,7 @@ pub enum Rule {
 }
 
 impl Rule {
+    #[inline]
     fn for_worm(worm: Worm<'_>) -> Result<Self, Error> {
         Ok(match worm.min() {
             None => Self::Top,
@@ -79,6 +80,7 @@ impl Rule {
         })
     }
 
+    #[inline]
     fn parts(&self) -> Vec<&WormBuf> {
         match self {
             Self::Top => Vec::new(),
@@ -100,6 +102,7 @@ impl Worm<'_> {
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`], and [`Error::TooLarge`] where the steps
     /// together would pass [`MAX_WORDS`].
+    #[inline]
     pub fn explain(self) -> Result<Explanation, Error> {
         if self.len() > MAX_SHOWN_ENTRIES {
             return Err(Error::TooLargeToShow);
@@ -132,10 +135,12 @@ impl Worm<'_> {
 
 impl Explanation {
     /// The steps, in the order in which they are printed.
+    #[inline]
     pub fn steps(&self) -> &[ExplanationStep] {
         &self.steps
     }
 
+    #[inline]
     fn order_type_of(&self, worm: &WormBuf) -> Ordinal<'_> {
         self.steps
             .iter()
@@ -147,22 +152,26 @@ impl Explanation {
 
 impl ExplanationStep {
     /// The worm whose order type this step finds.
+    #[inline]
     pub fn worm(&self) -> Worm<'_> {
         self.worm.view()
     }
 
     /// The rule that applies.
+    #[inline]
     pub fn rule(&self) -> &Rule {
         &self.rule
     }
 
     /// The result.
+    #[inline]
     pub fn order_type(&self) -> Ordinal<'_> {
         self.order_type.view()
     }
 }
 
 impl fmt::Display for Explanation {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (place, step) in self.steps.iter().enumerate() {
             write!(formatter, "{}o({}) = ", if place > 0 { "\n" } else { "" }, step.worm)?;

@@ -14,6 +14,7 @@ const DERIVED: &str = ", style=dashed, constraint=false";
 const NOT_CLOSED: &str = "  label=\"to be closed under the frame conditions\";\n";
 
 /// The modalities below a positive bound.
+#[inline]
 fn modalities_below(bound: Ordinal<'_>) -> String {
     match bound.checked_predecessor() {
         Ok(greatest) => format!("≤ {greatest}"),
@@ -23,6 +24,7 @@ fn modalities_below(bound: Ordinal<'_>) -> String {
 
 /// Graphviz refuses a string of 16 kB, and a line that is some thousand characters wide. So a long
 /// label becomes many lines, each a string of its own.
+#[inline]
 fn dot_label(lines: &[&str]) -> String {
     const LONGEST: usize = 2_000;
     let whole = lines.join("\\n");
@@ -35,11 +37,13 @@ fn dot_label(lines: &[&str]) -> String {
     format!("label=\"{}\"", short.collect::<Vec<_>>().join("\\n\" + \""))
 }
 
+#[inline]
 fn dot_edge(from: usize, to: usize, label: &str, attributes: &str) -> String {
     format!("  {from} -> {to} [{}{attributes}];\n", dot_label(&[label]))
 }
 
 impl Frame {
+    #[inline]
     fn labelled_edges(&self) -> impl Iterator<Item = (usize, usize, String)> {
         let ranges =
             self.pairs().map(|(from, to)| (from, to, modalities_below(self.bound(from, to))));
@@ -48,6 +52,7 @@ impl Frame {
     }
 
     /// The frame in Graphviz's DOT language, each edge labelled with the modalities that it has.
+    #[inline]
     pub fn to_dot(&self) -> String {
         let worlds = (0..self.worlds()).map(|world| format!("  {world};\n"));
         let edges = self.labelled_edges().map(|(from, to, label)| dot_edge(from, to, &label, ""));
@@ -56,6 +61,7 @@ impl Frame {
 }
 
 impl fmt::Display for Frame {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "worlds 0..{}", self.worlds())?;
         self.labelled_edges()
@@ -66,6 +72,7 @@ impl fmt::Display for Frame {
 impl Countermodel {
     /// The model in Graphviz's DOT language. The root has a double ring. The edges that the frame
     /// conditions add are dashed; past 16 worlds they are left out, and the caption says so.
+    #[inline]
     pub fn to_dot(&self) -> String {
         let mut dot = dot_worlds(self.worlds(), self.valuation());
         dot.extend(
@@ -88,6 +95,7 @@ impl Countermodel {
 impl JModel {
     /// The model in Graphviz's DOT language. The root has a double ring. The edges that the frame
     /// conditions add are dashed; past 16 worlds they are left out, and the caption says so.
+    #[inline]
     pub fn to_dot(&self) -> String {
         let (mut dot, generating) =
             (dot_worlds(self.worlds(), self.valuation()), self.generating_edges());
@@ -119,6 +127,7 @@ pub(super) fn variables_at(worlds: usize, valuation: &Valuation) -> Vec<Vec<&str
 }
 
 /// The start of a graph, up to its edges.
+#[inline]
 fn dot_worlds(worlds: usize, valuation: &Valuation) -> String {
     let world = |(world, names): (usize, Vec<&str>)| {
         format!("  {world} [{}];\n", dot_label(&[&[&*world.to_string()], &names[..]].concat()))

@@ -16,6 +16,7 @@ use crate::logic::node::Kind;
 const HIGHEST_TREE: usize = 8;
 
 impl fmt::Display for Derivation {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (place, step) in self.steps().iter().enumerate() {
             let (newline, inference) = (if place > 0 { "\n" } else { "" }, step.inference());
@@ -47,6 +48,7 @@ impl Derivation {
     /// );
     /// # Ok::<(), worms::Error>(())
     /// ```
+    #[inline]
     pub fn to_latex(&self) -> String {
         let mut uses = vec![0; self.steps().len()];
         self.steps()
@@ -92,6 +94,7 @@ impl Derivation {
 }
 
 /// The subformula that ends at each node, in postfix order.
+#[inline]
 fn subformulas(formula: Formula<'_>) -> Vec<Formula<'_>> {
     let (mut all, mut pending) = (Vec::new(), vec![formula]);
     while let Some(formula) = pending.pop() {
@@ -104,6 +107,7 @@ fn subformulas(formula: Formula<'_>) -> Vec<Formula<'_>> {
 }
 
 impl fmt::Display for GlpProof {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let subformulas = subformulas(self.formula.view());
         for (place, lemma) in self.lemmas.iter().enumerate() {

@@ -24,14 +24,14 @@ pub struct Probe<Value>(pub Value);
 pub struct Unremarkable;
 
 impl Unremarkable {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bare_entry(&self) {}
 }
 
 impl<Value> Deref for Probe<Value> {
     type Target = Unremarkable;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn deref(&self) -> &Unremarkable {
         &Unremarkable
     }
@@ -41,7 +41,7 @@ macro_rules! probe_worms {
     ($($worm:ty),*) => { probe_worms!(@each $($worm, &$worm, &mut $worm),*); };
     (@each $($type:ty),*) => {$(
         impl Probe<&$type> {
-            cautious! { pub fn bare_entry(&self) {} }
+            cautious! { #[inline] pub fn bare_entry(&self) {} }
         }
     )*};
 }
@@ -68,7 +68,7 @@ pub fn compute<const STEPS: usize, Owned: FromWords>(
 
 /// A shortcut for `p_1 * #a + p_2 * #b + …` with descending `powers` of one word each. If the splices
 /// are small naturals, each only goes into its word; if not, `in_general` has the answer.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn polynomial<'a, const TERMS: usize>(
     powers: [u64; TERMS],
     splices: impl Fn() -> [Spliced<'a>; TERMS],

@@ -114,6 +114,7 @@ impl fmt::Display for Answer {
 /// # Errors
 /// If the line is malformed, or its value is undefined or past a limit; and for a comparison with
 /// variables but without `in`, which nothing decides.
+#[inline]
 pub fn answer(line: &str) -> Result<Answer, ParseError> {
     Line::new(&Reader::new(), line, Goal::Line, false)?.answer()
 }
@@ -141,6 +142,7 @@ impl Folded {
     }
 }
 
+#[inline]
 pub(super) fn conclude(folded: &Folded, glp_steps: u64) -> Result<Answer, Error> {
     let formula = |operand| Formula { words: folded.words(operand) };
     match &folded.outcome {
@@ -163,6 +165,7 @@ pub(super) fn conclude(folded: &Folded, glp_steps: u64) -> Result<Answer, Error>
     }
 }
 
+#[inline]
 fn glp_answer(formula: Formula<'_>, unprovable: bool, steps: u64) -> Result<Answer, Error> {
     let counterexample =
         if formula.has_variables() { None } else { formula.glp_counterexample_within(steps)? };

@@ -33,7 +33,7 @@ impl Tree {
                 .flatten(),
         );
         cautions.extend(self.of_omega_zero(source).filter(|_| !is_scoped));
-        cautions.sort_by_key(|caution| caution.span().start);
+        Caution::sort(&mut cautions);
         cautions
     }
 
@@ -104,7 +104,7 @@ impl Tree {
         let is_anyones = |call: &Span| {
             ![r"\uppsi", r"\newpsi"].iter().any(|own| source.slice(*call).starts_with(own))
         };
-        let call = self.unscoped_collapses().into_iter().find(is_anyones)?;
+        let call = self.unscoped_collapses().filter(is_anyones).min_by_key(|call| call.start)?;
         Some(Caution::new(
             CautionKind::Psi,
             Lexer::scan(source, call.start).next()?.span,

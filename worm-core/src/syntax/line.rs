@@ -42,10 +42,12 @@ pub struct Part {
 }
 
 impl<'a> Line<'a> {
+    #[inline]
     pub fn read(reader: &'a Reader, text: &'a str, goal: Goal) -> Result<Self, ParseError> {
         Self::new(reader, text, goal, true)
     }
 
+    #[inline]
     pub(super) fn new(
         reader: &'a Reader,
         text: &'a str,
@@ -61,42 +63,49 @@ impl<'a> Line<'a> {
         if wants_cautions {
             cautions = tree.cautions(source, chosen.is_some());
             cautions.extend(tree.caution_about_psi(source).filter(|_| chosen.is_none()));
-            cautions.sort_by_key(|caution| caution.span().start);
+            Caution::sort(&mut cautions);
         }
         tree.resolve_scopes(source, chosen.unwrap_or_default())?;
         Ok(Self { reader, text, region, tree, cautions })
     }
 
+    #[inline]
     fn context(&self) -> Context<'_> {
         let source = Source { text: self.text, regions: &self.region, splices: Splices::None };
         Context { source, tree: &self.tree, names: &self.reader.names, bindings: &[] }
     }
 
     /// The author of its first scope.
+    #[inline]
     pub fn author(&self) -> Option<Convention> {
         self.tree.author()
     }
 
     /// Whether it has a `ψ` outside every scope, which is then the paper's.
+    #[inline]
     pub fn has_bare_psi(&self) -> bool {
-        !self.tree.unscoped_collapses().is_empty()
+        self.tree.unscoped_collapses().next().is_some()
     }
 
     /// From its first lexeme after `rc` or `glp` to the end of its last.
+    #[inline]
     pub fn span(&self) -> Span {
         self.tree.body.span
     }
 
+    #[inline]
     pub fn law(&self) -> Option<Law<'_>> {
         self.context().law()
     }
 
     /// For a line without variables.
+    #[inline]
     pub fn fold(&self) -> Result<Folded, ParseError> {
         self.context().fold(&self.tree.body)
     }
 
     /// What it turned out to be.
+    #[inline]
     pub fn goal(&self) -> Goal {
         match self.tree.body.statement {
             Statement::Value(notation) => Goal::Value(notation),
@@ -107,10 +116,12 @@ impl<'a> Line<'a> {
     }
 
     /// Its value, unless it is a claim.
+    #[inline]
     pub fn value(&self) -> Result<Option<Value>, ParseError> {
         self.context().value(&self.tree.body)
     }
 
+    #[inline]
     pub fn answer(&self) -> Result<Answer, ParseError> {
         match self.law() {
             Some(law) => self.decide(law, || false),
@@ -147,6 +158,7 @@ impl<'a> Line<'a> {
     }
 
     /// The answer to the line, or to one of its instances.
+    #[inline]
     pub fn conclude(&self, folded: &Folded) -> Result<Answer, ParseError> {
         conclude(folded, self.reader.work_limit()).map_err(|cause| {
             let can_be_raised = cause == Error::TooMuchWork && matches!(folded.outcome, Outcome::Glp { .. });
@@ -156,6 +168,7 @@ impl<'a> Line<'a> {
     }
 
     /// Its parts, each after its operands; unless there are more than `most`.
+    #[inline]
     pub fn parts(&self, most: usize) -> Option<Vec<Part>> {
         let nodes = &Vec::from_iter(self.tree.nodes().take(most + 1).copied());
         if nodes.len() > most {
@@ -184,6 +197,7 @@ impl<'a> Line<'a> {
 
     /// The value of a part: an ordinal, or the entries of a row. One with a variable has none,
     /// and nor have the brackets of an autonomous notation.
+    #[inline]
     pub fn evaluate(&self, part: &Part) -> Result<Option<Value>, ParseError> {
         let nodes =
             Vec::from_iter(self.tree.nodes().take(part.nodes.1 + 1).skip(part.nodes.0).copied());
@@ -208,11 +222,13 @@ impl<'a> Line<'a> {
 }
 
 /// Lets `ans` stand for a value.
+#[inline]
 pub fn remember(reader: &mut Reader, value: Value) {
     reader.names.last = Some(value);
 }
 
 /// The parts of a line between its semicolons. One in a comment, or one of LaTeX's, separates nothing.
+#[inline]
 pub fn statements(text: &str) -> Vec<Span> {
     let region = [Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::Latex }];
     let lexer = Lexer::starting_at(Source { text, regions: &region, splices: Splices::None }, 0);
@@ -228,6 +244,7 @@ pub fn statements(text: &str) -> Vec<Span> {
 
 /// The outermost connective of a formula, its modality if it has one, and its operands. `T`, `F` and a
 /// variable have none.
+#[inline]
 pub fn connective(
     formula: Formula<'_>,
 ) -> Option<(Operation, Option<Ordinal<'_>>, Vec<Formula<'_>>)> {

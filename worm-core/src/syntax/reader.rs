@@ -157,6 +157,7 @@ impl Reader {
     ///
     /// # Errors
     /// If the line is malformed, or its value is undefined or past a limit.
+    #[inline]
     pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
         let line = Line::read(self, line, Goal::Line)?;
         Ok(Reading { value: line.answer()?, cautions: line.cautions })
@@ -172,6 +173,7 @@ impl Reader {
     ///
     /// # Errors
     /// If the line is malformed, or its value is undefined or past a limit.
+    #[inline]
     pub fn sides(&self, line: &str) -> Result<Vec<OrdinalBuf>, ParseError> {
         let line = Line::new(self, line, Goal::Line, false)?;
         Ok(if line.law().is_some() { Vec::new() } else { line.fold()?.sides() })
@@ -189,6 +191,7 @@ macro_rules! from_str {
         impl FromStr for $owned {
             type Err = ParseError;
 
+            #[inline]
             fn from_str(text: &str) -> Result<Self, ParseError> {
                 parse(text)
             }

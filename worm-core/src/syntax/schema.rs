@@ -48,26 +48,23 @@ impl Schema {
             return Err(law.too_many());
         }
         let fault = |cause| law.context.source.fault(law.head.span, cause);
-        let mut range = BTreeSet::new();
+        let mut range = Vec::new();
         for constant in constants.iter().chain([&OrdinalBuf::ZERO]) {
             range.extend(
                 core::iter::successors(Some(constant.clone()), |x| x.checked_predecessor().ok())
                     .take(reach + 1),
             );
-            range.extend(
-                (1..=reach)
-                    .map(|steps| constant.checked_add(steps))
-                    .collect::<Result<Vec<_>, _>>()
-                    .map_err(fault)?,
-            );
+            for steps in 1..=reach {
+                range.push(constant.checked_add(steps).map_err(fault)?);
+            }
         }
-        let range = Vec::from_iter(range);
+        let range = ascending(range);
         let shifted =
             |(_, offset): &Term| range.iter().map(|value| value.checked_add(*offset)).collect();
         let values: Vec<Vec<OrdinalBuf>> =
             terms.iter().map(shifted).collect::<Result<_, _>>().map_err(fault)?;
-        let all = Vec::from_iter(BTreeSet::from_iter(values.iter().flatten().chain(&constants)));
-        let rank = |value: &OrdinalBuf| all.partition_point(|other| *other < value);
+        let all = ascending([values.concat(), constants.clone()].concat());
+        let rank = |value: &OrdinalBuf| all.partition_point(|other| other < value);
         let naturals = range.partition_point(OrdinalBuf::is_finite);
         let schema = Self {
             terms: terms
@@ -157,7 +154,7 @@ fn terms_of(law: &Law<'_>, clause: &Clause) -> Result<Vec<Term>, ParseError> {
 }
 
 /// The modalities and sides that are the same when all variables are 0 and when they are 1.
-fn constants_of(law: &Law<'_>) -> Result<BTreeSet<OrdinalBuf>, ParseError> {
+fn constants_of(law: &Law<'_>) -> Result<Vec<OrdinalBuf>, ParseError> {
     let ordinals = |value: OrdinalBuf| {
         let binding = Binding::Known(value.into());
         let context = Context { bindings: &vec![&binding; law.variables().len()], ..law.context };
@@ -183,5 +180,12 @@ fn constants_of(law: &Law<'_>) -> Result<BTreeSet<OrdinalBuf>, ParseError> {
         Ok(all)
     };
     let both = ordinals(OrdinalBuf::ZERO)?.into_iter().zip(ordinals(OrdinalBuf::ONE)?);
-    Ok(both.filter_map(|(first, second)| (first == second).then_some(first)).collect())
+    Ok(ascending(both.filter_map(|(first, second)| (first == second).then_some(first)).collect()))
+}
+
+/// Each value once.
+fn ascending(mut values: Vec<OrdinalBuf>) -> Vec<OrdinalBuf> {
+    values.sort_unstable();
+    values.dedup();
+    values
 }

@@ -1,7 +1,6 @@
 //! The pass that gives each `ψ` and each `Ω_a` the meaning that it has in its scope.
 
 use alloc::vec;
-use alloc::vec::Vec;
 
 use super::error::ParseError;
 use super::source::{Source, Span};
@@ -27,7 +26,7 @@ impl Tree {
     }
 
     /// The place of each `ψ` that is in no scope.
-    pub fn unscoped_collapses(&self) -> Vec<Span> {
+    pub fn unscoped_collapses(&self) -> impl Iterator<Item = Span> {
         let nodes = self.unscoped();
         let collapses = nodes.filter(|node| {
             matches!(
@@ -35,9 +34,7 @@ impl Tree {
                 Kind::Apply(Operation::Collapse) | Kind::Unscripted(Operation::Collapse)
             )
         });
-        let mut spans: Vec<_> = collapses.map(|node| node.span()).collect();
-        spans.sort_by_key(|span| span.start);
-        spans
+        collapses.map(|node| node.span())
     }
 
     /// `outermost` holds outside every scope.

@@ -172,14 +172,18 @@ pub struct Tree {
 
 impl Tree {
     /// In the order of the text.
-    pub(super) fn clauses(&self) -> impl Iterator<Item = &Clause> {
-        let of_head =
-            self.head.iter().flat_map(|head| head.values.iter().flatten().chain(&head.conditions));
-        of_head.chain([&self.body])
+    pub(super) fn clauses(&self) -> Vec<&Clause> {
+        let mut clauses = Vec::new();
+        if let Some(head) = &self.head {
+            clauses.extend(head.values.as_deref().unwrap_or_default());
+            clauses.extend(&head.conditions);
+        }
+        clauses.push(&self.body);
+        clauses
     }
 
     pub(super) fn nodes(&self) -> impl Iterator<Item = &Node> {
-        self.clauses().flat_map(|clause| &clause.nodes)
+        self.clauses().into_iter().flat_map(|clause| &clause.nodes)
     }
 
     /// Whether an operator takes only a part of the lexemes in `part`, with something from outside.

@@ -31,17 +31,20 @@ impl Derivation {
     }
 }
 
+#[inline]
 fn conjunction(formula: Formula<'_>) -> Option<(Formula<'_>, Formula<'_>)> {
     let (node, left, right) = formula.root();
     (node.kind == Kind::And).then_some((left, right))
 }
 
+#[inline]
 fn diamond(formula: Formula<'_>) -> Option<(Ordinal<'_>, Formula<'_>)> {
     let (node, body, _) = formula.root();
     (node.kind == Kind::Diamond).then_some((node.modality(), body))
 }
 
 /// `None` if a formula has the wrong shape, or a premise is no earlier step.
+#[inline]
 fn is_justified(step: &DerivationStep, earlier: &[DerivationStep]) -> Option<bool> {
     let (left, right) = (step.left(), step.right());
     let premise =

@@ -82,6 +82,7 @@ pub enum Inference {
 
 impl Inference {
     /// The name under which it is printed.
+    #[inline]
     pub const fn name(self) -> &'static str {
         match self {
             Self::Identity => "identity",
@@ -98,6 +99,7 @@ impl Inference {
     }
 
     /// The places of the premises.
+    #[inline]
     pub fn premises(self) -> impl DoubleEndedIterator<Item = usize> + Clone {
         let premises = match self {
             Self::Cut(first, second) | Self::Conjunction(first, second) => {
@@ -112,6 +114,7 @@ impl Inference {
 
 impl Derivation {
     /// The steps, each of which uses only earlier ones.
+    #[inline]
     pub fn steps(&self) -> &[DerivationStep] {
         &self.steps
     }
@@ -119,16 +122,19 @@ impl Derivation {
 
 impl DerivationStep {
     /// The formula before the `=>`.
+    #[inline]
     pub fn left(&self) -> Formula<'_> {
         self.left.view()
     }
 
     /// The formula after it.
+    #[inline]
     pub fn right(&self) -> Formula<'_> {
         self.right.view()
     }
 
     /// The axiom or the rule.
+    #[inline]
     pub fn inference(&self) -> Inference {
         self.inference
     }

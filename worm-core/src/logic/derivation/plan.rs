@@ -42,6 +42,7 @@ pub(super) struct Plan<'a> {
     imports: BTreeMap<(usize, Id), BTreeSet<Id>>,
 }
 
+#[inline]
 fn keep_cheaper(choice: &mut Choice, steps: u32, reason: Reason) {
     if choice.is_none_or(|(known, _)| steps < known) {
         *choice = Some((steps, reason));
@@ -50,6 +51,7 @@ fn keep_cheaper(choice: &mut Choice, steps: u32, reason: Reason) {
 
 impl<'a> Plan<'a> {
     /// The terms up to `conclusion` must be just its subformulas.
+    #[inline]
     pub(super) fn new(terms: &Terms<'a>, premise: Id, conclusion: Id) -> Result<Self, Error> {
         let (mut worlds, mut pending) = (Vec::new(), vec![(premise, 0, Ordinal::ZERO)]);
         while let Some((formula, parent, edge)) = pending.pop() {
@@ -72,6 +74,7 @@ impl<'a> Plan<'a> {
         Ok(plan)
     }
 
+    #[inline]
     fn choose(&self, id: Id, term: Term<'_>) -> Vec<Choice> {
         let is_given = |world: &World<'_>| term == Term::Top || world.conjuncts.contains(&id);
         let mut row: Vec<Choice> = self
@@ -129,11 +132,13 @@ impl<'a> Plan<'a> {
         row
     }
 
+    #[inline]
     pub(super) fn reason(&self, world: usize, goal: Id) -> Reason {
         self.choices[goal][world].expect("a reason names only what holds").1
     }
 
     /// The diamonds that must be brought to a world from its parent, for a goal to follow there.
+    #[inline]
     pub(super) fn imports(&mut self, world: usize, goal: Id) -> &BTreeSet<Id> {
         let mut pending = vec![(world, goal)];
         while let Some(&(world, goal)) = pending.last() {

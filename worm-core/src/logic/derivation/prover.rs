@@ -31,6 +31,7 @@ struct Prover<'a> {
     words: usize,
 }
 
+#[inline]
 pub(super) fn derive<'a>(
     premise: Formula<'a>,
     conclusion: Formula<'a>,
@@ -57,6 +58,7 @@ pub(super) fn derive<'a>(
 }
 
 impl Prover<'_> {
+    #[inline]
     fn step(&mut self, sequent: Sequent, inference: Inference) -> Sequent {
         if sequent.0 != sequent.1 || inference == Inference::Identity {
             self.places.entry(sequent).or_insert_with(|| {
@@ -68,6 +70,7 @@ impl Prover<'_> {
         sequent
     }
 
+    #[inline]
     fn place(&mut self, sequent: Sequent) -> usize {
         if sequent.0 == sequent.1 {
             self.step(sequent, Inference::Identity);
@@ -75,6 +78,7 @@ impl Prover<'_> {
         self.places[&sequent]
     }
 
+    #[inline]
     fn cut(&mut self, first: Sequent, second: Sequent) -> Sequent {
         if first.0 == first.1 || second.0 == second.1 {
             return (first.0, second.1);
@@ -82,6 +86,7 @@ impl Prover<'_> {
         self.step((first.0, second.1), Inference::Cut(self.places[&first], self.places[&second]))
     }
 
+    #[inline]
     fn conjoin(&mut self, first: Sequent, second: Sequent) -> Sequent {
         let (both, inference) = (
             self.terms.make(Term::And(first.1, second.1)),
@@ -91,12 +96,14 @@ impl Prover<'_> {
     }
 
     /// Continues a sequent by an axiom.
+    #[inline]
     fn then(&mut self, sequent: Sequent, right: Id, axiom: Inference) -> Sequent {
         let next = self.step((sequent.1, right), axiom);
         self.cut(sequent, next)
     }
 
     /// `context => part`, if the part is a conjunct of the context.
+    #[inline]
     fn project(&mut self, context: Id, part: Id) -> Option<Sequent> {
         let conjuncts = self.terms.conjuncts(context);
         let (mut place, mut sequent) =
@@ -114,6 +121,7 @@ impl Prover<'_> {
     }
 
     /// The sequent of a goal if it has been derived, or else the goal.
+    #[inline]
     fn known(&self, goal: Goal) -> Result<Sequent, Goal> {
         let sequent = (goal.context, goal.formula);
         if sequent.0 == sequent.1 || self.places.contains_key(&sequent) {
@@ -124,6 +132,7 @@ impl Prover<'_> {
     }
 
     /// Derives a goal, or gives one that must be derived first.
+    #[inline]
     fn attempt(&mut self, goal: Goal) -> Result<(), Goal> {
         let Goal { world, context, formula } = goal;
         if self.terms.get(formula) == Term::Top {
@@ -147,6 +156,7 @@ impl Prover<'_> {
     }
 
     /// Derives `<λ>C` from the diamond `<μ>A` of a child at which `inner` holds, which is `C` or `<λ>C`.
+    #[inline]
     fn through_child(&mut self, goal: Goal, child: usize, inner: Id) -> Result<(), Goal> {
         let imports = self.plan.imports(child, inner).clone();
         let imports = imports
@@ -181,6 +191,7 @@ impl Prover<'_> {
     }
 
     /// The steps that the last one rests on.
+    #[inline]
     fn finish(self, last: usize) -> Result<Derivation, Error> {
         let mut is_used = vec![false; last + 1];
         is_used[last] = true;

@@ -30,14 +30,17 @@ pub(super) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
+    #[inline]
     pub(super) fn get(&self, id: Id) -> Term<'a> {
         self.list[id].0
     }
 
+    #[inline]
     pub(super) fn words(&self, id: Id) -> usize {
         self.list[id].1
     }
 
+    #[inline]
     pub(super) fn make(&mut self, term: Term<'a>) -> Id {
         let words = match term {
             Term::Top => 1,
@@ -51,6 +54,7 @@ impl<'a> Terms<'a> {
         })
     }
 
+    #[inline]
     pub(super) fn read(&mut self, formula: Formula<'a>) -> Id {
         let mut stack = Vec::new();
         for node in formula.nodes() {
@@ -70,6 +74,7 @@ impl<'a> Terms<'a> {
     }
 
     /// The term and each part of it that `&` alone joins, nearest first, with the term that it is a side of.
+    #[inline]
     pub(super) fn conjuncts(&self, whole: Id) -> Vec<(Id, usize)> {
         let (mut found, mut place) = (vec![(whole, 0)], 0);
         while let Some(&(id, _)) = found.get(place) {
@@ -81,6 +86,7 @@ impl<'a> Terms<'a> {
         found
     }
 
+    #[inline]
     pub(super) fn to_formula(&self, id: Id) -> Result<FormulaBuf, Error> {
         with_workspace(self.words(id), |space| {
             let (mut draft, mut pending) = (space.draft(), vec![(id, false)]);

@@ -35,6 +35,7 @@ impl Frame {
     /// assert_eq!(Frame::of_worm(worm!(1 0 2))?.violation(), None);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn violation(&self) -> Option<Violation> {
         if let Some(&(x, y, _)) = self.strays.first() {
             return Some(Violation::Monotonicity { x, y, a: self.bound(x, y).into() });

@@ -44,6 +44,7 @@ impl Frame {
     ///
     /// # Errors
     /// [`Error::TooManyWorlds`] past [`MAX_WORLDS`].
+    #[inline]
     pub fn new(worlds: usize) -> Result<Self, Error> {
         if worlds > MAX_WORLDS {
             return Err(Error::TooManyWorlds);
@@ -83,6 +84,7 @@ impl Frame {
     }
 
     /// The number of worlds.
+    #[inline]
     pub fn worlds(&self) -> usize {
         self.worlds
     }
@@ -162,30 +164,36 @@ impl Frame {
         Ok(pairs.iter().map(|[a, next]| Places { below: place(a), up_to: place(next) }).collect())
     }
 
+    #[inline]
     pub(super) fn set(&mut self, from: usize, to: usize, place: usize) {
         self.table[from * self.worlds + to] = place;
     }
 
+    #[inline]
     pub(super) fn row(&self, from: usize) -> &[usize] {
         &self.table[from * self.worlds..][..self.worlds]
     }
 
     /// The least modality that does not relate the pair.
+    #[inline]
     pub(crate) fn bound(&self, from: usize, to: usize) -> Ordinal<'_> {
         self.bounds[self.row(from)[to]].view()
     }
 
     /// The pairs that the modality 0 relates.
+    #[inline]
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.table.len())
             .filter(|pair| self.table[*pair] > 0)
             .map(|pair| (pair / self.worlds, pair % self.worlds))
     }
 
+    #[inline]
     pub(crate) fn strays(&self) -> impl Iterator<Item = &(usize, usize, OrdinalBuf)> {
         self.strays.iter()
     }
 
+    #[inline]
     fn require(&self, world: usize) -> Result<(), Error> {
         if world < self.worlds { Ok(()) } else { Err(Error::NoSuchWorld) }
     }

@@ -70,6 +70,7 @@ impl Frame {
         Ok((0..self.worlds).filter(|world| sets[0][*world]).collect())
     }
 
+    #[inline]
     fn predecessors(&self, modality: Ordinal<'_>, set: &[bool]) -> Vec<bool> {
         let needed = self.bounds.partition_point(|bound| *bound <= modality);
         let mut found: Vec<bool> = (0..self.worlds)
@@ -84,10 +85,12 @@ impl Frame {
     }
 }
 
+#[inline]
 fn complement(set: Vec<bool>) -> Vec<bool> {
     set.into_iter().map(|holds| !holds).collect()
 }
 
+#[inline]
 fn connect(kind: Kind, left: bool, right: bool) -> bool {
     match kind {
         Kind::And => left && right,

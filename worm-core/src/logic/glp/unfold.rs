@@ -49,8 +49,10 @@ pub(super) fn model(
             // A reused world keeps its assignment, but not its lower successors.
             Some((level, _)) if level < edge => *passed += 1,
             Some(&(level, witness)) => {
-                let lower: Successors =
-                    successors.range(..level).map(|(level, set)| (*level, set.clone())).collect();
+                let mut lower = Successors::new();
+                for (level, set) in successors.range(..level) {
+                    lower.insert(*level, set.clone());
+                }
                 let child = (witness, level, lower);
                 match placed.get(&child) {
                     Some(&number) => {

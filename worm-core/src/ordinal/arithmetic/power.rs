@@ -87,7 +87,7 @@ struct Multiples<'a> {
 }
 
 impl<'a> Multiples<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn at<'w: 'a>(
         self,
         k: Natural<'_>,

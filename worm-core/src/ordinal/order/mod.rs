@@ -61,7 +61,7 @@ impl Principal<'_> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn compare_sums<'a>(left: Ordinal<'a>, right: Ordinal<'a>, tie: Ordering) -> Progress<'a> {
     let (left, right) = left.drop_shared_terms(right);
     match (left.split_first_term(), right.split_first_term()) {
@@ -76,7 +76,7 @@ const fn compare_sums<'a>(left: Ordinal<'a>, right: Ordinal<'a>, tie: Ordering) 
 }
 
 /// Most comparisons end without a descent, and then stay in registers.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn settle(mut progress: Progress<'_>) -> Ordering {
     apply_rules(&mut progress);
     match progress {
@@ -108,7 +108,7 @@ const fn simplify(progress: &mut Progress<'_>) {
 }
 
 /// Applies the rules for as long as that takes no comparison of two indices.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn apply_rules(progress: &mut Progress<'_>) {
     while let Progress::Principals(left, right, tie) = *progress {
         if let Some(order) = left.compare_flat(right) {

@@ -35,13 +35,13 @@ impl<'w> Sum<'_, 'w> {
     }
 
     /// Appends terms that are below those so far.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_terms(&mut self, terms: Ordinal<'_>) -> Result<(), Error> {
         self.extend(terms.words)
     }
 
     /// Appends a term, or nothing if the coefficient is zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_term(
         &mut self,
         principal: Principal<'_>,
@@ -63,7 +63,7 @@ impl<'w> Sum<'_, 'w> {
     }
 
     /// Gives a coefficient to the last term, which starts at `at` and has no limbs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn set_coefficient(&mut self, at: usize, coefficient: Natural<'_>) -> Result<(), Error> {
         let header = self.get(at);
         let (mask, mut field) = (field_mask!(header), coefficient.low);
@@ -77,7 +77,7 @@ impl<'w> Sum<'_, 'w> {
     }
 
     /// Adds to the coefficient of the last term.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn increase_coefficient(
         &mut self,
         Place(at): Place,
@@ -111,7 +111,7 @@ impl<'w> Sum<'_, 'w> {
     }
 
     /// Begins a power of `ω`. The terms up to [`Self::close_power`] are its exponent.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn open_power(&mut self) -> Result<Place, Error> {
         // This word takes the header, so that a long exponent need not move.
         const_try!(self.push(0));
@@ -119,7 +119,7 @@ impl<'w> Sum<'_, 'w> {
     }
 
     /// Ends a power of `ω`, with a positive coefficient.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn close_power(
         &mut self,
         Place(at): Place,
@@ -244,7 +244,7 @@ impl<'a> Principal<'a> {
     }
 
     /// The `x` with `ω^x = self`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn logarithm<'w: 'a>(
         self,
         space: &mut Workspace<'w>,

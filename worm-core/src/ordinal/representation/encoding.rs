@@ -153,7 +153,7 @@ const fn field(operand: Ordinal<'_>, in_body: u64) -> u64 {
 
 /// The one word of a flat principal term taken `count` times, if that is flat too.
 #[cfg(feature = "alloc")]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn flat_multiple(power: u64, count: u128) -> Option<u64> {
     if count < WIDE as u128 { Some(power - 1 + count as u64) } else { None }
 }
@@ -172,7 +172,7 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn of(
         atom: bool,
         index: Ordinal<'_>,
@@ -203,7 +203,7 @@ impl Layout {
 }
 
 /// The fields for a body of this length, whose deepest operand has this depth.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn body_fields(len: usize, depth: usize) -> Result<u64, Error> {
     if depth >= MAX_DEPTH {
         return Err(Error::TooDeep);
@@ -216,7 +216,7 @@ pub(super) const fn body_fields(len: usize, depth: usize) -> Result<u64, Error> 
 
 /// The header of `ω^x`, for the `x` from `start` up to `end`, and whether `x` is its body. There is none
 /// if `x` is an infinite power of `ω` itself, so that the two merge into a tower.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn power_header(
     words: &[u64],
     start: usize,
@@ -243,7 +243,7 @@ pub(super) const fn power_header(
 }
 
 /// The header of `ω^x` without a coefficient, where `x` is its body.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn power_with_body(len: usize, depth: usize) -> Result<u64, Error> {
     const FIELDS: u64 = 1 << INDEX_SHIFT | ARGUMENT_IN_BODY << ARGUMENT_SHIFT;
     Ok(FIELDS | crate::const_try!(body_fields(len, depth)))
@@ -287,7 +287,7 @@ impl<'a> Principal<'a> {
     }
 
     /// The order, if neither term has a body, or one is 1 or `ω^n` for a small `n`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn compare_flat(self, other: Principal<'_>) -> Option<Ordering> {
         let (a, b) = (self.header, other.header);
         if headers_decide!(a, b) { Some(compare_words(a, b)) } else { None }
@@ -357,7 +357,7 @@ impl<'a> Ordinal<'a> {
     /// let (lead, rest) = ordinal!(ω * 3 + 1).split_first_term().unwrap();
     /// assert_eq!((lead.coefficient().to_u64(), rest), (Some(3), Ordinal::ONE));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn split_first_term(self) -> Option<(Term<'a>, Ordinal<'a>)> {
         let [header, rest @ ..] = self.words else { return None };
         let (header, mask) = (*header, field_mask!(*header));

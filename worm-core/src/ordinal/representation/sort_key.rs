@@ -36,7 +36,7 @@ const HAS_NEIGHBOUR: u64 = 1 << 22;
 const WHOLE_TERM: u64 = (LOW - UNIT) | ((1 << 13) - 1);
 
 /// `value`, or the greatest number of this many bits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn at_most(value: u64, bits: u32) -> u64 {
     if value < 1 << bits {
         return value;
@@ -46,14 +46,14 @@ const fn at_most(value: u64, bits: u32) -> u64 {
 }
 
 /// The `m` of a flat term `ω^m·d`, which is 0 for a natural.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn small_exponent(header: u64) -> u64 {
     (header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY) * (header >> INDEX_SHIFT)
 }
 
 impl Ordinal<'_> {
     /// Where [`keys_decide`], a smaller key means a smaller ordinal, and an equal key an equal one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn sort_key(self) -> u64 {
         let [mut header, ref rest @ ..] = *self.words else { return 0 };
         let last = self.words[rest.len()];

@@ -103,7 +103,7 @@ pub(crate) enum Exponent<'a> {
 }
 
 impl<'a> Exponent<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn split_first_term(self) -> Option<(Term<'a>, Ordinal<'a>)> {
         match self {
             Self::Sum(sum) => sum.split_first_term(),
@@ -116,7 +116,7 @@ impl<'a> Exponent<'a> {
 
 impl<'a> Principal<'a> {
     /// The exponent of `ω`, which for `e^a(b)` is `e^(-1+a)(b)`, unless a large finite `a` hides it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn exponent(self) -> Option<Exponent<'a>> {
         Some(match self.small_height() {
             Some(0) => Exponent::Sum(Ordinal::ZERO),
@@ -194,7 +194,7 @@ impl<'a> Ordinal<'a> {
     }
 
     /// The terms whose powers of `ω` are greater than `bound`, and the coefficient of `bound` itself.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn split_at_power(self, bound: Principal<'_>) -> (Self, Natural<'a>) {
         let mut rest = self;
         while let Some((term, after)) = rest.split_first_term() {

@@ -30,16 +30,19 @@ fn label(value: impl Display) -> String {
 struct Beginning(String);
 
 impl core::fmt::Write for Beginning {
+    #[inline]
     fn write_str(&mut self, text: &str) -> core::fmt::Result {
         self.0.push_str(text);
         if self.0.chars().nth(LONGEST_LABEL).is_some() { Err(core::fmt::Error) } else { Ok(()) }
     }
 }
 
+#[inline]
 fn width_of(label: &str) -> usize {
     label.chars().count() * CHARACTER_WIDTH
 }
 
+#[inline]
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
@@ -58,6 +61,7 @@ struct Canvas {
 }
 
 impl Canvas {
+    #[inline]
     fn line(&mut self, from: Point, to: Point, attributes: &str) {
         self.lines += &format!(
             "<line x1=\"{}\" y1=\"{}\" x2=\"{}\" y2=\"{}\" {attributes}/>\n",
@@ -65,12 +69,14 @@ impl Canvas {
         );
     }
 
+    #[inline]
     fn text(&mut self, at: Point, text: &str) {
         self.shapes +=
             &format!("<text x=\"{}\" y=\"{}\">{}</text>\n", at.x, at.y + 5, escaped(text));
     }
 
     /// A label in a rounded box, which is a circle for a short one.
+    #[inline]
     fn bead(&mut self, at: Point, label: &str, fill: &str) {
         let width = bead_width(label);
         self.shapes += &format!(
@@ -83,6 +89,7 @@ impl Canvas {
     }
 
     /// The document, with the drawing centred above its caption.
+    #[inline]
     fn finish(self, size: Point, caption: &str) -> String {
         let (width, height) = (size.x.max(width_of(caption)) + 2 * MARGIN, size.y + 3 * MARGIN);
         let caption = escaped(caption);
@@ -101,6 +108,7 @@ impl Canvas {
     }
 }
 
+#[inline]
 fn bead_width(label: &str) -> usize {
     (width_of(label) + 16).max(36)
 }

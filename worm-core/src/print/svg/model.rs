@@ -18,6 +18,7 @@ const DROP: usize = 96;
 const GAP: usize = 40;
 
 /// Each edge leads to a later world, and the edges from a world follow those into it.
+#[inline]
 fn draw(
     worlds: usize,
     edges: &[(usize, Ordinal<'_>, usize)],
@@ -99,6 +100,7 @@ impl Countermodel {
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
+    #[inline]
     pub fn to_svg(&self) -> Result<String, Error> {
         draw(
             self.worlds(),
@@ -114,6 +116,7 @@ impl JModel {
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
+    #[inline]
     pub fn to_svg(&self) -> Result<String, Error> {
         draw(
             self.worlds(),

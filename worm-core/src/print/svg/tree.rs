@@ -24,12 +24,14 @@ struct Bead {
 }
 
 impl Bead {
+    #[inline]
     fn width(&self) -> usize {
         self.children_width.max(bead_width(&self.label) + GAP)
     }
 }
 
 /// The label of each entry, in the order in which their brackets close.
+#[inline]
 fn entry_labels(species: Species, symbols: &[u64]) -> Result<Vec<String>, Error> {
     with_workspace(4 * symbols.len(), |space| {
         let mut labels = Vec::new();
@@ -41,6 +43,7 @@ fn entry_labels(species: Species, symbols: &[u64]) -> Result<Vec<String>, Error>
     })
 }
 
+#[inline]
 fn beads(species: Species, symbols: &[u64], order_type: Ordinal<'_>) -> Result<Vec<Bead>, Error> {
     if symbols.iter().filter(|symbol| matches!(**symbol, CLOSE | BIG_OMEGA)).count()
         > MAX_SHOWN_ENTRIES
@@ -77,6 +80,7 @@ fn beads(species: Species, symbols: &[u64], order_type: Ordinal<'_>) -> Result<V
     Ok(beads)
 }
 
+#[inline]
 fn draw(beads: &[Bead], caption: &str) -> String {
     let mut canvas = Canvas::default();
     // For each bead: its centre, and where its next child starts.
@@ -107,6 +111,7 @@ impl AutonomousWorm<'_> {
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
+    #[inline]
     pub fn to_svg(self) -> Result<String, Error> {
         Ok(draw(
             &beads(
@@ -131,6 +136,7 @@ impl AutonomousSpider<'_> {
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
+    #[inline]
     pub fn to_svg(self) -> Result<String, Error> {
         Ok(draw(
             &beads(

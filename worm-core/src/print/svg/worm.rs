@@ -22,6 +22,7 @@ impl Worm<'_> {
     ///
     /// # Errors
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
+    #[inline]
     pub fn to_svg(self) -> Result<String, Error> {
         if self.len() > MAX_SHOWN_ENTRIES {
             return Err(Error::TooLargeToShow);

@@ -43,6 +43,7 @@ impl JModel {
 
     /// Whether the formula fails at the root, while `[m]B -> [k]B` holds there and at each successor, for
     /// each of its modal subformulas and each `k > m`.
+    #[inline]
     fn fails_at_root(&self, formula: Formula<'_>, successors: &[Vec<BTreeSet<usize>>]) -> bool {
         let seen: BTreeSet<usize> = successors[0].iter().flatten().copied().chain([0]).collect();
         let mut operands: Vec<Vec<bool>> = Vec::new();

@@ -45,6 +45,7 @@ impl GlpProof {
 
 impl<'a> Knowledge<'a> {
     /// Knows only what the connectives mean, with `[a]B` as `!<a>!B`.
+    #[inline]
     fn of(formula: Formula<'a>) -> Self {
         let (mut knowledge, mut numbers, mut stack) =
             (Self::default(), BTreeMap::new(), Vec::<isize>::new());
@@ -85,6 +86,7 @@ impl<'a> Knowledge<'a> {
         knowledge
     }
 
+    #[inline]
     fn note(&mut self, mut set: Vec<isize>) {
         set.sort_unstable();
         set.dedup();
@@ -96,6 +98,7 @@ impl<'a> Knowledge<'a> {
         self.sets.push(set);
     }
 
+    #[inline]
     fn accept(&mut self, lemma: &Lemma) -> Option<()> {
         let proposition =
             |part: &Subformula| self.nodes.get(part.node).map(|p| if part.holds { *p } else { -p });
@@ -115,6 +118,7 @@ impl<'a> Knowledge<'a> {
         self.refutes(assumed).then(|| self.note(set))
     }
 
+    #[inline]
     fn refutes(&self, mut pending: Vec<isize>) -> bool {
         let mut held = BTreeSet::new();
         pending.extend(&self.facts);

@@ -30,13 +30,13 @@ struct Cut<'a> {
 }
 
 impl<'a> Cut<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn new(left: Run<'a>) -> Self {
         Self { left, header: left.first, at: left.at, depth: 0 }
     }
 
     /// Moves the cut down to `right`, and gives the header that its lead has in the sum.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn move_to(&mut self, right: &Run<'_>) -> Option<u64> {
         let lead = right.first;
         while self.header != 0 {
@@ -61,7 +61,7 @@ impl<'a> Cut<'a> {
     }
 
     /// Writes what is before the cut, and then `right` with `lead` for its first word.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn join(&self, lead: u64, right: &Run<'_>, pen: &mut Pen<'_>) -> Result<(), Error> {
         if self.at > self.left.at {
             const_try!(pen.write(self.left.first, self.left.words, self.left.at, self.at - 1));
@@ -79,7 +79,7 @@ struct Factor<'a> {
 
 impl<'a> Factor<'a> {
     /// Writes `ω^α` times the leading terms, as far as they are infinite and plain.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn multiply(rest: Run<'a>, alpha: Run<'_>, pen: &mut Pen<'_>) -> Result<Self, Error> {
         let mut factor = Self { rest, depth: 1 };
         if alpha.first >= SMALL_END || rest.first >= LOW {
@@ -99,7 +99,7 @@ impl<'a> Factor<'a> {
     }
 
     /// The same for the terms `ω^β·d` in which `α + β` is `β`, or needs a body.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn add_exponents(&mut self, alpha: Run<'_>, pen: &mut Pen<'_>) -> Result<(), Error> {
         // The exponents descend, so the cut in `α` only ever moves on.
         let mut cut = Cut::new(alpha);
@@ -127,7 +127,7 @@ impl<'a> Factor<'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn go_to(&mut self, at: usize) {
         self.rest.first = if at < self.rest.end { self.rest.words[at] } else { 0 };
         self.rest.at = at + 1;
@@ -136,7 +136,7 @@ impl<'a> Factor<'a> {
 
 impl Sum<'_, '_> {
     /// Appends `left + right`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_plain_sum(
         &mut self,
         left: Ordinal<'_>,
@@ -150,7 +150,7 @@ impl Sum<'_, '_> {
     }
 
     /// Appends `left·right`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_plain_product(
         &mut self,
         left: Ordinal<'_>,
@@ -174,7 +174,7 @@ impl Sum<'_, '_> {
     }
 
     /// Appends `base^exponent`, if the base is infinite and the exponent a limit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_plain_limit_power(
         &mut self,
         base: Ordinal<'_>,
@@ -212,7 +212,7 @@ impl Sum<'_, '_> {
     }
 
     /// Appends `ω^α·factor`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_plain_power_times(
         &mut self,
         alpha: Ordinal<'_>,
@@ -225,7 +225,7 @@ impl Sum<'_, '_> {
     }
 
     /// Appends `ω^α·term`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_plain_power_times_term(
         &mut self,
         alpha: Ordinal<'_>,

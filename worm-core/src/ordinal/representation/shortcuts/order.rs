@@ -13,7 +13,7 @@ use crate::ordinal::representation::encoding::{
 };
 
 /// The order of the powers of `ω` in two terms, each given by its header and the place of its body.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn order_of_powers(
     (a, left, left_at): (u64, &[u64], usize),
     (b, right, right_at): (u64, &[u64], usize),
@@ -45,7 +45,7 @@ const fn order_of_nested_powers(
     order_of_runs(power_at!(a, left, left_at), power_at!(b, right, right_at))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn order_of_principals(
     left: Principal<'_>,
     right: Principal<'_>,
@@ -53,7 +53,7 @@ pub(crate) const fn order_of_principals(
     order_of_powers((left.header, left.body, 0), (right.header, right.body, 0))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn order_of_sums(left: Ordinal<'_>, right: Ordinal<'_>) -> Option<Ordering> {
     match (left.words, right.words) {
         (left @ [a, ..], right @ [b, ..]) => order_of_runs(
@@ -70,7 +70,7 @@ pub(crate) const fn order_of_sums(left: Ordinal<'_>, right: Ordinal<'_>) -> Opti
 ///
 /// Equal headers are passed over, into their bodies. At different ones the runs narrow down to the
 /// parts that decide, and `tie` is the order if those are equal.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn order_of_runs<'a>(mut left: Run<'a>, mut right: Run<'a>) -> Option<Ordering> {
     let mut tie = Ordering::Equal;
     loop {
@@ -119,7 +119,7 @@ enum Step {
 }
 
 /// Takes the outer function of `lower` off the leading powers of both runs. It has the lesser header.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn unwrap_lower(lower: &mut Run<'_>, upper: &mut Run<'_>) -> Step {
     let (a, mut b) = (lower.first, upper.first);
     let (inner, outer) = (height!(a), height!(b));

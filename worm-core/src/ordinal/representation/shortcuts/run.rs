@@ -48,7 +48,7 @@ macro_rules! is_plain_fixed_point {
 pub(super) use {is_plain_fixed_point, power_at, run_of};
 
 /// The exponent of `ω` in the term with this header, if it is positive and can be read off.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn exponent_at(header: u64, words: &[u64], at: usize) -> Option<Run<'_>> {
     match height!(header) {
         0 => None,
