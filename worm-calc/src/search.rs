@@ -89,8 +89,9 @@ fn constants(line: &Line<'_>) -> Vec<OrdinalBuf> {
             constants.push(value);
         }
     }
-    let neighbours =
-        |value: OrdinalBuf| [value.checked_predecessor(), value.checked_successor(), Ok(value)];
+    let neighbours = |value: OrdinalBuf| {
+        [value.checked_predecessor(), Ok(value.clone()), value.checked_successor()]
+    };
     constants.into_iter().take(MOST_CONSTANTS).flat_map(neighbours).flatten().collect()
 }
 

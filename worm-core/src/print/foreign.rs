@@ -31,11 +31,11 @@ const OUT_OF_RANGE: Error = Error::TooLongToWrite;
 const MOST_ARGUMENTS: u64 = 10_000;
 
 /// The Veblen functions that have names of their own, by their arguments before the last.
-const NAMED: [(&[u8], Symbol, Role); 4] = [
-    (&[0], Symbol::OMEGA, Role::Superscript),
-    (&[1], Symbol::EPSILON, Role::Subscript),
-    (&[2], Symbol::ZETA, Role::Subscript),
-    (&[1, 0], Symbol::GAMMA, Role::Subscript),
+const NAMED: [(&[Ordinal<'static>], Symbol, Role); 4] = [
+    (&[Ordinal::ZERO], Symbol::OMEGA, Role::Superscript),
+    (&[Ordinal::ONE], Symbol::EPSILON, Role::Subscript),
+    (&[Ordinal::TWO], Symbol::ZETA, Role::Subscript),
+    (&[Ordinal::ONE, Ordinal::ZERO], Symbol::GAMMA, Role::Subscript),
 ];
 
 /// The role on the stack of a row of parts. That of a sum is the place of its closer here.
