@@ -51,17 +51,21 @@ impl Consumer {
     }
 
     pub fn cargo(&self, arguments: &[&str]) -> Output {
+        self.command(arguments).output().unwrap()
+    }
+
+    /// Without the incremental cache, which only costs time in a crate that is compiled once.
+    pub fn command(&self, arguments: &[&str]) -> Command {
         let mut cargo = Command::new(env!("CARGO"));
         cargo
             .args(arguments)
             .current_dir(&self.folder)
-            .env("CARGO_TARGET_DIR", self.folder.with_file_name("target"));
-        cargo
+            .env("CARGO_TARGET_DIR", self.folder.with_file_name("target"))
             .env_remove("RUSTFLAGS")
+            .env("CARGO_INCREMENTAL", "0")
             .env("CARGO_PROFILE_DEV_DEBUG", "false")
-            .env("CARGO_NET_OFFLINE", "true")
-            .output()
-            .unwrap()
+            .env("CARGO_NET_OFFLINE", "true");
+        cargo
     }
 
     /// Builds and runs the crate, and gives what it printed.
