@@ -84,8 +84,10 @@ fn shown_sides(sides: [impl ToString; 2]) -> String {
 }
 
 /// The steps for the checks that depend on a splice, unless one of the others fails.
-fn deferred(folded: &Folded) -> Option<Steps> {
-    let (Outcome::Chain(checks), mut steps) = (&folded.outcome, Steps::of(folded)) else {
+fn deferred(folded: &Folded, input: &Input) -> Option<Steps> {
+    let (Outcome::Chain(checks), mut steps) =
+        (&folded.outcome, Steps::at_compile_time(folded, input))
+    else {
         return None;
     };
     for check in checks {
@@ -119,7 +121,7 @@ impl Assertion<'_> {
             let (count, arguments) = self.sequent(claim)?;
             return Ok(quote!(#program::rc_holds::<#count>(#arguments)));
         }
-        let steps = deferred(self.folded).expect("no link is known to fail");
+        let steps = deferred(self.folded, &self.reading.input).expect("no link is known to fail");
         let splices = steps.const_splices(self.library, &self.reading.input, self.folded.span)?;
         let (count, code) = (steps.len(), steps.code());
         Ok(quote!(#program::order_holds::<#count>(&#splices, &#code)))
@@ -127,8 +129,11 @@ impl Assertion<'_> {
 
     /// The number of steps, and the arguments that describe a sequent with splices.
     fn sequent(&self, Claim { both_ways, unprovable }: Claim) -> Result<(usize, TokenStream)> {
-        let (program, folded, mut steps) =
-            (self.library.program(), self.folded, Steps::of(self.folded));
+        let (program, folded, mut steps) = (
+            self.library.program(),
+            self.folded,
+            Steps::at_compile_time(self.folded, &self.reading.input),
+        );
         steps.want(0, [&folded.operands[0], &folded.operands[1]]);
         let (splices, code) =
             (steps.const_splices(self.library, &self.reading.input, folded.span)?, steps.code());
@@ -153,7 +158,7 @@ impl Assertion<'_> {
     }
 
     fn order(&self, checks: &[Check]) -> Result<TokenStream> {
-        let (program, folded) = (self.library.program(), self.folded);
+        let (program, input, folded) = (self.library.program(), &self.reading.input, self.folded);
         let alternatives = || {
             let each = OTHER_CONVENTIONS.iter();
             each.filter_map(|(convention, remark)| {
@@ -183,16 +188,16 @@ impl Assertion<'_> {
                 check.has_sides.then(|| shown_sides([left, right].map(|side| side.display(style))));
             let holds = |other: &Folded| matches!(&other.outcome, Outcome::Chain(checks) if other.verdict(&checks[place]) == Some(true));
             let remarks = alternatives()
-                .filter(|(other, _)| holds(other) && deferred(other).is_some())
+                .filter(|(other, _)| holds(other) && deferred(other, input).is_some())
                 .map(|(_, remark)| remark);
             return Err(self
                 .failure(check.span, &(sides.unwrap_or_default() + &remarks.collect::<String>())));
         }
-        if let (false, Some(steps)) = (headings.is_empty(), deferred(folded)) {
-            let splices = steps.const_splices(self.library, &self.reading.input, folded.span)?;
+        if let (false, Some(steps)) = (headings.is_empty(), deferred(folded, input)) {
+            let splices = steps.const_splices(self.library, input, folded.span)?;
             let (mut count, mut others) = (steps.len(), Vec::new());
             for (other, remark) in alternatives() {
-                if let Some(steps) = deferred(&other).filter(|steps| steps.admit().is_ok()) {
+                if let Some(steps) = deferred(&other, input).filter(|steps| steps.admit().is_ok()) {
                     let code = steps.code();
                     count = count.max(steps.len());
                     others.push(quote!((&#code, #remark)));

@@ -220,6 +220,14 @@ impl Input {
         }
         Ok((tokens, piece.span))
     }
+
+    /// The name in `#NAME`, unless the splice is anything else.
+    pub(crate) fn spliced_name(&self, span: syntax::Span) -> Option<String> {
+        match &Vec::from_iter(self.spliced(span).ok()?.0)[..] {
+            [TokenTree::Ident(name)] => Some(name.to_string()),
+            _ => None,
+        }
+    }
 }
 
 fn is_spliceable(tokens: &[TokenTree]) -> bool {

@@ -41,7 +41,8 @@ pub(crate) fn measure(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStr
 fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenStream> {
     let reading = Reading::new(input, Goal::Value(notation), Splices::RunTimeValues)?;
     let folded = reading.fold()?;
-    let (program, value, mut steps) = (library.program(), &folded.operands[0], Steps::of(&folded));
+    let (program, value, mut steps) =
+        (library.program(), &folded.operands[0], Steps::at_run_time(&folded));
     let (root, view, owned) =
         (&library.0, view_name(notation), format_ident!("{}Buf", view_name(notation)));
     if let Some(words) = value.words() {

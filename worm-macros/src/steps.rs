@@ -1,5 +1,7 @@
 //! Instructions as the flat code of `worm_core::program::code`, and their splices as expressions.
 
+use std::collections::HashMap;
+
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use worm_core::limits::MAX_LENT_WORDS;
@@ -21,12 +23,42 @@ pub(crate) struct Splice {
 
 pub(crate) struct Steps {
     instructions: Vec<Instruction>,
+    /// The register of each instruction as it was folded.
+    registers: Vec<usize>,
     wanted: Vec<u64>,
 }
 
 impl Steps {
-    pub(crate) fn of(folded: &Folded) -> Self {
-        Self { instructions: folded.instructions.clone(), wanted: Vec::new() }
+    /// Every step as it was written, since an expression at run time may have effects.
+    pub(crate) fn at_run_time(folded: &Folded) -> Self {
+        let instructions = folded.instructions.clone();
+        Self { registers: (0..instructions.len()).collect(), instructions, wanted: Vec::new() }
+    }
+
+    /// What is written twice is computed once. A constant is known again only by a plain name.
+    pub(crate) fn at_compile_time(folded: &Folded, input: &Input) -> Self {
+        let (mut instructions, mut registers) = (Vec::new(), Vec::<usize>::new());
+        let (mut first_splices, mut known) = (HashMap::new(), HashMap::new());
+        for instruction in &folded.instructions {
+            let instruction = match *instruction {
+                Instruction::Apply(operation, left, right) => {
+                    Instruction::Apply(operation, registers[left], registers[right])
+                }
+                Instruction::Splice(place, written) => match input.spliced_name(written) {
+                    Some(name) => Instruction::Splice(
+                        place,
+                        *first_splices.entry((place, name)).or_insert(written),
+                    ),
+                    None => instruction.clone(),
+                },
+                Instruction::Known(..) => instruction.clone(),
+            };
+            registers.push(*known.entry(instruction).or_insert_with_key(|new| {
+                instructions.push(new.clone());
+                instructions.len() - 1
+            }));
+        }
+        Self { instructions, registers, wanted: Vec::new() }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -36,7 +68,7 @@ impl Steps {
     /// Asks for the results of two operands, with a tag for whoever takes them.
     pub(crate) fn want(&mut self, tag: u8, operands: [&Operand; 2]) {
         let [left, right] = operands.map(|operand| match operand {
-            Operand::Deferred(register) => *register,
+            Operand::Deferred(instruction) => self.registers[*instruction],
             Operand::Known(sort, words) => {
                 self.instructions.push(Instruction::Known(*sort, words.clone()));
                 self.instructions.len() - 1

@@ -52,7 +52,8 @@ fn with_splices(
     view: &TokenStream,
     is_inline: bool,
 ) -> Result<TokenStream> {
-    let (program, value, mut steps) = (library.program(), &folded.operands[0], Steps::of(folded));
+    let (program, value, mut steps) =
+        (library.program(), &folded.operands[0], Steps::at_compile_time(folded, input));
     steps.want(0, [value, value]);
     let splices = steps.const_splices(library, input, folded.span)?;
     let (count, code) = (steps.len(), steps.code());
