@@ -48,6 +48,7 @@ mod natural;
 mod owned;
 #[doc(hidden)]
 pub mod program;
+mod slices;
 mod spider;
 #[cfg(feature = "proptest")]
 pub mod strategy;

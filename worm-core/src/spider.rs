@@ -46,7 +46,10 @@ impl<'a> SpiderEntry<'a> {
         if !Self::is_valid(top, bottom) {
             return Err(Error::InvalidSpiderEntry);
         }
-        Ok(Self { flat: const_try!(const_try!(bottom.big_omega_in(space)).add_in(top, space)) })
+        let cardinal = const_try!(bottom.big_omega_in(space));
+        Ok(Self {
+            flat: if top.is_zero() { cardinal } else { const_try!(cardinal.add_in(top, space)) },
+        })
     }
 
     /// `♭<λ/μ>`, which is `Ω_μ + λ`.

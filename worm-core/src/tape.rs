@@ -4,7 +4,7 @@
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::MAX_WORDS;
-use crate::workspace::between_mut;
+use crate::slices::between_mut;
 
 pub(crate) struct Tape<'t> {
     /// Empty while measuring.

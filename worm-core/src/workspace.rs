@@ -3,10 +3,7 @@
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::MAX_WORDS;
-
-/// Up to this many words are copied one by one. Without inlining, as in the const evaluator of a dev
-/// build, it is dear to cut the slices for a bulk copy.
-const SHORT_COPY: usize = if cfg!(debug_assertions) { 32 } else { 0 };
+use crate::slices::{self, SHORT, between, between_mut};
 
 /// A buffer lent to the operations whose names end in `_in`.
 ///
@@ -56,7 +53,7 @@ impl<'w> Workspace<'w> {
     #[inline]
     const fn cut(&mut self, len: usize) -> &'w mut [u64] {
         #[allow(clippy::mem_replace_with_default, reason = "`mem::take` is not const")]
-        let (taken, free) = core::mem::replace(&mut self.free, &mut []).split_at_mut(len);
+        let (taken, free) = slices::split_mut(core::mem::replace(&mut self.free, &mut []), len);
         self.free = free;
         taken
     }
@@ -64,7 +61,7 @@ impl<'w> Workspace<'w> {
     #[inline]
     pub(crate) const fn copy(&mut self, words: &[u64]) -> Result<&'w [u64], Error> {
         let copy = const_try!(self.take(words.len()));
-        copy.copy_from_slice(words);
+        slices::write(copy, 0, words);
         Ok(copy)
     }
 
@@ -74,12 +71,18 @@ impl<'w> Workspace<'w> {
         Draft { workspace: self, len: 0, floor }
     }
 
-    /// Parks `first` and `second`, joined, where the draft that lent this room can fetch them.
+    /// Parks `first` and `second`, joined, where the draft that lent this room can fetch them. The
+    /// next result would overwrite them.
     pub(crate) const fn stage(&mut self, first: &[u64], second: &[u64]) -> Result<Staged, Error> {
-        let from_end = self.free.len();
-        const_try!(self.copy(first));
-        const_try!(self.copy(second));
-        Ok(Staged { from_end, len: first.len() + second.len() })
+        let (from_end, len) = (self.free.len(), first.len() + second.len());
+        if len > from_end {
+            return Err(Error::WorkspaceFull);
+        }
+        let middle = slices::write(self.free, 0, first);
+        if middle < len {
+            slices::write(self.free, middle, second);
+        }
+        Ok(Staged { from_end, len })
     }
 
     /// Keeps the words staged in a [`Self::scratch`], and frees all else that was built there.
@@ -154,8 +157,9 @@ impl<'w> Draft<'_, 'w> {
         match words {
             [] => Ok(()),
             [word] => self.push(*word),
+            _ if words.len() > self.floor - self.len => Err(Error::WorkspaceFull),
             _ => {
-                const_try!(self.grow(words.len())).copy_from_slice(words);
+                self.len = slices::write(self.workspace.free, self.len, words);
                 Ok(())
             }
         }
@@ -204,7 +208,7 @@ impl<'w> Draft<'_, 'w> {
         let (end, distance) = (to + count, from - to);
         let words = &mut *self.workspace.free;
         self.len = end;
-        if count > SHORT_COPY && distance >= count {
+        if count > SHORT && distance >= count {
             let (target, source) = between_mut(words, to, from + count).split_at_mut(distance);
             between_mut(target, 0, count).copy_from_slice(source);
         } else if distance > 0 {
@@ -217,8 +221,10 @@ impl<'w> Draft<'_, 'w> {
 
     /// The words from `start` on, and room in which to compute from them.
     pub(crate) const fn split(&mut self, start: usize) -> (&[u64], Workspace<'_>) {
-        let (written, free) =
-            between_mut(self.workspace.free, start, self.floor).split_at_mut(self.len - start);
+        let (written, free) = slices::split_mut(
+            between_mut(self.workspace.free, start, self.floor),
+            self.len - start,
+        );
         (written, Workspace::new(free))
     }
 
@@ -315,7 +321,7 @@ impl Pen<'_> {
         self.len = last + 1;
         let room = &mut *self.room;
         room[at] = first;
-        if end - start > SHORT_COPY {
+        if end - start > SHORT {
             between_mut(room, at + 1, last + 1).copy_from_slice(between(words, start, end));
             return Ok(());
         }
@@ -343,30 +349,5 @@ impl Pen<'_> {
     pub(crate) const fn keep(self) -> bool {
         *self.kept = self.len;
         true
-    }
-}
-
-/// `&items[start..end]`, which const code cannot write.
-#[inline]
-pub(crate) const fn between<T>(items: &[T], start: usize, end: usize) -> &[T] {
-    items.split_at(end).0.split_at(start).1
-}
-
-#[inline]
-pub(crate) const fn between_mut<T>(items: &mut [T], start: usize, end: usize) -> &mut [T] {
-    items.split_at_mut(end).0.split_at_mut(start).1
-}
-
-/// `left == right`, which const code cannot write.
-#[inline]
-pub(crate) const fn same_words(mut left: &[u64], mut right: &[u64]) -> bool {
-    loop {
-        match (left, right) {
-            ([], []) => return true,
-            ([a, left_rest @ ..], [b, right_rest @ ..]) if *a == *b => {
-                (left, right) = (left_rest, right_rest);
-            }
-            _ => return false,
-        }
     }
 }

@@ -14,8 +14,9 @@ use core::cmp::Ordering;
 
 use crate::error::Error;
 use crate::ordinal::Ordinal;
+use crate::slices::same_words;
 use crate::spider::Spider;
-use crate::workspace::{Workspace, same_words};
+use crate::workspace::Workspace;
 use crate::worm::Worm;
 
 pub(crate) const OPEN: u64 = 0;

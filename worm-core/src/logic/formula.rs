@@ -4,7 +4,8 @@ use super::node::{self, Kind, Node};
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::{Workspace, same_words};
+use crate::slices::same_words;
+use crate::workspace::Workspace;
 use crate::worm::{Shift, Worm};
 
 /// A view of a formula of the reflection calculus RC, or of the provability logic GLP.

@@ -13,7 +13,8 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::MAX_NESTING;
 use crate::ordinal::Ordinal;
-use crate::workspace::{Draft, between};
+use crate::slices::between;
+use crate::workspace::Draft;
 
 const KIND: u64 = 0xf;
 pub(super) const HAS_GLP_CONNECTIVE: u64 = 1 << 6;

@@ -12,7 +12,8 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::ordinal::Ordinal;
-use crate::workspace::{Workspace, same_words};
+use crate::slices::same_words;
+use crate::workspace::Workspace;
 
 /// The modalities of a tree, ranked.
 struct Ranking<'a> {

@@ -9,7 +9,8 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
 use crate::ordinal::Ordinal;
-use crate::workspace::{Workspace, between_mut};
+use crate::slices::between_mut;
+use crate::workspace::Workspace;
 use crate::worm::Worm;
 use crate::worm::row::EncodedEntry;
 

@@ -6,8 +6,8 @@ use crate::natural::prime::is_prime;
 use crate::ordinal::representation::encoding;
 use crate::ordinal::representation::term::Exponent;
 use crate::ordinal::{Ordinal, Terms};
+use crate::slices::same_words;
 use crate::spider::SpiderEntry;
-use crate::workspace::same_words;
 
 /// # Questions
 impl<'a> Ordinal<'a> {

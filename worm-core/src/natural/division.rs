@@ -4,7 +4,8 @@
 use super::{Natural, limbs};
 use crate::const_try;
 use crate::error::Error;
-use crate::workspace::{Workspace, between_mut};
+use crate::slices::between_mut;
+use crate::workspace::Workspace;
 
 impl Natural<'_> {
     /// `self / divisor`, rounded down, for `divisor > 0`.

@@ -66,6 +66,10 @@ impl Ordinal<'static> {
     pub(crate) const EPSILON_AFTER_BIG_OMEGA: Self =
         computed!(|space| unwrap(Ordinal::BIG_OMEGA.successor_in(space)).epsilon_in(space));
 
+    /// `Ω^Ω`.
+    pub(crate) const BIG_OMEGA_TO_ITSELF: Self =
+        computed!(|space| Ordinal::BIG_OMEGA.pow_in(Ordinal::BIG_OMEGA, space));
+
     /// `ψ(Ω^Ω^ω)`, the small Veblen ordinal: the limit of Veblen's functions of finitely many arguments.
     pub const SMALL_VEBLEN: Self = computed!(|space| collapsed_tower(Ordinal::OMEGA, space));
 

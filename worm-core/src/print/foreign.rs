@@ -197,7 +197,7 @@ impl Printer<'_> {
         let (power, level) = (term.principal, term.principal.level());
         let mut factor = term.coefficient.to_ordinal_in(space)?;
         let mut parts = match form {
-            Form::ManyVeblen if is_cardinal(power) => {
+            Form::ManyVeblen if power.is_cardinal() => {
                 self.write_cardinal(level, Ordinal::ONE, space)?
             }
             Form::ManyVeblen => {
@@ -222,7 +222,7 @@ impl Printer<'_> {
                     None => self.write_cardinal(level, digit.exponent, space)?,
                 }
             }
-            _ if sum.greatest_epsilon().is_some_and(is_cardinal) => {
+            _ if sum.greatest_epsilon().is_some_and(Principal::is_cardinal) => {
                 let digit;
                 (digit, later) = sum.split_digit(level.big_omega_in(space)?, space)?;
                 factor = digit.coefficient;
@@ -328,10 +328,6 @@ impl Printer<'_> {
         let own = argument.div_in(Ordinal::BIG_OMEGA, space)?.left_sub_in(Ordinal::ONE, space)?;
         Parts::of(&[(Role::OnlyArgument, own.min(Ordinal::EPSILON_AFTER_BIG_OMEGA))], space)
     }
-}
-
-fn is_cardinal(power: Principal<'_>) -> bool {
-    power.is_atom() && !power.index().is_zero() && power.argument().is_zero()
 }
 
 /// Whether `e^a(b)`, with a Veblen function for each term of `a`, would be nested too deep. The plain

@@ -2,7 +2,7 @@
 
 use crate::natural::limbs::{self, DECIMAL_BASE, DECIMAL_DIGITS};
 use crate::natural::{MAX_LIMBS, Natural};
-use crate::workspace::between_mut;
+use crate::slices::between_mut;
 
 /// Keeps the pieces of a text that follow its first `skip` bytes, until one does not fit.
 pub(crate) struct Text<'b> {
@@ -38,17 +38,16 @@ impl<'b> Text<'b> {
         self.push_bytes(piece.as_bytes());
     }
 
-    pub(super) const fn push_bytes(&mut self, piece: &[u8]) {
+    pub(super) const fn push_bytes(&mut self, mut piece: &[u8]) {
         if self.skip > 0 {
             self.skip -= piece.len();
         } else if self.full || piece.len() > self.buffer.len() - self.len {
             self.full = true;
-        } else if let [byte] = piece {
-            self.buffer[self.len] = *byte;
-            self.len += 1;
         } else {
-            between_mut(self.buffer, self.len, self.len + piece.len()).copy_from_slice(piece);
-            self.len += piece.len();
+            while let [byte, rest @ ..] = piece {
+                self.buffer[self.len] = *byte;
+                (self.len, piece) = (self.len + 1, rest);
+            }
         }
     }
 

@@ -9,7 +9,8 @@ use crate::limits::{MAX_CONST_DEPTH, MAX_CONST_WORDS};
 use crate::logic::node::{Kind, Node};
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
-use crate::workspace::{Workspace, between};
+use crate::slices::between;
+use crate::workspace::Workspace;
 use crate::worm::Worm;
 
 /// Does a job in a small workspace or, if that fills, in a large one, and stops the build at an error.

@@ -15,6 +15,7 @@ use super::table::Operation;
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
+use crate::slices::split;
 use crate::workspace::Workspace;
 
 pub const KNOWN: u8 = 0xff;
@@ -74,7 +75,7 @@ pub(super) const fn run<'w>(
         code = rest;
         registers[at] = match step as u8 {
             END => break,
-            // Most are one word, and a pattern is far cheaper to evaluate than `split_at`.
+            // Most are one word, which a pattern takes without a call.
             KNOWN if step == KNOWN_WORD => {
                 let [word, rest @ ..] = code else { panic!("a known value has its words") };
                 code = rest;
@@ -82,7 +83,7 @@ pub(super) const fn run<'w>(
             }
             KNOWN => {
                 let known;
-                (known, code) = code.split_at(unpack!(step).1);
+                (known, code) = split(code, unpack!(step).1);
                 known
             }
             SPLICE => {
@@ -109,7 +110,11 @@ pub(super) const fn run<'w>(
                 let operation = Operation::ALL[operation as usize];
                 let (left, right) = unpack!(step);
                 let (left, right) = (registers[left], registers[right]);
-                if is_const && !matches!(operation, Operation::Add | Operation::Multiply) {
+                if is_const
+                    && (matches!(operation, Operation::Power)
+                        || admission::is_long!(left)
+                        || admission::is_long!(right))
+                {
                     const_try!(admission::require_operands(operation, left, right));
                 }
                 let words = const_try!(operation.apply(left, right, space));

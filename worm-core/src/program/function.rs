@@ -5,7 +5,7 @@ use crate::convention::Convention;
 use crate::ordinal::Ordinal;
 
 /// What a row of words encodes. A spider is its worm.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sort {
     Ordinal,
     Worm,
@@ -76,7 +76,7 @@ macro_rules! table {
         $(, $standing:ident $shape:expr, $spellings:expr, $usage:literal: $meaning:literal)?;
     )*) => {
         /// Operands come in the order in which they are written.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Operation {
             $($name,)*
         }

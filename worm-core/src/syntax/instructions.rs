@@ -33,7 +33,7 @@ impl Operand {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Instruction {
     Known(Sort, Vec<u64>),
     Splice(Place, Span),

@@ -10,7 +10,7 @@ use crate::print::text::snippet;
 const QUOTED: usize = 24;
 
 /// A range of bytes in the text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Span {
     pub start: usize,
     pub end: usize,

@@ -33,7 +33,7 @@ pub enum Goal {
 }
 
 /// What a splice or a defined name stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     AsOrdinal,
     /// An ordinal that is a whole entry of a worm, without brackets.

@@ -13,7 +13,8 @@ pub use row::Entries;
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::{Workspace, same_words};
+use crate::slices::same_words;
+use crate::workspace::Workspace;
 
 /// A view of a worm `<a_1>…<a_n>T`, outermost entry first.
 ///

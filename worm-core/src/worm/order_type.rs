@@ -8,7 +8,7 @@
 use core::cmp::Ordering;
 
 use super::Worm;
-use super::row::{Handle, are_flat, is_below};
+use super::row::{Handle, are_flat, order_of};
 use crate::const_try;
 use crate::error::Error;
 use crate::limits::{Budget, MAX_STEPS};
@@ -36,10 +36,10 @@ impl Reader<'_, '_, '_> {
     /// Ends the open level's sum with `ones`, closes every level above `entry`, and leaves its own open.
     const fn descend_to(&mut self, entry: Handle, ones: u64) -> Result<(), Error> {
         const_try!(self.draft.push_term(Principal::ONE, Natural::new(ones)));
-        while is_below!(self.worm, entry, self.height) {
+        while matches!(order_of!(self.worm, entry, self.height), Ordering::Less) {
             let (closed, start) = (self.height, self.start);
             self.reopen_level_below();
-            if is_below!(self.worm, self.height, entry) {
+            if matches!(order_of!(self.worm, self.height, entry), Ordering::Less) {
                 const_try!(self.open(entry, start));
             }
             const_try!(self.promote(start, closed));
@@ -80,6 +80,9 @@ impl Reader<'_, '_, '_> {
             return self.draft.raise(start, Ordinal { words });
         }
         let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&self.height));
+        if open.is_zero() {
+            return self.draft.raise(start, closed);
+        }
         self.draft.raise(start, const_try!(closed.left_sub_in(open, &mut self.room.scratch())))
     }
 
@@ -133,13 +136,17 @@ impl Worm<'_> {
         while unread > 0 {
             let entry = self.step_back(&mut unread);
             let open = reader.height;
-            if is_below!(self, open, entry) {
+            match order_of!(self, open, entry) {
                 // The higher level will give an infinite term, which absorbs the ones.
-                const_try!(reader.open(entry, reader.draft.len));
-                ones = 0;
-            } else if is_below!(self, entry, open) {
-                const_try!(reader.descend_to(entry, ones));
-                ones = 0;
+                Ordering::Less => {
+                    const_try!(reader.open(entry, reader.draft.len));
+                    ones = 0;
+                }
+                Ordering::Greater => {
+                    const_try!(reader.descend_to(entry, ones));
+                    ones = 0;
+                }
+                Ordering::Equal => {}
             }
             ones += 1;
         }

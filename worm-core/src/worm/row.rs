@@ -11,6 +11,7 @@ use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::encoding::UNIT;
+use crate::slices::{self, prefix, skip, split};
 use crate::workspace::{Draft, Workspace};
 
 /// The words of an entry, in three parts.
@@ -36,7 +37,7 @@ impl<'a> EncodedEntry<'a> {
         match (target, self.value) {
             ([first, value @ .., last], _) => {
                 (*first, *last) = (self.frame, self.frame);
-                value.copy_from_slice(self.value);
+                slices::write(value, 0, self.value);
             }
             (target, [word]) => target[0] = *word,
             (target, _) => target[0] = self.frame,
@@ -59,17 +60,20 @@ macro_rules! are_flat {
     };
 }
 
-macro_rules! is_below {
+macro_rules! order_of {
     ($worm:expr, $left:expr, $right:expr) => {
-        if are_flat!($left, $right) {
-            $left.0 < $right.0
-        } else {
-            $worm.compare_entries($left, $right).is_lt()
+        match ($left.0, $right.0) {
+            (left, right) if left == right => Ordering::Equal,
+            (0, _) => Ordering::Less,
+            (_, 0) => Ordering::Greater,
+            _ if !are_flat!($left, $right) => $worm.compare_entries($left, $right),
+            (left, right) if left < right => Ordering::Less,
+            _ => Ordering::Greater,
         }
     };
 }
 
-pub(super) use {are_flat, is_below};
+pub(super) use {are_flat, order_of};
 
 impl<'a> Worm<'a> {
     /// The entry that ends at `offset`, which moves to its start.
@@ -85,7 +89,10 @@ impl<'a> Worm<'a> {
         match handle.0 {
             0 => Ordinal::ZERO,
             _ if are_flat!(handle, handle) => Ordinal { words: core::slice::from_ref(&handle.0) },
-            complement => self.entry_at(!complement as usize),
+            complement => {
+                let frame = !complement as usize;
+                Ordinal { words: prefix(skip(self.words, frame + 1), self.words[frame] as usize) }
+            }
         }
     }
 
@@ -99,7 +106,7 @@ impl<'a> Worm<'a> {
         while let [word, after @ ..] = rest {
             rest = after;
             if let frame @ 1..UNIT = *word {
-                rest = after.split_at(frame as usize + 1).1;
+                rest = skip(after, frame as usize + 1);
                 longest = if frame > longest { frame } else { longest };
             }
         }
@@ -146,10 +153,7 @@ impl<'a> Worm<'a> {
             [] => return None,
             [0, rest @ ..] => (&[], rest),
             [word, rest @ ..] if *word >= UNIT => (core::slice::from_ref(word), rest),
-            [frame, rest @ ..] => {
-                let (entry, rest) = rest.split_at(*frame as usize);
-                (entry, rest.split_at(1).1)
-            }
+            [frame, rest @ ..] => (prefix(rest, *frame as usize), skip(rest, *frame as usize + 1)),
         };
         Some((Ordinal { words: entry }, Self { words: rest }))
     }
@@ -167,8 +171,8 @@ impl<'a> Worm<'a> {
             [rest @ .., 0] => (&[], rest),
             [rest @ .., word] if *word >= UNIT => (core::slice::from_ref(word), rest),
             [rest @ .., frame] => {
-                let (rest, entry) = rest.split_at(rest.len() - *frame as usize - 1);
-                (entry.split_at(1).1, rest)
+                let (rest, entry) = split(rest, rest.len() - *frame as usize - 1);
+                (skip(entry, 1), rest)
             }
         };
         Some((Ordinal { words: entry }, Self { words: rest }))
@@ -177,7 +181,7 @@ impl<'a> Worm<'a> {
     /// The entry whose words start at `offset`.
     #[inline]
     pub(crate) const fn entry_at(self, offset: usize) -> Ordinal<'a> {
-        match (Self { words: self.words.split_at(offset).1 }).split_first() {
+        match (Self { words: skip(self.words, offset) }).split_first() {
             Some((entry, _)) => entry,
             None => panic!("no entry starts at the end"),
         }

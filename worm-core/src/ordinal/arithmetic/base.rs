@@ -22,16 +22,20 @@ impl<'a> Ordinal<'a> {
         base: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<(Digit<'w>, Self), Error> {
+        if self.compare(base).is_lt() {
+            let coefficient = const_try!(self.copy_in(space));
+            return Ok((Digit { exponent: Ordinal::ZERO, coefficient }, Ordinal::ZERO));
+        }
         // `base^a = ω^(base·a)`.
-        let exponent =
-            const_try!(const_try!(self.leading_principal().logarithm(space)).div_in(base, space));
-        let logarithm = const_try!(base.mul_in(exponent, space));
-        let (part, rest) =
-            self.split_below(const_try!(logarithm.omega_pow_in(space)).leading_principal());
-        Ok((
-            Digit { exponent, coefficient: const_try!(part.over_omega_power(logarithm, space)) },
-            rest,
-        ))
+        let power = base.leading_principal();
+        let logarithm = const_try!(self.leading_principal().logarithm(space)).split_below(power).0;
+        let exponent = const_try!(logarithm.over_omega_power(base, space));
+        let (part, rest) = match self.split_first_term() {
+            Some((_, rest)) if rest.is_zero() => (self, rest),
+            _ => self.split_below(const_try!(logarithm.omega_pow_in(space)).leading_principal()),
+        };
+        let coefficient = const_try!(part.over_omega_power(logarithm, space));
+        Ok((Digit { exponent, coefficient }, rest))
     }
 
     /// This natural in hereditary base `base`, with `ω` put for the base.

@@ -22,6 +22,9 @@ impl Ordinal<'_> {
             return Err(Error::DivisionByZero);
         };
         let (higher, copies) = self.split_at_power(lead.principal);
+        if higher.is_zero() && copies.is(0) {
+            return Ok((Ordinal::ZERO, const_try!(self.copy_in(space))));
+        }
         let lower = self.after(higher);
         let (mut count, mut taken) = (Natural::ZERO, Ordinal::ZERO);
         if let (false, Some((_, rest))) = (copies.is(0), lower.split_first_term()) {

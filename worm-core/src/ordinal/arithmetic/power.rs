@@ -41,6 +41,9 @@ impl Ordinal<'_> {
         if exponent.is_zero() || self.is_one() {
             return Ok(Ordinal::ONE);
         }
+        if exponent.is_one() {
+            return self.copy_in(space);
+        }
         let Some((lead, _)) = self.split_first_term() else { return Ok(Ordinal::ZERO) };
         let (lambda, n) = exponent.split_finite();
         if lead.principal.is_one() {

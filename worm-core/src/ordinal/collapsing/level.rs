@@ -3,6 +3,7 @@
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::representation::builder::atom;
+use crate::ordinal::representation::encoding::ONE;
 use crate::ordinal::{Ordinal, Principal};
 use crate::workspace::Workspace;
 
@@ -10,7 +11,11 @@ impl<'a> Ordinal<'a> {
     /// `Ω_self`, which is `-ω + ℵ_self`, so that `Ω_0 = 0`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(big_omega))]
     pub const fn big_omega_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        if self.is_zero() { Ok(Ordinal::ZERO) } else { atom(self, Ordinal::ZERO, space) }
+        match self.words {
+            [] => Ok(Ordinal::ZERO),
+            [ONE] => Ok(Ordinal::BIG_OMEGA),
+            _ => atom(self, Ordinal::ZERO, space),
+        }
     }
 
     /// `ℵ_self`, which is `ω + Ω_self`.
@@ -33,15 +38,8 @@ impl<'a> Ordinal<'a> {
     }
 
     /// The greatest ε-number that is at most `self`.
-    pub(crate) const fn greatest_epsilon(mut self) -> Option<Principal<'a>> {
-        while !self.is_finite() {
-            let lead = self.leading_principal();
-            if lead.is_fixed_point() {
-                return Some(lead);
-            }
-            self = lead.argument();
-        }
-        None
+    pub(crate) const fn greatest_epsilon(self) -> Option<Principal<'a>> {
+        if self.is_finite() { None } else { self.leading_principal().greatest_epsilon() }
     }
 
     /// The terms of an uncountable ordinal that have its level, and the others.
@@ -61,6 +59,21 @@ impl<'a> Principal<'a> {
             Some(atom) => atom.index(),
             None => Ordinal::ZERO,
         }
+    }
+
+    /// Whether this is `Ω_a` for a positive `a`.
+    pub(crate) const fn is_cardinal(self) -> bool {
+        self.is_atom() && self.argument().is_zero() && !self.index().is_zero()
+    }
+
+    pub(crate) const fn greatest_epsilon(mut self) -> Option<Self> {
+        while !self.is_fixed_point() {
+            if self.depth() <= 1 {
+                return None;
+            }
+            self = self.argument().leading_principal();
+        }
+        Some(self)
     }
 
     /// Recurses only into indices, as comparison does.

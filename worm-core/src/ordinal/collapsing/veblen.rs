@@ -80,7 +80,9 @@ const fn polynomial<'w>(
     let (mut sum, mut place) = (space.draft(), digits.len());
     while let Some((digit, rest)) = digits.split_first() {
         (place, digits) = (place - 1, rest);
-        if !digit.is_zero() {
+        if place == 0 {
+            const_try!(sum.push_terms(digit));
+        } else if !digit.is_zero() {
             push_computed!(sum, |room| {
                 let power = const_try!(
                     k.pow_in(const_try!(Ordinal::from_u128_in(place as u128, room)), room)

@@ -1,7 +1,7 @@
 //! Writing a sum of terms, greatest first. Every term is made here, within the limits.
 
 use super::encoding::{
-    BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, ONE, Principal, SHORT_FIELD, WIDE,
+    ATOM, BODY, LENGTH, LENGTH_SHIFT, LIMBS, LONG_FIELD, Layout, Principal, SHORT_FIELD, WIDE,
     body_len, field_mask, power_header,
 };
 use super::term::{Exponent, Term};
@@ -149,7 +149,7 @@ impl<'w> Sum<'_, 'w> {
         match index.words {
             [] => Ok(()),
             _ if start == self.len => Ok(()),
-            [word] if const_try!(self.raise_plain(start, *word)) => Ok(()),
+            _ if const_try!(self.raise_plain(start, index)) => Ok(()),
             _ => self.raise_by_definition(start, index),
         }
     }
@@ -160,45 +160,53 @@ impl<'w> Sum<'_, 'w> {
         start: usize,
         index: Ordinal<'_>,
     ) -> Result<(), Error> {
-        let mut index_start = self.len();
-        match self.ordinal(start).as_principal() {
+        let (argument, end) = (self.ordinal(start), self.len);
+        let (index_start, layout) = match argument.as_principal() {
             Some(inner) if !inner.is_one() => {
                 if let Some(header) = inner.raised_header(index) {
                     self.set(start, header);
                     return Ok(());
                 }
-                index_start = const_try!(self.merge_index(start, index));
+                const_try!(self.merge_index(start, index))
             }
-            _ => const_try!(self.extend(index.words)),
+            _ => {
+                let layout = const_try!(layout_of_power(index, argument));
+                const_try!(self.extend(index.words));
+                (end, layout)
+            }
+        };
+        match layout {
+            Some(layout) => return self.seal(start, index_start, layout),
+            None => self.remove(start, index_start),
         }
-        if index_start == start + 1
-            && self.get(start) == ONE
-            && self.ordinal(index_start).is_strongly_critical()
-        {
-            self.remove(start, index_start);
-            return Ok(());
-        }
-        self.seal(start, index_start, false)
+        Ok(())
     }
 
-    /// Replaces the term `e^c(d)` at `start` by `d` and `index + c`, and gives the latter's place.
-    const fn merge_index(&mut self, start: usize, index: Ordinal<'_>) -> Result<usize, Error> {
+    /// Replaces the term `e^c(d)` at `start` by `d` and `index + c`. Gives the latter's place, and the
+    /// layout of the new term.
+    const fn merge_index(
+        &mut self,
+        start: usize,
+        index: Ordinal<'_>,
+    ) -> Result<(usize, Option<Layout>), Error> {
         let (words, mut space) = self.split(start);
         let (inner_index, argument) =
             const_try!(Principal::leading(words).as_hyperexponential(&mut space));
         let sum = const_try!(index.add_in(inner_index, &mut space));
-        let (staged, len) =
-            (const_try!(space.stage(argument.words, sum.words)), argument.words.len());
+        let merged = (start + argument.words.len(), const_try!(layout_of_power(sum, argument)));
+        let staged = const_try!(space.stage(argument.words, sum.words));
         self.replace(start, staged);
-        Ok(start + len)
+        Ok(merged)
     }
 
     /// Turns the argument at `start` and the index at `index_start`, which end the draft, into a term.
     #[inline]
-    const fn seal(&mut self, start: usize, index_start: usize, atom: bool) -> Result<(), Error> {
-        let (argument, index) = self.tail(start).split_at(index_start - start);
-        let layout =
-            const_try!(Layout::of(atom, Ordinal { words: index }, Ordinal { words: argument }));
+    const fn seal(
+        &mut self,
+        start: usize,
+        index_start: usize,
+        layout: Layout,
+    ) -> Result<(), Error> {
         if !layout.index_in_body {
             self.truncate(index_start);
         }
@@ -209,6 +217,21 @@ impl<'w> Sum<'_, 'w> {
         }
         self.insert(start, layout.header)
     }
+}
+
+/// The layout of `e^index(argument)`, unless that is the index itself.
+#[inline]
+const fn layout_of_power(
+    index: Ordinal<'_>,
+    argument: Ordinal<'_>,
+) -> Result<Option<Layout>, Error> {
+    if argument.is_one()
+        && matches!(index.words, [header, ..] if *header & ATOM != 0)
+        && index.is_strongly_critical()
+    {
+        return Ok(None);
+    }
+    Ok(Some(const_try!(Layout::of(false, index, argument))))
 }
 
 /// Appends to a sum the terms that an expression computes in the room that the sum has left.
@@ -292,10 +315,11 @@ pub(crate) const fn atom<'w>(
     argument: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let mut draft = space.draft();
+    let (mut draft, layout) = (space.draft(), const_try!(Layout::of(true, level, argument)));
     const_try!(draft.extend(argument.words));
+    let index_start = draft.len;
     const_try!(draft.extend(level.words));
-    const_try!(draft.seal(0, argument.words.len(), true));
+    const_try!(draft.seal(0, index_start, layout));
     draft.finish_ordinal()
 }
 

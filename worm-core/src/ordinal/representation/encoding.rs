@@ -19,7 +19,7 @@ use crate::error::Error;
 use crate::limits::{MAX_DEPTH, MAX_WORDS};
 use crate::natural::{Natural, compare_words};
 use crate::ordinal::{Ordinal, Term};
-use crate::workspace::same_words;
+use crate::slices::{prefix, same_words, skip, split};
 
 pub(super) const BODY: u64 = 1 << 63;
 pub(super) const ATOM: u64 = 1 << 62;
@@ -265,7 +265,7 @@ impl<'a> Principal<'a> {
         match words {
             [header, ..] if *header < BODY => Self { header: *header & !LONG_FIELD, body: &[] },
             [header, rest @ ..] => {
-                Self { header: *header & !SHORT_FIELD, body: rest.split_at(body_len!(*header)).0 }
+                Self { header: *header & !SHORT_FIELD, body: prefix(rest, body_len!(*header)) }
             }
             [] => panic!("zero has no leading term"),
         }
@@ -305,7 +305,7 @@ impl<'a> Principal<'a> {
             [operands @ .., len]
                 if self.header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY == ARGUMENT_IN_BODY =>
             {
-                Ordinal { words: operands.split_at(*len as usize).1 }
+                Ordinal { words: skip(operands, *len as usize) }
             }
             words => Ordinal { words },
         }
@@ -317,7 +317,7 @@ impl<'a> Principal<'a> {
         match self.body {
             _ if argument != ARGUMENT_IN_BODY => small!(argument),
             [operands @ .., len] if self.header >> INDEX_SHIFT & INDEX_IN_BODY == INDEX_IN_BODY => {
-                Ordinal { words: operands.split_at(*len as usize).0 }
+                Ordinal { words: prefix(operands, *len as usize) }
             }
             words => Ordinal { words },
         }
@@ -362,7 +362,7 @@ impl<'a> Ordinal<'a> {
         let [header, rest @ ..] = self.words else { return None };
         let (header, mask) = (*header, field_mask!(*header));
         let (body, mut rest): (&[u64], _) =
-            if header < BODY { (&[], rest) } else { rest.split_at(body_len!(header)) };
+            if header < BODY { (&[], rest) } else { split(rest, body_len!(header)) };
         let mut coefficient = Natural { low: header & mask, high: &[] };
         if header & mask | LIMBS == mask {
             let limbs;
@@ -420,13 +420,13 @@ impl<'a> Ordinal<'a> {
     pub(crate) const fn before(self, rest: Ordinal<'_>) -> Self {
         match rest.words {
             [] => self,
-            words => Self { words: self.words.split_at(self.words.len() - words.len()).0 },
+            words => Self { words: prefix(self.words, self.words.len() - words.len()) },
         }
     }
 
     /// The terms of `self` that follow its prefix `higher`.
     pub(crate) const fn after(self, higher: Ordinal<'_>) -> Self {
-        Self { words: self.words.split_at(higher.words.len()).1 }
+        Self { words: skip(self.words, higher.words.len()) }
     }
 
     /// Both ordinals without the leading terms that they share.

@@ -7,7 +7,8 @@
 use super::encoding::Principal;
 use crate::const_try;
 use crate::error::Error;
-use crate::workspace::{Workspace, between, between_mut, same_words};
+use crate::slices::{between, between_mut, same_words};
+use crate::workspace::Workspace;
 
 const NODE: usize = 4;
 

@@ -3,7 +3,8 @@
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::{Draft, Staged, Workspace, between};
+use crate::slices::{between, skip};
+use crate::workspace::{Draft, Staged, Workspace};
 
 /// Each sum has a role, which means what the walk says.
 pub(crate) struct SumStack<'d, 'w> {
@@ -96,7 +97,7 @@ impl<'d, 'w> SumStack<'d, 'w> {
             Ordinal { words: between(words, start, next) },
             Ordinal { words: between(words, next, top) },
         );
-        (Ordinal { words: words.split_at(top).1 }, below, room)
+        (Ordinal { words: skip(words, top) }, below, room)
     }
 
     /// Puts a sum that was staged in the room in the place of the top two, with the role of the lower.

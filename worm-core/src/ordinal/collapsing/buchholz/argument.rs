@@ -5,7 +5,7 @@ use crate::const_try;
 use crate::error::Error;
 use crate::limits::Budget;
 use crate::natural::Natural;
-use crate::ordinal::representation::builder::update;
+use crate::ordinal::representation::builder::{kept, update};
 use crate::ordinal::{Ordinal, Principal, Term};
 use crate::workspace::{Draft, Staged, Workspace};
 
@@ -21,6 +21,9 @@ pub(crate) const fn argument_of<'w>(
     budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
+    if is_plain(power) {
+        return plain_argument(power, budget, space);
+    }
     let mut atom = Atom::below(power);
     let mut argument = space.draft();
     while let Some(epsilon) = atom.next_epsilon() {
@@ -30,6 +33,31 @@ pub(crate) const fn argument_of<'w>(
         argument.replace(0, staged);
     }
     atom.finish(power, argument, budget)
+}
+
+/// Whether no ε-number lies between a power and the cardinal of its level.
+pub(super) const fn is_plain(power: Principal<'_>) -> bool {
+    match power.greatest_epsilon() {
+        Some(epsilon) => epsilon.is_cardinal(),
+        None => true,
+    }
+}
+
+/// The `A` in `ω^(Ω_j + A)`.
+const fn plain_argument<'w>(
+    power: Principal<'_>,
+    budget: &mut Budget,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    if power.is_cardinal() {
+        return Ok(Ordinal::ZERO);
+    }
+    Ok(kept!(space, |room| {
+        let cardinal = const_try!(power.level().big_omega_in(room));
+        let exponent = const_try!(power.logarithm(room));
+        const_try!(budget.spend(STEPS_PER_PART + STEPS_PER_WORD * exponent.words.len()));
+        const_try!(exponent.left_sub_in(cardinal, room))
+    }))
 }
 
 /// The greatest atom `ψ_level(x)` up to a power, with the part of `x` that is still to be translated.

@@ -7,6 +7,7 @@
 //! Written out, a term can be exponentially larger and far deeper than its stored form. So members are
 //! remembered, and the sums that are being searched lie in a draft, not on the stack.
 
+use super::argument::is_plain;
 use super::{argument_of, value_of};
 use crate::const_try;
 use crate::error::Error;
@@ -102,6 +103,11 @@ impl Closure<'_, '_> {
         let level = power.level();
         let order = level.compare(self.level);
         if order.is_lt() || power.is_one() || (passed.is_none() && self.members.contains(power)) {
+            return Ok(Finding::Member);
+        }
+        // Such a power is greater than its argument.
+        if order.is_eq() && is_plain(power) && power.compare(self.bound.leading_principal()).is_le()
+        {
             return Ok(Finding::Member);
         }
         match passed {

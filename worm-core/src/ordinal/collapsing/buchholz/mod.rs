@@ -16,6 +16,8 @@ pub(crate) use argument::argument_of;
 pub(crate) use start::Start;
 pub(crate) use value::value_of;
 
+use core::cmp::Ordering;
+
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
@@ -48,11 +50,25 @@ impl Ordinal<'_> {
     }
 }
 
+/// Whether an ordinal is below the first ε-number after `Ω_level`. Up to there, `B_level(A)` is
+/// `ω^(Ω_level + A)`, and `B_0(A)` is `ω^A`.
+const fn is_before_fixed_point(value: Ordinal<'_>, level: Ordinal<'_>) -> bool {
+    let Some(epsilon) = value.greatest_epsilon() else { return true };
+    match epsilon.level().compare(level) {
+        Ordering::Less => true,
+        Ordering::Equal => epsilon.is_cardinal(),
+        Ordering::Greater => false,
+    }
+}
+
 /// `Ω_level^Ω_level`, the step in the argument between two atoms of the level below.
 const fn atom_step<'w>(
     level: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
+    if level.is_one() {
+        return Ok(Ordinal::BIG_OMEGA_TO_ITSELF);
+    }
     let cardinal = const_try!(level.big_omega_in(space));
     cardinal.pow_in(cardinal, space)
 }

@@ -1,7 +1,7 @@
 //! From a normal argument to its value.
 
-use super::atom_step;
 use super::start::Start;
+use super::{atom_step, is_before_fixed_point};
 use crate::const_try;
 use crate::error::Error;
 use crate::ordinal::Ordinal;
@@ -14,6 +14,10 @@ pub(crate) const fn value_of<'w>(
     argument: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
+    if is_before_fixed_point(argument, level) {
+        let exponent = const_try!(const_try!(level.big_omega_in(space)).add_in(argument, space));
+        return exponent.omega_pow_in(space);
+    }
     // `x` becomes the argument of the paper's `ψ`, chunk by chunk.
     let next_level = const_try!(level.successor_in(space));
     let (mut x, mut rest) = (space.draft(), argument);

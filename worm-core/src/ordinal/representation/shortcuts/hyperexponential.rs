@@ -1,10 +1,11 @@
-//! Hyperexponentials whose index is one word.
+//! Hyperexponentials of a small natural, or with a small index.
 
 use crate::const_try;
 use crate::error::Error;
+use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Sum;
 use crate::ordinal::representation::encoding::{
-    ARGUMENT_SHIFT, ATOM, INDEX_IN_BODY, INDEX_SHIFT, OMEGA, SMALL_END, UNIT, body_fields, height,
+    ARGUMENT_SHIFT, ATOM, INDEX_IN_BODY, INDEX_SHIFT, ONE, SMALL_END, UNIT, body_fields, height,
     power_header,
 };
 
@@ -14,17 +15,18 @@ impl Sum<'_, '_> {
     pub(in crate::ordinal::representation) const fn raise_plain(
         &mut self,
         start: usize,
-        index: u64,
+        index: Ordinal<'_>,
     ) -> Result<bool, Error> {
-        let (first, steps) = (self.get(start), index - UNIT);
+        let [lead, ..] = *index.words else { return Ok(false) };
+        let (first, steps) = (self.get(start), lead - UNIT);
         if first < SMALL_END {
             let argument = (first - UNIT) << ARGUMENT_SHIFT | 1;
             if steps < INDEX_IN_BODY {
                 self.set(start, steps << INDEX_SHIFT | argument);
-            } else if index < ATOM {
-                let body = const_try!(body_fields(1, (index >= OMEGA) as usize));
+            } else if lead & ATOM == 0 || first != ONE || !index.is_strongly_critical() {
+                let body = const_try!(body_fields(index.words.len(), index.depth()));
                 self.set(start, body | INDEX_IN_BODY << INDEX_SHIFT | argument);
-                const_try!(self.push(index));
+                const_try!(self.extend(index.words));
             } else {
                 return Ok(false);
             }

@@ -191,11 +191,13 @@ fn a_plain_limit_power_is_that_of_the_definition() {
 fn a_plain_hyperexponential_is_that_of_the_definition() {
     let (samples, mut taken) = (samples(), 0);
     for index in [1_u64, 2, 125, 126, 127, 255].map(OrdinalBuf::from).iter().chain(&samples) {
-        let [word] = *index.view().words else { continue };
+        if index.is_zero() {
+            continue;
+        }
         for argument in samples.iter().map(OrdinalBuf::view).filter(|x| !x.is_zero()) {
             let plain = pushed(|draft| {
                 draft.push_terms(argument)?;
-                let is_taken = draft.raise_plain(0, word)?;
+                let is_taken = draft.raise_plain(0, index.view())?;
                 if !is_taken {
                     assert_eq!(draft.ordinal(0), argument);
                     draft.truncate(0);
