@@ -1,7 +1,7 @@
 //! The statements under `tests/cases`, and their negations: as text, folded by the macros, and left to
 //! rustc's const evaluator.
 
-use crate::support::cases::{comparisons, queries};
+use crate::support::cases::{SPLICED_CONSTANTS, comparisons, queries, with_splices};
 use crate::support::consumer::Consumer;
 
 fn truth(line: &str) -> Option<bool> {
@@ -34,9 +34,15 @@ fn assertions() -> Vec<(String, String)> {
 fn check_both(name: &str, header: &str, assertions: Vec<(String, String)>) {
     let (count, (true_ones, false_ones)): (_, (String, String)) =
         (assertions.len(), assertions.into_iter().unzip());
-    let consumer = Consumer::new(name);
-    consumer.write("src/lib.rs", &format!("{header}\n{true_ones}")).assert_clean();
-    let errors = consumer.write("src/lib.rs", &format!("{header}\n{false_ones}")).check();
+    // As two programs, they are checked side by side.
+    let program = |assertions: String| format!("{header} fn main() {{}}\n{assertions}");
+    let errors = Consumer::new(name)
+        .write("src/bin/hold.rs", &program(true_ones))
+        .write("src/bin/fail.rs", &program(false_ones))
+        .check();
+    if let Some(error) = errors.iter().find(|error| !error.file.ends_with("fail.rs")) {
+        panic!("{}", error.text);
+    }
     assert_eq!(
         errors.iter().map(|error| error.line).collect::<Vec<_>>(),
         (2..count + 2).collect::<Vec<_>>()
@@ -57,13 +63,8 @@ fn hold_in_macros() {
 
 #[test]
 fn hold_in_the_const_evaluator() {
-    let with_splices = |line: &str| line.replace('ω', "(#OMEGA)").replace("(0", "(#ZERO");
     let spliceable = assertions().into_iter().filter(|(line, _)| !line.contains("assert_glp"));
     let spliced = spliceable
-        .map(|(claim, opposite)| (with_splices(&claim), with_splices(&opposite)))
-        .filter(|(line, _)| line.contains('#'));
-    let header = ["ZERO", "OMEGA"]
-        .map(|name| format!("pub const {name}: worms::Ordinal = worms::Ordinal::{name};"))
-        .concat();
-    check_both("spliced_cases", &header, spliced.collect());
+        .filter_map(|(claim, opposite)| with_splices(&claim).zip(with_splices(&opposite)));
+    check_both("spliced_cases", SPLICED_CONSTANTS, spliced.collect());
 }

@@ -104,10 +104,10 @@ fn each_instance_of_a_generic_function_is_checked_by_itself() {
         decreases!(#(items.len()));
         items.split_first().map_or(0, |(first, rest)| first.total() + total(rest))
     }
-    fn stuck<T>(n: u8, borrowed: &T) {
+    fn stuck<T>(n: u8, _borrowed: &T) {
         decreases!(#n);
         if n < 3 {
-            stuck(n + 1, borrowed);
+            stuck(n + 1, _borrowed);
         }
     }
     assert_eq!(total(&[vec![1_u8, 2, 3], vec![4]]), 10);

@@ -3,11 +3,12 @@
 use std::fs;
 use std::path::Path;
 
-fn lines(extension: &str) -> Vec<String> {
+/// The lines of the files whose names fit.
+fn lines(fits: impl Fn(&str) -> bool) -> Vec<String> {
     let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")).unwrap();
     let mut paths: Vec<_> = folder
         .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|found| found == extension))
+        .filter(|path| fits(&path.file_name().unwrap().to_string_lossy()))
         .collect();
     paths.sort();
     let text: String = paths.iter().map(|path| fs::read_to_string(path).unwrap() + "\n").collect();
@@ -19,16 +20,32 @@ fn lines(extension: &str) -> Vec<String> {
 
 /// Each true comparison, and its negation.
 pub fn comparisons() -> Vec<(String, String)> {
-    let negate = |line: &str| {
+    let cases = comparisons_in("");
+    assert!(cases.len() > 1_000);
+    cases
+}
+
+/// Those of the files whose names start with `prefix`.
+pub fn comparisons_in(prefix: &str) -> Vec<(String, String)> {
+    let with_negation = |line: String| {
         let opposites = [(" == ", " != "), (" < ", " >= "), (" > ", " <= ")];
         let (relation, opposite) =
             opposites.into_iter().find(|(relation, _)| line.contains(relation)).unwrap();
-        line.replacen(relation, opposite, 1)
+        let negation = line.replacen(relation, opposite, 1);
+        (line, negation)
     };
-    let cases: Vec<_> =
-        lines("txt").into_iter().map(|line| (line.clone(), negate(&line))).collect();
-    assert!(cases.len() > 1_000);
-    cases
+    let fits = |name: &str| name.starts_with(prefix) && name.ends_with(".txt");
+    lines(fits).into_iter().map(with_negation).collect()
+}
+
+/// One line that defines what `with_splices` names.
+pub const SPLICED_CONSTANTS: &str = "pub const ZERO: worms::Ordinal = worms::Ordinal::ZERO; \
+    pub const OMEGA: worms::Ordinal = worms::Ordinal::OMEGA;";
+
+/// The same claim with splices, so that the const evaluator decides it, unless it has no place for one.
+pub fn with_splices(claim: &str) -> Option<String> {
+    let spliced = claim.replace('ω', "(#OMEGA)").replace("(0", "(#ZERO");
+    spliced.contains('#').then_some(spliced)
 }
 
 /// Each query's logic, its true claim, and the opposite claim.
@@ -43,7 +60,7 @@ pub fn queries() -> Vec<(String, String, String)> {
             (logic.into(), denial, claim)
         }
     };
-    let cases: Vec<_> = lines("tsv").into_iter().map(split).collect();
+    let cases: Vec<_> = lines(|name| name.ends_with(".tsv")).into_iter().map(split).collect();
     assert!(cases.len() >= 300);
     cases
 }

@@ -15,6 +15,7 @@ pub struct Consumer {
 /// An error or a warning, at a line of the user's file.
 #[derive(Debug)]
 pub struct Diagnostic {
+    pub file: String,
     pub line: usize,
     pub text: String,
 }
@@ -77,7 +78,7 @@ impl Consumer {
 
     /// What `cargo check` says of this crate, in the order of the lines.
     pub fn check(&self) -> Vec<Diagnostic> {
-        let output = self.cargo(&["check", "--message-format=json"]);
+        let output = self.cargo(&["check", "--keep-going", "--message-format=json"]);
         let reports = String::from_utf8(output.stdout).unwrap();
         let mut diagnostics: Vec<_> = reports
             .lines()
@@ -114,6 +115,7 @@ fn diagnostic(report: &Value) -> Option<Diagnostic> {
         span = &span["expansion"]["span"];
     }
     Some(Diagnostic {
+        file: span["file_name"].as_str()?.into(),
         line: span["line_start"].as_u64()? as usize,
         text: message["rendered"].as_str()?.into(),
     })

@@ -63,7 +63,7 @@ impl Builder<'_> {
             return Some(match operation {
                 Operation::Add => Expression::sum([left, right]),
                 Operation::Multiply => left.times(right),
-                _ => left.to_the(right),
+                _ => left.raised_to(right),
             });
         }
         let value = match self.line.evaluate(part).ok()?? {
@@ -181,7 +181,7 @@ impl Expression {
         Self::Product(Box::new([self, factor]))
     }
 
-    pub(crate) fn to_the(self, exponent: Self) -> Self {
+    pub(crate) fn raised_to(self, exponent: Self) -> Self {
         Self::Power(Box::new([self, exponent]))
     }
 

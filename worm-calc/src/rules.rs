@@ -63,8 +63,8 @@ fn terms(value: &OrdinalBuf) -> Result<impl Iterator<Item = Expression>, Error> 
     Ok(value.terms().map(|term| OrdinalBuf::from(term).into()))
 }
 
-fn omega_to_the(exponent: Expression) -> Expression {
-    Expression::from(OrdinalBuf::OMEGA).to_the(exponent)
+fn omega_raised_to(exponent: Expression) -> Expression {
+    Expression::from(OrdinalBuf::OMEGA).raised_to(exponent)
 }
 
 fn add(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
@@ -107,7 +107,7 @@ fn multiply(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
             let exponents = [degree(a), degree(b)];
             if let Some(term) = first.filter(|_| !exponents.iter().all(OrdinalBuf::is_finite)) {
                 let (power, coefficient) = (
-                    omega_to_the(Expression::sum(exponents.map(Expression::from))),
+                    omega_raised_to(Expression::sum(exponents.map(Expression::from))),
                     OrdinalBuf::from(term.coefficient()),
                 );
                 return Ok((
@@ -123,8 +123,8 @@ fn multiply(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
 
 fn raise(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
     let base = || Expression::from(a.clone());
-    let leading_power_to_the = |exponent: OrdinalBuf| {
-        omega_to_the(if degree(a) == 1 {
+    let leading_power_raised_to = |exponent: OrdinalBuf| {
+        omega_raised_to(if degree(a) == 1 {
             exponent.into()
         } else {
             Expression::from(degree(a)).times(exponent.into())
@@ -142,23 +142,23 @@ fn raise(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
         if a.checked_pow(b)? == *b { "an ε-number is a fixed point of ω^x" } else { NORMAL_FORM }
     } else if a.is_indecomposable() {
         return Ok((
-            leading_power_to_the(b.clone()),
+            leading_power_raised_to(b.clone()),
             "a power of a power multiplies the exponents",
         ));
     } else if b.terms().nth(1).is_some() {
-        let product = terms(b)?.map(|term| base().to_the(term)).reduce(Expression::times);
+        let product = terms(b)?.map(|term| base().raised_to(term)).reduce(Expression::times);
         return Ok((
             product.expect("there are two terms"),
             "a sum in the exponent gives a product",
         ));
     } else if a.is_finite() {
         return Ok((
-            omega_to_the(b.checked_div(Ordinal::OMEGA)?.into()),
+            omega_raised_to(b.checked_div(Ordinal::OMEGA)?.into()),
             "a finite base to the power ω·x is ω^x",
         ));
     } else if b.is_limit() {
         return Ok((
-            leading_power_to_the(b.clone()),
+            leading_power_raised_to(b.clone()),
             "a limit exponent keeps only the leading power",
         ));
     } else if let Some(count) = u8::try_from(b).ok().filter(|count| *count <= MOST_FACTORS) {
@@ -167,7 +167,7 @@ fn raise(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
             "a finite power is a repeated product",
         ));
     } else if a.is_limit() {
-        let product = leading_power_to_the(b.checked_predecessor()?).times(base());
+        let product = leading_power_raised_to(b.checked_predecessor()?).times(base());
         return Ok((
             product,
             "in a finite power of a limit, only the last factor keeps its lower terms",

@@ -18,10 +18,13 @@ pub(crate) enum Pending<'a> {
 
 enum Piece<'a> {
     Text(&'static str),
-    /// `T` or `F`, and the word for it.
-    Constant(Symbol, &'static str),
+    Constant(bool),
     Variable(Node<'a>),
     Modality(&'static str, Node<'a>, &'static str),
+}
+
+const fn constant(truth: bool) -> Symbol {
+    if truth { Symbol::TOP } else { Symbol::BOTTOM }
 }
 
 /// The pieces of a formula, from left to right.
@@ -64,8 +67,8 @@ impl<'a, 's> Pieces<'a, 's> {
                 self.push(Pending::Operand(left, binding));
             }
             let (symbol, left_binding, right_binding) = match node.kind {
-                Kind::Top => return Some(Piece::Constant(Symbol::TOP, "true")),
-                Kind::Bottom => return Some(Piece::Constant(Symbol::BOTTOM, "false")),
+                Kind::Top => return Some(Piece::Constant(true)),
+                Kind::Bottom => return Some(Piece::Constant(false)),
                 Kind::Variable => return Some(Piece::Variable(node)),
                 Kind::Not => return Some(Piece::Text(style.spell(Symbol::NOT))),
                 Kind::Diamond => {
@@ -99,7 +102,7 @@ impl Printer<'_> {
         {
             match piece {
                 Piece::Text(text) => self.text.push(text),
-                Piece::Constant(symbol, _) => self.text.push(Style::UNICODE.spell(symbol)),
+                Piece::Constant(truth) => self.text.push(Style::UNICODE.spell(constant(truth))),
                 Piece::Modality(open, node, close) => {
                     self.text.push(open);
                     self.write_whole(Operand::of(node.modality()));
@@ -147,8 +150,8 @@ impl super::Print for Formula<'_> {
         while let Some(piece) = pieces.next() {
             match piece {
                 Piece::Text(text) => out.write_str(text)?,
-                Piece::Constant(_, word) if spells_out => out.write_str(word)?,
-                Piece::Constant(symbol, _) => out.write_str(style.spell(symbol))?,
+                Piece::Constant(truth) if spells_out => write!(out, "{truth}")?,
+                Piece::Constant(truth) => out.write_str(style.spell(constant(truth)))?,
                 Piece::Modality(open, node, close) => write!(
                     out,
                     "{open}{}{close}",

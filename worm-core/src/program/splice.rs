@@ -61,7 +61,9 @@ macro_rules! places {
     )*};
 }
 
-places!(AsOperand, AsOrdinal, AsBareEntry, AsWormEntries, AsSpiderEntries, AsAnyEntries, AsFormula);
+#[cfg(feature = "alloc")]
+places!(AsOperand);
+places!(AsOrdinal, AsBareEntry, AsWormEntries, AsSpiderEntries, AsAnyEntries, AsFormula);
 
 /// Calls `$then` with its arguments and then each integer type.
 #[cfg(feature = "alloc")]
@@ -75,7 +77,9 @@ macro_rules! with_integers {
 /// beside it. `AsOperand` is the place beside an operator, in a call of a method, or among entries.
 macro_rules! with_readings {
     ($then:ident) => {
-        with_readings!(@ordinals $then: AsOperand, AsOrdinal, AsBareEntry);
+        #[cfg(feature = "alloc")]
+        with_readings!(@ordinals $then: AsOperand);
+        with_readings!(@ordinals $then: AsOrdinal, AsBareEntry);
         with_readings!(@rows $then: AsOrdinal plain, AsBareEntry cautious);
         $then!(plain AsWormEntries: Worm<'a> | WormBuf => |row| entries(row));
         $then!(plain AsWormEntries: AutonomousWorm<'a> | AutonomousWormBuf => |row| entries(row.worm()));

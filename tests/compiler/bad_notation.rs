@@ -1,5 +1,5 @@
-//! What the compiler says of each kind of mistake. `TRYBUILD=overwrite cargo test --test compiler ui::` renews
-//! the snapshots.
+//! What the compiler says of each kind of mistake.
+//! `TRYBUILD=overwrite cargo test --test compiler bad_notation` renews the snapshots.
 
 #[test]
 fn mistakes_fail_to_compile_and_the_rest_runs() {
