@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 static EXAMPLES: LazyLock<Vec<PathBuf>> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
     cargo
-        .args(["build", "--examples", "--offline", "--message-format=json"])
+        .args(["build", "--examples", "--profile=test", "--offline", "--message-format=json"])
         .current_dir(env!("CARGO_MANIFEST_DIR"));
     let reports = String::from_utf8(cargo.output().unwrap().stdout).unwrap();
     let executable = |line| {
