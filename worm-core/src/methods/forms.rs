@@ -50,23 +50,17 @@ macro_rules! operations {
             #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of a panic.")]
         }
     };
-    (@checked [&] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
+    (@checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[inline]
-        pub fn $checked<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
-            self.view().$checked($($operand),*)
-        }
-    };
-    (@checked [] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
-        $(#[$doc])*
-        #[inline]
-        pub fn $checked<'o>(self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+        pub fn $checked<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+            // The owned type has its own copy: by way of the view's, a small product is slower.
             #[inline]
             fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
                 let expected = view.words.len() $(+ $operand.words.len())*;
                 with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))
             }
-            run(self, $($type { words: $operand.hold()?.as_ref() }),*)
+            run(self.into(), $($type { words: $operand.hold()?.as_ref() }),*)
         }
     };
 }
