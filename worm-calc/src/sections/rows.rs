@@ -50,13 +50,14 @@ fn levels(worms: &[WormBuf]) -> Result<BTreeSet<OrdinalBuf>, Error> {
     let mut levels = BTreeSet::from([OrdinalBuf::ZERO]);
     for worm in worms {
         let mut least = None;
-        for entry in worm
-            .entries()
-            .filter(|entry| {
-                least.is_none_or(|least| *entry < least) && least.insert(*entry) == entry
-            })
-            .take(MOST_LEVELS * MOST_LEVELS)
-        {
+        let lows = worm.entries().filter(|&entry| {
+            let is_lower = least.is_none_or(|least| entry < least);
+            if is_lower {
+                least = Some(entry);
+            }
+            is_lower
+        });
+        for entry in lows.take(MOST_LEVELS * MOST_LEVELS) {
             levels.extend([entry.into(), entry.checked_successor()?]);
         }
     }

@@ -208,8 +208,8 @@ impl Printer<'_> {
                 self.write_named(power, nesting, space)?
             }
             Form::Textbook => {
-                let (digit, cardinal);
-                cardinal = level.big_omega_in(space)?;
+                let cardinal = level.big_omega_in(space)?;
+                let digit;
                 (digit, later) = sum.split_digit(cardinal, space)?;
                 factor = digit.coefficient;
                 // An ε-number above the base is its own power of that.

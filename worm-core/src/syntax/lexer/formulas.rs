@@ -60,8 +60,11 @@ pub(in crate::syntax) fn is_variable(name: &str, is_pasted: bool) -> bool {
 impl Lexer<'_> {
     /// The word whose letter ends at `end`, with its digits and its subscript.
     pub(super) fn variable(&mut self, end: usize) -> Lexeme {
-        let end = self.end_of_run(end, |character| character.is_ascii_digit());
-        self.take(Token::Word, self.end_of_subscript(end))
+        self.take(Token::Word, self.end_of_variable(end))
+    }
+
+    fn end_of_variable(&self, letter_end: usize) -> usize {
+        self.end_of_subscript(self.end_of_run(letter_end, |character| character.is_ascii_digit()))
     }
 
     fn end_of_subscript(&self, at: usize) -> usize {
@@ -134,14 +137,9 @@ impl Lexer<'_> {
                 let stem = self.end_of_run(start, |character| character.is_ascii_alphanumeric());
                 Some((Token::Word, self.end_of_subscript(stem).max(lexeme.span.end)))
             }
-            Token::Name(_) if is_pasted => self.end_of_letter(lexeme).map(|end| {
-                (
-                    Token::Word,
-                    self.end_of_subscript(
-                        self.end_of_run(end, |character| character.is_ascii_digit()),
-                    ),
-                )
-            }),
+            Token::Name(_) if is_pasted => {
+                self.end_of_letter(lexeme).map(|end| (Token::Word, self.end_of_variable(end)))
+            }
             _ => None,
         };
         let Some((token, end)) = found else { return lexeme };
