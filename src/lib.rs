@@ -82,8 +82,8 @@ guide! {
 [programs]: crate::guide::programs
 [proof]: crate::guide::proof
 [tutorial]: crate::guide::tutorial
-[counting-picture]: data:,
-[worm-picture]: data:,"
+[counting-picture]: data:image/svg+xml,
+[worm-picture]: data:image/svg+xml,"
     tutorial "From counting past infinity to what a worm says." "../docs/tutorial.md"
     notation "The grammar of the macros and of text." "../docs/notation.md"
     library "Types, operations, printing and features." "../docs/library.md"
