@@ -22,11 +22,7 @@ const KINDS: [&str; 3] = ["arithmetic", "spiders", "dialects"];
 fn time(consumer: &Consumer, clean: &[&str], command: &str, is_incremental: bool) -> Duration {
     consumer.cargo(&[&["clean"], clean].concat());
     let mut cargo = consumer.command(&[command]);
-    // The tests leave out debug information; a user's build has it.
-    cargo.env_remove("CARGO_PROFILE_DEV_DEBUG");
-    if is_incremental {
-        cargo.env_remove("CARGO_INCREMENTAL");
-    }
+    cargo.env("CARGO_INCREMENTAL", if is_incremental { "1" } else { "0" });
     let start = Instant::now();
     let output = cargo.output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));

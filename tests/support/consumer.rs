@@ -51,11 +51,13 @@ impl Consumer {
         fs::read_to_string(self.folder.join(file)).unwrap()
     }
 
+    /// Without the incremental cache and debug information, which only cost a test time.
     pub fn cargo(&self, arguments: &[&str]) -> Output {
-        self.command(arguments).output().unwrap()
+        let savings = [("CARGO_INCREMENTAL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "false")];
+        self.command(arguments).envs(savings).output().unwrap()
     }
 
-    /// Without the incremental cache, which only costs time in a crate that is compiled once.
+    /// In the profile that a user gets.
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut cargo = Command::new(env!("CARGO"));
         cargo
@@ -63,8 +65,6 @@ impl Consumer {
             .current_dir(&self.folder)
             .env("CARGO_TARGET_DIR", self.folder.with_file_name("target"))
             .env_remove("RUSTFLAGS")
-            .env("CARGO_INCREMENTAL", "0")
-            .env("CARGO_PROFILE_DEV_DEBUG", "false")
             .env("CARGO_NET_OFFLINE", "true");
         cargo
     }
