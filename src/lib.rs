@@ -55,7 +55,7 @@ pub use worm_core::{
     const_try, limits,
 };
 #[doc(hidden)]
-pub use {worm_core::program as __program, worm_macros as __macros};
+pub use {worm_core::expansion as __program, worm_macros as __macros};
 
 /// A page links to another as `[text][page]`, and defines `page` as its file. The definitions here come
 /// first, and so take the place of those. rustdoc carries no files, so a picture shows as its description.

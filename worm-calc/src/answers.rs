@@ -2,7 +2,9 @@
 
 use std::sync::atomic::Ordering;
 
-use worm_core::syntax::{Folded, Goal, Law, Line, Operation, Outcome};
+use worm_core::eval::{Folded, Law, Line, Outcome};
+use worm_core::functions::Operation;
+use worm_core::syntax::Goal;
 use worms::{Answer, Error, Hierarchy, OrdinalBuf, ParseError, Value};
 
 use crate::expression::{Expression, sides_of};

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use worm_core::syntax::{Line, Operation, Part, Shape};
+use worm_core::eval::{Line, Part};
+use worm_core::functions::{Operation, Shape};
 use worms::{Convention, Decomposition, Form, Ordinal, OrdinalBuf, Style, Value};
 
 use crate::voice::Voice;

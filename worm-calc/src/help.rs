@@ -1,6 +1,6 @@
 //! The help and the words to complete, from the table of functions and a list of commands.
 
-use worm_core::syntax::{Function, Operation};
+use worm_core::functions::{Function, Operation};
 
 use crate::report::{Body, Section};
 

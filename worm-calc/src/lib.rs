@@ -87,7 +87,7 @@ impl Calculator {
     /// One for each statement, up to the first error or `:quit`.
     fn reports(&mut self, text: &str, audience: Audience) -> Vec<Report> {
         let mut reports = Vec::new();
-        for span in worm_core::syntax::statements(text) {
+        for span in worm_core::eval::statements(text) {
             let mut statement = Statement::new(self, audience);
             let outcome =
                 commands::run(&mut statement, Text::whole(text).part(span.start..span.end));
@@ -110,7 +110,7 @@ impl Calculator {
             Change::Define(name, value) => {
                 self.reader.define(&name, value).expect("the name was tried")
             }
-            Change::Remember(value) => worm_core::syntax::remember(&mut self.reader, value),
+            Change::Remember(value) => worm_core::eval::remember(&mut self.reader, value),
             Change::Choose(convention) => self.choose(convention),
             Change::Limit(steps) => self.limit_work(steps),
         }

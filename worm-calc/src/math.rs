@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use worm_core::syntax::Relation;
+use worm_core::functions::Relation;
 use worms::{Form, FormulaBuf, Ordinal, OrdinalBuf, Style, Value};
 
 use crate::expression::Expression;

@@ -1,6 +1,6 @@
 //! A result as a call of one of the macros, which compiles.
 
-use worm_core::syntax::connective;
+use worm_core::eval::connective;
 use worms::{Formula, OrdinalBuf, Style, Value};
 
 use crate::math::Math;

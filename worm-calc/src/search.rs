@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use worm_core::syntax::{Law, Line};
+use worm_core::eval::{Law, Line};
 use worms::{Error, Ordinal, OrdinalBuf, ParseError, Value, ordinal};
 
 use crate::expression::MOST_PARTS;

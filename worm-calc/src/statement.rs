@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use worm_core::syntax::{Goal, Line, Notation, annotated};
+use worm_core::eval::Line;
+use worm_core::syntax::{Goal, Notation, annotated};
 use worms::{Answer, CautionKind, Convention, OrdinalBuf, ParseError, Style, Value};
 
 use crate::Calculator;

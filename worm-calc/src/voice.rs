@@ -1,6 +1,6 @@
 //! Who is asking, and in which form and alphabet mathematics is printed for them.
 
-use worm_core::syntax::Relation;
+use worm_core::functions::Relation;
 use worms::{Convention, Error, Form, Ordinal, Style};
 
 /// Who is asking. People get more than they ask for, and the page all that applies.

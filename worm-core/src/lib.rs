@@ -32,39 +32,39 @@ macro_rules! const_form_of {
     };
 }
 
-// In this order rustdoc shows the everyday methods first, and the `_in` forms last.
-mod methods;
+// Each layer imports only those that `docs/architecture.md` lists before it. They are declared in another
+// order, in which rustdoc shows the everyday methods first, and the `_in` forms last.
+#[cfg(feature = "alloc")]
+mod owned;
 mod print;
 
 mod ordinal;
 
 mod autonomous;
-mod convention;
-mod error;
-pub mod limits;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub mod eval;
+#[doc(hidden)]
+pub mod expansion;
+#[cfg(feature = "alloc")]
+mod explain;
+mod formula;
+#[doc(hidden)]
+pub mod functions;
+#[cfg(feature = "alloc")]
 mod logic;
 mod natural;
-#[cfg(feature = "alloc")]
-mod owned;
-#[doc(hidden)]
-pub mod program;
-mod slices;
 mod spider;
 #[cfg(feature = "proptest")]
 pub mod strategy;
+mod support;
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
 pub mod syntax;
-mod tape;
-#[cfg(feature = "alloc")]
-mod termination;
-mod workspace;
 mod worm;
 
 pub use autonomous::{AutonomousSpider, AutonomousWorm};
-pub use convention::Convention;
-pub use error::Error;
-pub use logic::formula::Formula;
+pub use formula::Formula;
 pub use natural::Natural;
 pub use ordinal::arithmetic::factor::Factors;
 pub use ordinal::{Decomposition, Ordinal, Term, Terms};
@@ -72,10 +72,18 @@ pub use ordinal::{Decomposition, Ordinal, Term, Terms};
 pub use owned::serde::text_or_integer;
 pub use print::{Form, Style, Styled};
 pub use spider::{Spider, SpiderEntry};
-pub use workspace::Workspace;
+pub use support::convention::Convention;
+pub use support::error::Error;
+pub use support::limits;
+pub use support::workspace::Workspace;
 pub use worm::{Entries, Worm};
 #[cfg(feature = "alloc")]
 pub use {
+    eval::answer::{Answer, answer},
+    eval::reader::{Reader, Reading},
+    expansion::termination::{LoopMeasure, RecursionGroup},
+    explain::hierarchy::{Expansion, Hierarchy, Stage},
+    explain::order_type::{Explanation, ExplanationStep, Rule},
     logic::closed::Clause,
     logic::countermodel::Countermodel,
     logic::derivation::{Derivation, DerivationStep, Inference},
@@ -83,12 +91,7 @@ pub use {
     logic::glp::evidence::{GlpEvidence, GlpProof, JModel},
     owned::operand::Operand,
     owned::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf},
-    print::expansion::{Expansion, Hierarchy, Stage},
-    print::explanation::{Explanation, ExplanationStep, Rule},
-    syntax::answer::{Answer, answer},
     syntax::caution::{Caution, CautionKind},
     syntax::error::ParseError,
-    syntax::reader::{Reader, Reading},
     syntax::value::{Readable, Value},
-    termination::{LoopMeasure, RecursionGroup},
 };

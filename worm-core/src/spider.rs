@@ -5,9 +5,9 @@
 use core::cmp::Ordering;
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 /// An entry `<λ/μ>` of a spider, with `λ < Ω_(μ+1)`.
@@ -66,6 +66,18 @@ impl<'a> SpiderEntry<'a> {
     #[cfg_attr(feature = "alloc", doc = const_form_of!(top))]
     pub const fn top_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         self.flat.left_sub_in(const_try!(self.bottom().big_omega_in(space)), space)
+    }
+}
+
+impl<'a> Ordinal<'a> {
+    /// `♯self`: the entry `<λ/μ>` whose `μ` is the level, with `Ω_μ + λ = self`.
+    ///
+    /// ```
+    /// # use worms::*;
+    /// assert_eq!(ordinal!(Ω_2 + 1).sharp().flat(), ordinal!(Ω_2 + 1));
+    /// ```
+    pub const fn sharp(self) -> SpiderEntry<'a> {
+        SpiderEntry { flat: self }
     }
 }
 

@@ -2,10 +2,11 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use worm_core::eval::{Check, Folded, Instance, Outcome};
+use worm_core::expansion::code::WITHOUT_SIDES;
+use worm_core::functions::Claim;
 use worm_core::limits::MAX_CONST_DEPTH;
-use worm_core::program::code::WITHOUT_SIDES;
-use worm_core::program::relation::Claim;
-use worm_core::syntax::{Check, Folded, Goal, Instance, Outcome, Span, Splices, snippet};
+use worm_core::syntax::{Goal, Span, Splices, snippet};
 use worm_core::{Convention, Formula, GlpEvidence, Ordinal};
 
 use crate::emit::{Library, array, greek_statement};
@@ -137,8 +138,7 @@ impl Assertion<'_> {
         steps.want(0, [&folded.operands[0], &folded.operands[1]]);
         let (splices, code) =
             (steps.const_splices(self.library, &self.reading.input, folded.span)?, steps.code());
-        let claim =
-            quote!(#program::relation::Claim { both_ways: #both_ways, unprovable: #unprovable });
+        let claim = quote!(#program::Claim { both_ways: #both_ways, unprovable: #unprovable });
         Ok((steps.len(), quote!(&#splices, &#code, #claim)))
     }
 

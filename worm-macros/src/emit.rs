@@ -1,4 +1,4 @@
-//! The parts that expansions share. `worm_core::program` has what they call.
+//! The parts that expansions share. `worm_core::expansion` has what they call.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, TokenStream, TokenTree};
 use quote::{format_ident, quote};

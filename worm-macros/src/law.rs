@@ -4,7 +4,8 @@ use std::ops::ControlFlow;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use worm_core::syntax::{Folded, Instance, Law, Span};
+use worm_core::eval::{Folded, Instance, Law};
+use worm_core::syntax::Span;
 
 use crate::assertion::{Assertion, heading};
 use crate::emit::Library;

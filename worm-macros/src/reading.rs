@@ -2,7 +2,8 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use worm_core::syntax::{self, Folded, Goal, Law, Source, Splices, Tree};
+use worm_core::eval::{Folded, Law};
+use worm_core::syntax::{self, Goal, Source, Splices, Tree};
 use worm_core::{Convention, Form, ParseError, Style};
 
 use crate::error::{Error, Result};

@@ -1,12 +1,13 @@
-//! Instructions as the flat code of `worm_core::program::code`, and their splices as expressions.
+//! Instructions as the flat code of `worm_core::expansion::code`, and their splices as expressions.
 
 use std::collections::HashMap;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use worm_core::eval::{Folded, Instruction, Operand};
+use worm_core::expansion::code::{self, END, KNOWN, SPLICE, pack};
 use worm_core::limits::MAX_LENT_WORDS;
-use worm_core::program::code::{self, END, KNOWN, SPLICE, pack};
-use worm_core::syntax::{self, Folded, Instruction, Operand, Place};
+use worm_core::syntax::{self, Place};
 
 use crate::emit::{Library, array, wrapper};
 use crate::error::{Error, Result};

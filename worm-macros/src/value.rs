@@ -2,7 +2,8 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use worm_core::syntax::{Folded, Goal, Notation, Splices};
+use worm_core::eval::Folded;
+use worm_core::syntax::{Goal, Notation, Splices};
 
 use crate::emit::{Library, array, greek_statement, view_name};
 use crate::error::{Error, Result};

@@ -1,6 +1,6 @@
 //! Which axiom of GLP a formula is an instance of.
 
-use worm_core::syntax::connective;
+use worm_core::eval::connective;
 use worms::{Formula, Ordinal, formula};
 
 /// The variables stand for formulas. The modalities 0 and 1 stand for any two in that order.

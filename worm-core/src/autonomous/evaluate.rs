@@ -3,10 +3,10 @@
 //! This is step 5 of `docs/proof.md`.
 
 use super::{BIG_OMEGA, OPEN, SLASH, Species};
-use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::spider::SpiderEntry;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 /// The words of the value with these symbols, which must be well formed.

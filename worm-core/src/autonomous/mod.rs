@@ -12,11 +12,11 @@ pub(crate) use evaluate::from_symbols;
 
 use core::cmp::Ordering;
 
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::slices::same_words;
 use crate::spider::Spider;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::slices::same_words;
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 pub(crate) const OPEN: u64 = 0;

@@ -5,11 +5,11 @@
 
 use super::{AutonomousSpider, AutonomousWorm, BIG_OMEGA, CLOSE, OPEN, SLASH, Species};
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::MAX_WORDS;
 use crate::ordinal::Ordinal;
-use crate::tape::Tape;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORDS;
+use crate::support::tape::Tape;
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 impl Ordinal<'_> {

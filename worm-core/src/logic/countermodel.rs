@@ -2,13 +2,14 @@
 
 use alloc::vec::Vec;
 
-use super::formula::Formula;
 use super::frame::{Frame, Valuation};
-use super::tree::Tree;
-use crate::error::Error;
+use crate::formula::Formula;
+use crate::formula::tree::Tree;
 use crate::ordinal::Ordinal;
+use crate::owned::OrdinalBuf;
 use crate::owned::operand::Operand;
-use crate::owned::{OrdinalBuf, with_workspace};
+use crate::support::error::Error;
+use crate::support::memory::with_workspace;
 
 /// A finite model in which the premise of a sequent holds at world 0, and its conclusion does not.
 ///

@@ -3,9 +3,9 @@
 
 use super::{Natural, limbs};
 use crate::const_try;
-use crate::error::Error;
-use crate::slices::between_mut;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::slices::between_mut;
+use crate::support::workspace::Workspace;
 
 impl Natural<'_> {
     /// `self / divisor`, rounded down, for `divisor > 0`.

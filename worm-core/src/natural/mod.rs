@@ -8,9 +8,9 @@ pub(crate) mod prime;
 use core::cmp::Ordering;
 
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::MAX_BITS;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::MAX_BITS;
+use crate::support::workspace::Workspace;
 
 pub(crate) const MAX_LIMBS: usize = MAX_BITS / 64;
 

@@ -1,7 +1,7 @@
 //! Primality, by the test of Miller and Rabin.
 
 use super::Natural;
-use crate::error::Error;
+use crate::support::error::Error;
 
 const BASES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
 

@@ -2,8 +2,8 @@
 
 use super::Ordinal;
 use super::representation::encoding;
-use crate::error::Error;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 const fn unwrap(result: Result<Ordinal<'_>, Error>) -> Ordinal<'_> {
     match result {

@@ -6,6 +6,8 @@
 //! and Definition 7.3 of the paper.
 
 // First those without `_in` forms, since rustdoc keeps this order.
+mod questions;
+
 mod constants;
 mod order;
 pub(crate) mod representation;
@@ -19,9 +21,9 @@ pub use representation::term::{Decomposition, Term, Terms};
 
 use self::representation::encoding;
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// An ordinal, as `ordinal!` gives it: a `Copy` view of a normal form. `==`, `Hash` and `Ord` are by value.
 ///

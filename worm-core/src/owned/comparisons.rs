@@ -6,10 +6,10 @@
 use core::cmp::Ordering;
 
 use super::OrdinalBuf;
+use crate::functions::splice::{AsOperand, Spliced, with_integers};
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::sort_key::keys_decide;
-use crate::program::splice::{AsOperand, Spliced, with_integers};
 
 impl Ord for OrdinalBuf {
     #[inline]

@@ -2,14 +2,17 @@
 
 use alloc::vec::Vec;
 
+use super::OrdinalBuf;
 use super::operand::Operand;
-use super::{OrdinalBuf, with_workspace};
-use crate::error::or_panic;
-use crate::limits::MAX_WORDS;
+use crate::functions::splice::{AsOperand, with_integers};
+use crate::natural::Natural;
+use crate::ordinal::Ordinal;
 use crate::ordinal::{Principal, Term};
-use crate::program::splice::{AsOperand, with_integers};
-use crate::workspace::Workspace;
-use crate::{Error, Natural, Ordinal};
+use crate::support::error::Error;
+use crate::support::error::or_panic;
+use crate::support::limits::MAX_WORDS;
+use crate::support::memory::with_workspace;
+use crate::support::workspace::Workspace;
 
 macro_rules! from_unsigned {
     ($($integer:ty),*) => {$(

@@ -8,12 +8,12 @@ use core::convert::Infallible;
 use super::storage::Words;
 use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
-use crate::error::Error;
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::functions::splice::*;
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Term};
-use crate::program::splice::*;
 use crate::spider::Spider;
+use crate::support::error::Error;
 use crate::worm::Worm;
 
 /// The set is closed, so that another crate can still implement an operator for a type of its own.

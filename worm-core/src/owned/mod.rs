@@ -1,6 +1,8 @@
 //! Values that own their words. Every operation runs the `const fn` of the view in a workspace that
 //! grows until the result fits.
 
+pub(crate) mod methods;
+
 mod comparisons;
 mod convert;
 pub(crate) mod lend;
@@ -16,10 +18,13 @@ pub(crate) mod storage;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-pub(crate) use storage::with_workspace;
-
 use self::storage::Words;
-use crate::{AutonomousSpider, AutonomousWorm, Formula, Ordinal, Spider, Style, Styled, Worm};
+use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use crate::formula::Formula;
+use crate::ordinal::Ordinal;
+use crate::print::{Style, Styled};
+use crate::spider::Spider;
+use crate::worm::Worm;
 
 /// An owned type, from the words of a valid value.
 pub trait FromWords {

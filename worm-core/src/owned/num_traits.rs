@@ -7,8 +7,8 @@ use num_traits::{
 
 use super::OrdinalBuf;
 use super::operand::Operand;
-use crate::error::or_panic;
 use crate::ordinal::Ordinal;
+use crate::support::error::or_panic;
 
 impl Zero for OrdinalBuf {
     fn zero() -> Self {

@@ -7,12 +7,12 @@ use super::lend::Lend;
 use super::storage::Words;
 use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
-use crate::error::Error;
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::functions::splice::{AsOperand, AsOrdinal, with_integers};
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Term};
-use crate::program::splice::{AsOperand, AsOrdinal, with_integers};
 use crate::spider::Spider;
+use crate::support::error::Error;
 use crate::worm::Worm;
 
 /// What a method takes for a `View`: the view, its owned type, or a reference to either.

@@ -7,10 +7,10 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign};
 
 use super::OrdinalBuf;
 use super::lend::Lend;
-use crate::error::{Error, or_panic};
+use crate::functions::splice::{AsOperand, Spliced, with_integers};
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::sort_key::is_far_below;
-use crate::program::splice::{AsOperand, Spliced, with_integers};
+use crate::support::error::{Error, or_panic};
 
 /// Holds of every type, and makes an integer literal a `u64`. With many integer types to choose from,
 /// rustc would make it an `i32`, in which `x * 5_000_000_000` overflows. But it first looks for an

@@ -4,12 +4,12 @@ use alloc::vec::{self, Vec};
 use core::iter::Map;
 
 use super::operand::{Hold, Operand};
-use super::storage::with_workspace;
 use super::{OrdinalBuf, SpiderBuf, WormBuf};
-use crate::error::{Error, or_panic};
-use crate::limits::MAX_WORDS;
 use crate::ordinal::Ordinal;
 use crate::spider::{Spider, SpiderEntry};
+use crate::support::error::{Error, or_panic};
+use crate::support::limits::MAX_WORDS;
+use crate::support::memory::with_workspace;
 use crate::worm::row::EncodedEntry;
 use crate::worm::{Entries, Worm};
 

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::spider::Spider;
 use crate::worm::Worm;

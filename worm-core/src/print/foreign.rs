@@ -8,14 +8,14 @@ use super::layout::Operand;
 use super::parts::{Parts, Role, split_part};
 use super::print_operand;
 use super::style::{Form, Style, Symbol};
-use crate::convention::Convention;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_DEPTH, MAX_NESTING, MAX_STEPS};
 use crate::ordinal::collapsing::buchholz::argument_of;
 use crate::ordinal::collapsing::veblen::veblen_arguments;
 use crate::ordinal::representation::stack::SumStack;
 use crate::ordinal::{Ordinal, Principal, Term};
-use crate::workspace::Workspace;
+use crate::support::convention::Convention;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_DEPTH, MAX_NESTING, MAX_STEPS};
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 /// The steps charged for a part of the text, and for each word of the term that it shows.

@@ -6,8 +6,8 @@ use super::ordinal::Printer;
 #[cfg(feature = "alloc")]
 use super::style::Script;
 use super::style::{Style, Symbol};
-use crate::logic::formula::Formula;
-use crate::logic::node::{Kind, Node};
+use crate::formula::Formula;
+use crate::formula::node::{Kind, Node};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Pending<'a> {

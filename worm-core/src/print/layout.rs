@@ -4,10 +4,10 @@
 //! exponents `α` are views of the stored term, so nothing is built.
 
 use super::style::{Form, Symbol};
-use crate::limits::MAX_DEPTH;
 use crate::natural::Natural;
 use crate::ordinal::representation::term::Exponent;
 use crate::ordinal::{Ordinal, Principal};
+use crate::support::limits::MAX_DEPTH;
 
 /// The most steps of a tower in the familiar form.
 const FAMILIAR_STEPS: usize = 5;
@@ -45,7 +45,7 @@ impl<'a> Operand<'a> {
     }
 
     /// Whether this is a natural, `ω` or `Ω`, which need no brackets around them.
-    pub(super) const fn is_plain(&self, form: Form) -> bool {
+    pub(crate) const fn is_plain(&self, form: Form) -> bool {
         let alone = self.rest.is_zero() && self.peeled == 0 && self.coefficient.is(1 + self.less);
         let omega = self.lead.equals(Principal::leading(Ordinal::OMEGA.words))
             && matches!(form, Form::Familiar | Form::Cantor | Form::Textbook);

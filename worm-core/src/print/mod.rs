@@ -1,24 +1,14 @@
 //! Text, LaTeX and pictures. All text reads back to the value that it was printed from.
 
-#[cfg(feature = "alloc")]
-pub(crate) mod expansion;
-#[cfg(feature = "alloc")]
-pub(crate) mod explanation;
 mod foreign;
 pub(crate) mod formula;
 #[cfg(feature = "alloc")]
 pub(crate) mod greek;
 pub(crate) mod layout;
-#[cfg(feature = "alloc")]
-mod models;
 pub(crate) mod ordinal;
 mod parts;
-#[cfg(feature = "alloc")]
-mod proofs;
 mod rows;
 mod style;
-#[cfg(feature = "alloc")]
-mod svg;
 pub(crate) mod text;
 
 use core::fmt::{self, Write};
@@ -28,12 +18,15 @@ pub use style::{Form, Style};
 use self::layout::Operand;
 use self::ordinal::Printer;
 use self::text::Text;
-use crate::convention::Convention;
-use crate::error::Error;
-use crate::workspace::Workspace;
-use crate::{
-    AutonomousSpider, AutonomousWorm, Formula, Natural, Ordinal, Spider, SpiderEntry, Term, Worm,
-};
+use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use crate::formula::Formula;
+use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Term};
+use crate::spider::{Spider, SpiderEntry};
+use crate::support::convention::Convention;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
+use crate::worm::Worm;
 
 /// A value with the [`Style`] in which `Display` prints it.
 ///
@@ -96,7 +89,7 @@ fn print_computed(
     let mut attempt = |style: Style| {
         let mut job = |space: &mut Workspace<'_>| foreign::print(value(space)?, style, out, space);
         #[cfg(feature = "alloc")]
-        return crate::owned::storage::with_workspace(0, &mut job);
+        return crate::support::memory::with_workspace(0, &mut job);
         #[cfg(not(feature = "alloc"))]
         job(&mut Workspace::new(&mut [0; 1024]))
     };

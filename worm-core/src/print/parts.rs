@@ -1,9 +1,9 @@
 //! The operands of a term that are still to be printed: a row with a role before each.
 
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
-use crate::workspace::{Draft, Workspace};
+use crate::support::error::Error;
+use crate::support::workspace::{Draft, Workspace};
 use crate::worm::Worm;
 
 #[derive(Clone, Copy)]

@@ -6,8 +6,11 @@ use super::layout::Operand;
 use super::style::{Form, Style, Symbol};
 use super::{Print, print_computed};
 use crate::autonomous::{self, BIG_OMEGA, CLOSE, OPEN};
+use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use crate::ordinal::Ordinal;
 use crate::ordinal::Principal;
-use crate::{AutonomousSpider, AutonomousWorm, Ordinal, Spider, SpiderEntry, Worm};
+use crate::spider::{Spider, SpiderEntry};
+use crate::worm::Worm;
 
 /// `<modality>`.
 fn print_diamond(modality: Ordinal<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {

@@ -1,6 +1,6 @@
 //! The alphabets and normal forms in which values are printed.
 
-use crate::convention::Convention;
+use crate::support::convention::Convention;
 
 /// How to print: an alphabet and a [`Form`]. Every style reads back to the same value.
 ///

@@ -2,7 +2,7 @@
 
 use crate::natural::limbs::{self, DECIMAL_BASE, DECIMAL_DIGITS};
 use crate::natural::{MAX_LIMBS, Natural};
-use crate::slices::between_mut;
+use crate::support::slices::between_mut;
 
 /// Keeps the pieces of a text that follow its first `skip` bytes, until one does not fit.
 pub(crate) struct Text<'b> {

@@ -77,11 +77,11 @@ impl CautionKind {
 
 impl Caution {
     /// Into the order of the text.
-    pub(super) fn sort(cautions: &mut [Self]) {
+    pub(crate) fn sort(cautions: &mut [Self]) {
         cautions.sort_by_key(|caution| caution.span().start);
     }
 
-    pub(super) fn new(kind: CautionKind, span: Span, message: impl Into<String>) -> Self {
+    pub(crate) fn new(kind: CautionKind, span: Span, message: impl Into<String>) -> Self {
         Self { kind, span, message: message.into() }
     }
 

@@ -8,7 +8,7 @@ use super::lexeme::{Bracket, Token};
 use super::lexer::{Lexer, name_of, spelling};
 use super::source::{Dialect, Source, Span};
 use super::tree::{Kind, Node, Tree, parents};
-use crate::program::table::Operation;
+use crate::functions::table::Operation;
 
 impl Tree {
     /// The cautions other than that about `ψ`, in the order of the text. `is_scoped` tells whether an
@@ -99,7 +99,7 @@ impl Tree {
         Some(Caution::new(CautionKind::Tilde, Span { start, end: start + 1 }, message))
     }
 
-    pub(super) fn caution_about_psi(&self, source: Source<'_>) -> Option<Caution> {
+    pub(crate) fn caution_about_psi(&self, source: Source<'_>) -> Option<Caution> {
         // Only the paper writes it upright.
         let is_anyones = |call: &Span| {
             ![r"\uppsi", r"\newpsi"].iter().any(|own| source.slice(*call).starts_with(own))

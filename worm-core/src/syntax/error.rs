@@ -6,7 +6,7 @@ use alloc::string::String;
 use core::fmt;
 use core::ops::Range;
 
-use crate::error::Error;
+use crate::support::error::Error;
 
 /// Text that is malformed, or whose value is undefined or past a limit.
 ///
@@ -28,7 +28,7 @@ struct Details {
 }
 
 impl ParseError {
-    pub(super) fn new(
+    pub(crate) fn new(
         text: &str,
         span: Range<usize>,
         message: String,
@@ -41,7 +41,7 @@ impl ParseError {
         Self(Box::new(Details { message, span, line, column, cause }))
     }
 
-    pub(super) fn framed(mut self, prefix: &str, suffix: &str) -> Self {
+    pub(crate) fn framed(mut self, prefix: &str, suffix: &str) -> Self {
         self.0.message = [prefix, &self.0.message, suffix].concat();
         self
     }

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::error::ParseError;
 use super::source::{Source, Span, Splices};
-use crate::program::table::Operation;
+use crate::functions::table::Operation;
 
 const ANOTHER_SYSTEM: &str = "belongs to another notation system, which this library does not have";
 const INFINITE: &str = "makes an infinite expression, which has no value here; write the limit itself, such as `ω` or `ε_0`";
@@ -31,11 +31,11 @@ fn foreign(name: &str) -> Option<&'static str> {
     })
 }
 
-pub(super) fn is_foreign_function(name: &str) -> bool {
+pub(crate) fn is_foreign_function(name: &str) -> bool {
     foreign(name) == Some(ANOTHER_SYSTEM)
 }
 
-pub(super) fn stray_character(
+pub(crate) fn stray_character(
     source: Source<'_>,
     character: char,
     span: Span,
@@ -89,7 +89,7 @@ pub(super) fn stray_character(
     source.error(span, format!("`{shown}` is not part of the notation; {remedy}"))
 }
 
-pub(super) fn unknown_command(source: Source<'_>, span: Span) -> ParseError {
+pub(crate) fn unknown_command(source: Source<'_>, span: Span) -> ParseError {
     let (command, shown) = (source.slice(span), source.quote(span));
     let name = command.get(1..).unwrap_or_default();
     let message = match foreign(name) {
@@ -106,7 +106,7 @@ pub(super) fn unknown_command(source: Source<'_>, span: Span) -> ParseError {
 }
 
 /// `word` is the plain spelling of the word at `span`.
-pub(super) fn unknown_word(source: Source<'_>, word: &str, span: Span) -> ParseError {
+pub(crate) fn unknown_word(source: Source<'_>, word: &str, span: Span) -> ParseError {
     let shown = source.quote(span);
     let stem = word.split(|letter: char| !letter.is_alphabetic()).next().unwrap_or_default();
     let after = source.text[span.end..].trim_start();

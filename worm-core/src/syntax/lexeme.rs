@@ -1,11 +1,11 @@
 //! The words and signs of the notation.
 
 use super::source::{Dialect, Span};
-use crate::program::relation::Relation;
-use crate::program::table::Operation;
+use crate::functions::relation::Relation;
+use crate::functions::table::Operation;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Bracket {
+pub(crate) enum Bracket {
     Round,
     Square,
     Curly,
@@ -14,7 +14,7 @@ pub(super) enum Bracket {
 }
 
 impl Bracket {
-    pub(super) const fn pair(self) -> (char, char) {
+    pub(crate) const fn pair(self) -> (char, char) {
         match self {
             Self::Round => ('(', ')'),
             Self::Square => ('[', ']'),
@@ -25,7 +25,7 @@ impl Bracket {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Token {
+pub(crate) enum Token {
     Number,
     Name(Operation),
     /// A word that is not reserved.
@@ -77,7 +77,7 @@ pub(super) enum Token {
 
 impl Token {
     /// Whether an ordinal can begin with this, other than by a left subtraction.
-    pub(super) const fn starts_primary(self) -> bool {
+    pub(crate) const fn starts_primary(self) -> bool {
         matches!(
             self,
             Self::Number
@@ -88,7 +88,7 @@ impl Token {
         )
     }
 
-    pub(super) const fn starts_formula(self) -> bool {
+    pub(crate) const fn starts_formula(self) -> bool {
         self.starts_primary()
             || matches!(
                 self,
@@ -97,7 +97,7 @@ impl Token {
     }
 
     /// The relation between ordinals that this is.
-    pub(super) const fn relation(self) -> Option<Relation> {
+    pub(crate) const fn relation(self) -> Option<Relation> {
         match self {
             Self::Open(Bracket::Angle) => Some(Relation::Less),
             Self::Close(Bracket::Angle) => Some(Relation::Greater),
@@ -108,10 +108,10 @@ impl Token {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Lexeme {
-    pub(super) token: Token,
-    pub(super) span: Span,
-    pub(super) dialect: Dialect,
+pub(crate) struct Lexeme {
+    pub(crate) token: Token,
+    pub(crate) span: Span,
+    pub(crate) dialect: Dialect,
     /// Whether it runs into the lexeme before, as in `2ω` and `ω2`, so that only a product can take it.
-    pub(super) is_glued: bool,
+    pub(crate) is_glued: bool,
 }

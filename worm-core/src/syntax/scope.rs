@@ -5,12 +5,12 @@ use alloc::vec;
 use super::error::ParseError;
 use super::source::{Source, Span};
 use super::tree::{Kind, Node, Tree};
-use crate::convention::Convention;
-use crate::program::table::Operation;
+use crate::functions::table::Operation;
+use crate::support::convention::Convention;
 
 impl Tree {
     /// The nodes that are in no scope.
-    pub(super) fn unscoped(&self) -> impl Iterator<Item = &Node> {
+    pub(crate) fn unscoped(&self) -> impl Iterator<Item = &Node> {
         let mut depth = 0_usize;
         self.nodes().filter(move |node| {
             depth = depth + usize::from(matches!(node.kind, Kind::Enter(_)))

@@ -3,8 +3,8 @@
 use alloc::string::String;
 
 use super::error::ParseError;
-use crate::error::Error;
 use crate::print::text::snippet;
+use crate::support::error::Error;
 
 /// The most characters of the input that a message repeats in one place.
 const QUOTED: usize = 24;
@@ -50,7 +50,7 @@ impl Dialect {
         if may_be && text.split(['\n', '\r']).any(is_latex) { Self::Latex } else { Self::Plain }
     }
 
-    pub(super) fn is_pasted(self) -> bool {
+    pub(crate) fn is_pasted(self) -> bool {
         self != Self::Tokens
     }
 }
@@ -80,7 +80,7 @@ pub struct Source<'t> {
 
 impl<'t> Source<'t> {
     #[inline]
-    pub(super) fn region(&self, at: usize) -> Option<&'t Region> {
+    pub(crate) fn region(&self, at: usize) -> Option<&'t Region> {
         match self.regions {
             [] => None,
             [only] => Some(only),
@@ -90,37 +90,37 @@ impl<'t> Source<'t> {
     }
 
     #[inline]
-    pub(super) fn dialect(&self, at: usize) -> Dialect {
+    pub(crate) fn dialect(&self, at: usize) -> Dialect {
         self.region(at).map_or(Dialect::Tokens, |region| region.dialect)
     }
 
     /// Whether this is read at run time, by someone who may never have heard of the macros.
-    pub(super) fn is_text(&self) -> bool {
+    pub(crate) fn is_text(&self) -> bool {
         self.splices == Splices::None
     }
 
     /// The remedy that applies.
-    pub(super) fn either(&self, in_text: &'static str, in_macro: &'static str) -> &'static str {
+    pub(crate) fn either(&self, in_text: &'static str, in_macro: &'static str) -> &'static str {
         if self.is_text() { in_text } else { in_macro }
     }
 
-    pub(super) fn is_command(&self, span: Span) -> bool {
+    pub(crate) fn is_command(&self, span: Span) -> bool {
         self.slice(span).starts_with('\\')
     }
 
-    pub(super) fn slice(&self, span: Span) -> &'t str {
+    pub(crate) fn slice(&self, span: Span) -> &'t str {
         &self.text[span.start..span.end]
     }
 
-    pub(super) fn quote(&self, span: Span) -> String {
+    pub(crate) fn quote(&self, span: Span) -> String {
         snippet(self.slice(span), QUOTED)
     }
 
-    pub(super) fn error(&self, span: Span, message: impl Into<String>) -> ParseError {
+    pub(crate) fn error(&self, span: Span, message: impl Into<String>) -> ParseError {
         ParseError::new(self.text, span.start..span.end, message.into(), None)
     }
 
-    pub(super) fn fault(&self, span: Span, cause: Error) -> ParseError {
+    pub(crate) fn fault(&self, span: Span, cause: Error) -> ParseError {
         let message = match cause {
             Error::TooMuchWork => "the computation would pass the work limit; split it into parts",
             _ => cause.message(),

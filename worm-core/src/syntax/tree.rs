@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 
 use super::source::Span;
 use crate::autonomous::Species;
-use crate::convention::Convention;
-use crate::program::relation::{Claim, Relation};
-use crate::program::table::Operation;
+use crate::functions::relation::{Claim, Relation};
+use crate::functions::table::Operation;
+use crate::support::convention::Convention;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -46,7 +46,7 @@ pub enum Place {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Number,
     /// A row of short numbers with spaces between them, so that a long worm is a small tree.
     Naturals,
@@ -79,7 +79,7 @@ pub(super) enum Kind {
 
 impl Kind {
     /// The values that it takes from the nodes before it. A scope is in no value.
-    pub(super) const fn operands(self) -> usize {
+    pub(crate) const fn operands(self) -> usize {
         match self {
             Self::Apply(operation) => operation.function().operands,
             Self::Unscripted(_) | Self::Repeat(Operation::Concatenate, _) => 1,
@@ -91,7 +91,7 @@ impl Kind {
 }
 
 /// For each node, the one that takes its value.
-pub(super) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
+pub(crate) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
     let (mut parents, mut waiting) = (alloc::vec![None; nodes.len()], Vec::new());
     for (place, node) in nodes.iter().enumerate() {
         if !matches!(node.kind, Kind::Enter(_) | Kind::Leave) {
@@ -104,34 +104,34 @@ pub(super) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Node {
-    pub(super) kind: Kind,
+pub(crate) struct Node {
+    pub(crate) kind: Kind,
     start: u32,
     end: u32,
 }
 
 impl Node {
     /// The parser refuses a text whose places do not fit.
-    pub(super) const fn new(kind: Kind, span: Span) -> Self {
+    pub(crate) const fn new(kind: Kind, span: Span) -> Self {
         Self { kind, start: span.start as u32, end: span.end as u32 }
     }
 
-    pub(super) const fn span(self) -> Span {
+    pub(crate) const fn span(self) -> Span {
         Span { start: self.start as usize, end: self.end as usize }
     }
 }
 
 /// What joins two neighbours in a chain.
 #[derive(Clone, Copy)]
-pub(super) struct Link {
-    pub(super) relation: Relation,
+pub(crate) struct Link {
+    pub(crate) relation: Relation,
     /// Whether the subscript of `◁_a` stands between the two sides.
-    pub(super) has_level: bool,
+    pub(crate) has_level: bool,
 }
 
 /// What is said of the values that the nodes leave.
 #[derive(Clone)]
-pub(super) enum Statement {
+pub(crate) enum Statement {
     Value(Notation),
     Chain { links: Vec<Link>, sides: Vec<Span>, of_worms: bool },
     Sequent(Claim),
@@ -140,39 +140,39 @@ pub(super) enum Statement {
 
 /// Nodes, and what is said of the values that they leave.
 #[derive(Clone)]
-pub(super) struct Clause {
-    pub(super) nodes: Vec<Node>,
-    pub(super) statement: Statement,
-    pub(super) span: Span,
+pub(crate) struct Clause {
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) statement: Statement,
+    pub(crate) span: Span,
 }
 
 /// `for NAMES in [VALUES] if CONDITIONS:`. A claim with letters that have no value implies one.
 #[derive(Clone, Default)]
-pub(super) struct Head {
-    pub(super) variables: Vec<String>,
-    pub(super) values: Option<Vec<Clause>>,
-    pub(super) conditions: Vec<Clause>,
-    pub(super) is_implied: bool,
+pub(crate) struct Head {
+    pub(crate) variables: Vec<String>,
+    pub(crate) values: Option<Vec<Clause>>,
+    pub(crate) conditions: Vec<Clause>,
+    pub(crate) is_implied: bool,
     /// Whether `unprovable` denies that every instance holds.
-    pub(super) is_denied: bool,
-    pub(super) span: Span,
+    pub(crate) is_denied: bool,
+    pub(crate) span: Span,
 }
 
 #[derive(Clone)]
 pub struct Tree {
-    pub(super) head: Option<Head>,
-    pub(super) body: Clause,
+    pub(crate) head: Option<Head>,
+    pub(crate) body: Clause,
     /// The symbols of each autonomous notation.
-    pub(super) brackets: Vec<Vec<u64>>,
+    pub(crate) brackets: Vec<Vec<u64>>,
     /// Where the count of each [`Kind::Repeat`] is written.
-    pub(super) counts: Vec<Span>,
+    pub(crate) counts: Vec<Span>,
     /// The worms that are one bare number, without `T`.
-    pub(super) lone_numbers: Vec<Span>,
+    pub(crate) lone_numbers: Vec<Span>,
 }
 
 impl Tree {
     /// In the order of the text.
-    pub(super) fn clauses(&self) -> Vec<&Clause> {
+    pub(crate) fn clauses(&self) -> Vec<&Clause> {
         let mut clauses = Vec::new();
         if let Some(head) = &self.head {
             clauses.extend(head.values.as_deref().unwrap_or_default());
@@ -182,7 +182,7 @@ impl Tree {
         clauses
     }
 
-    pub(super) fn nodes(&self) -> impl Iterator<Item = &Node> {
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &Node> {
         self.clauses().into_iter().flat_map(|clause| &clause.nodes)
     }
 

@@ -6,29 +6,29 @@ use core::fmt;
 
 use super::tree::{Notation, Place};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
-use crate::error::Error;
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::functions::row::Sort;
+use crate::functions::table::Operation;
 use crate::ordinal::Ordinal;
 use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
 };
 use crate::print::Style;
-use crate::program::function::Sort;
-use crate::program::table::Operation;
 use crate::spider::Spider;
+use crate::support::error::Error;
 use crate::worm::Worm;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Names {
-    pub(super) defined: BTreeMap<String, Value>,
+pub(crate) struct Names {
+    pub(crate) defined: BTreeMap<String, Value>,
     /// What `ans` stands for, outside formulas and unless it is defined.
-    pub(super) last: Option<Value>,
+    pub(crate) last: Option<Value>,
 }
 
 impl Names {
-    pub(super) const NONE: &Self = &Self { defined: BTreeMap::new(), last: None };
+    pub(crate) const NONE: &Self = &Self { defined: BTreeMap::new(), last: None };
 
-    pub(super) fn get(&self, name: &str) -> Option<&Value> {
+    pub(crate) fn get(&self, name: &str) -> Option<&Value> {
         self.defined.get(name).or(self.last.as_ref().filter(|_| name == "ans"))
     }
 }
@@ -65,7 +65,7 @@ macro_rules! values {
                 })
             }
 
-            pub(super) fn of(notation: Notation, words: &[u64]) -> Self {
+            pub(crate) fn of(notation: Notation, words: &[u64]) -> Self {
                 match notation {
                     $(Notation::$view => $view { words }.into(),)*
                 }
@@ -73,7 +73,7 @@ macro_rules! values {
         }
 
         impl Notation {
-            pub(super) fn description(self) -> &'static str {
+            pub(crate) fn description(self) -> &'static str {
                 match self {
                     $(Self::$view => $description,)*
                 }
@@ -119,7 +119,7 @@ impl fmt::Display for Value {
 
 impl Value {
     /// An ordinal is its own, and a formula has that of its worm.
-    pub(super) fn order_type(&self) -> Result<OrdinalBuf, Error> {
+    pub(crate) fn order_type(&self) -> Result<OrdinalBuf, Error> {
         match self {
             Self::Ordinal(value) => Ok(value.clone()),
             Self::Worm(value) => value.checked_order_type(),
@@ -131,7 +131,7 @@ impl Value {
     }
 
     /// An ordinal, a formula, or the entries of a row.
-    pub(super) fn parts(&self) -> (Notation, Sort, &[u64]) {
+    pub(crate) fn parts(&self) -> (Notation, Sort, &[u64]) {
         match self {
             Self::Ordinal(value) => (Notation::Ordinal, Sort::Ordinal, value.view().words),
             Self::Formula(value) => (Notation::Formula, Sort::Formula, value.view().words),
@@ -145,7 +145,7 @@ impl Value {
 
 impl Notation {
     /// If a value of this kind may stand in the place, the operation that converts it.
-    pub(super) fn conversion(self, place: Place) -> Option<Option<Operation>> {
+    pub(crate) fn conversion(self, place: Place) -> Option<Option<Operation>> {
         Some(match (self, place) {
             (Self::Ordinal, Place::AsBareEntry) => Some(Operation::Entry),
             (Self::Worm | Self::Spider, Place::AsOrdinal) => Some(Operation::OfWorm),

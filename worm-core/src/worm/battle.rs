@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 
 use super::Worm;
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::MAX_WORDS;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORDS;
+use crate::support::workspace::Workspace;
 
 impl Worm<'_> {
     /// The worm after step number `step` of the battle. Its order type is smaller.

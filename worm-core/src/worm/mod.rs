@@ -11,10 +11,10 @@ use core::cmp::Ordering;
 pub use row::Entries;
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::slices::same_words;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::slices::same_words;
+use crate::support::workspace::Workspace;
 
 /// A view of a worm `<a_1>…<a_n>T`, outermost entry first.
 ///

@@ -3,10 +3,10 @@
 use super::Worm;
 use super::row::EncodedEntry;
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::{Ordinal, Term};
-use crate::tape::Tape;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::tape::Tape;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The worm in normal form whose order type is `self`.

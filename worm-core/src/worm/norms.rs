@@ -2,10 +2,10 @@
 
 use super::Worm;
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Worm<'_> {
     /// The norm of Definition 5.7: a step for each entry, and one for each demotion by a minimum.

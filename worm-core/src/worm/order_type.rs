@@ -10,13 +10,13 @@ use core::cmp::Ordering;
 use super::Worm;
 use super::row::{Handle, are_flat, order_of};
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::Place;
 use crate::ordinal::representation::encoding::flat_difference;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::{Draft, Workspace};
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
+use crate::support::workspace::{Draft, Workspace};
 
 /// The open *level* is a stretch of entries that are at least `height`. Its sum is the order type of
 /// that stretch, demoted by `height`.

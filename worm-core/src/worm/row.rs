@@ -8,11 +8,11 @@ use core::iter::FusedIterator;
 
 use super::Worm;
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::encoding::UNIT;
-use crate::slices::{self, prefix, skip, split};
-use crate::workspace::{Draft, Workspace};
+use crate::support::error::Error;
+use crate::support::slices::{self, prefix, skip, split};
+use crate::support::workspace::{Draft, Workspace};
 
 /// The words of an entry, in three parts.
 pub(crate) struct EncodedEntry<'a> {

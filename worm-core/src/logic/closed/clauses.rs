@@ -4,8 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::worms::{WormId, Worms};
-use crate::error::Error;
 use crate::ordinal::Ordinal;
+use crate::support::error::Error;
 
 #[derive(Clone)]
 pub(super) struct RankedClause {

@@ -12,11 +12,11 @@ use alloc::vec::Vec;
 
 use self::clauses::Disjunction;
 use self::worms::Worms;
-use super::formula::Formula;
-use super::node::Kind;
-use crate::error::Error;
-use crate::limits::{MAX_GLP_SEARCH_STEPS, MAX_GLP_STEPS};
+use crate::formula::Formula;
+use crate::formula::node::Kind;
 use crate::owned::{FormulaBuf, WormBuf};
+use crate::support::error::Error;
+use crate::support::limits::{MAX_GLP_SEARCH_STEPS, MAX_GLP_STEPS};
 use crate::worm::Worm;
 
 /// A formula `w & !v_1 & … & !v_n` of worms that is consistent with GLP.

@@ -5,11 +5,11 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use crate::error::Error;
-use crate::limits::Budget;
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::owned::{OrdinalBuf, WormBuf};
+use crate::support::error::Error;
+use crate::support::limits::Budget;
 use crate::worm::Worm;
 
 /// The steps charged for an entry of a worm that is reduced, against 1 for a look-up.

@@ -1,8 +1,8 @@
 //! Checks a derivation against the axioms and rules of RC. It uses nothing of the decider or the prover.
 
 use super::{Derivation, DerivationStep, Inference};
-use crate::logic::formula::Formula;
-use crate::logic::node::Kind;
+use crate::formula::Formula;
+use crate::formula::node::Kind;
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
 

@@ -7,10 +7,10 @@ mod terms;
 
 use alloc::vec::Vec;
 
-use super::formula::Formula;
-use crate::error::Error;
+use crate::formula::Formula;
 use crate::owned::FormulaBuf;
 use crate::owned::operand::Operand;
+use crate::support::error::Error;
 
 /// A derivation in RC, whose last step is its sequent. `Display` prints a step to a line.
 ///

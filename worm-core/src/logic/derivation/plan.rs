@@ -9,9 +9,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::terms::{Id, Term, Terms};
-use crate::error::Error;
-use crate::limits::MAX_WORDS;
 use crate::ordinal::Ordinal;
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORDS;
 
 pub(super) struct World<'a> {
     /// What the premise says here.

@@ -8,9 +8,9 @@ use alloc::vec::Vec;
 use super::plan::{Plan, Reason};
 use super::terms::{Id, Term, Terms};
 use super::{Derivation, DerivationStep, Inference};
-use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS, MAX_WORDS};
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS, MAX_WORDS};
 
 /// A sequent that has been derived. One with equal sides needs a step only where a rule has it as a premise.
 type Sequent = (Id, Id);

@@ -4,12 +4,12 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::error::Error;
-use crate::logic::formula::Formula;
-use crate::logic::node::Kind;
+use crate::formula::Formula;
+use crate::formula::node::Kind;
 use crate::ordinal::Ordinal;
-use crate::owned::storage::with_workspace;
 use crate::owned::{FormulaBuf, FromWords};
+use crate::support::error::Error;
+use crate::support::memory::with_workspace;
 
 /// The place of a term. Operands come before what is made of them.
 pub(super) type Id = usize;

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Frame;
-use crate::OrdinalBuf;
+use crate::owned::OrdinalBuf;
 
 /// A frame condition that fails, with the worlds and the modality at which it does.
 ///

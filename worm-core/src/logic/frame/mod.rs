@@ -10,11 +10,11 @@ use alloc::vec::Vec;
 pub use conditions::Violation;
 pub use valuation::Valuation;
 
-use crate::error::Error;
-use crate::limits::MAX_WORLDS;
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
 use crate::owned::{FromWords, OrdinalBuf};
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORLDS;
 use crate::worm::Worm;
 
 /// The worlds `0..n`, with a relation `≻_a` for every ordinal `a`.

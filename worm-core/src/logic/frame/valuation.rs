@@ -6,10 +6,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::Frame;
-use crate::limits::{Budget, MAX_STEPS};
-use crate::logic::node::Kind;
+use crate::formula::Formula;
+use crate::formula::node::Kind;
+use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
-use crate::{Error, Formula, Ordinal};
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
 
 /// The worlds at which each variable is true. A variable that is absent is false everywhere.
 ///

@@ -5,11 +5,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::sat::Literal;
-use crate::error::Error;
-use crate::limits::Budget;
-use crate::logic::formula::Formula;
-use crate::logic::node::{Kind, Node};
+use crate::formula::Formula;
+use crate::formula::node::{Kind, Node};
 use crate::ordinal::Ordinal;
+use crate::support::error::Error;
+use crate::support::limits::Budget;
 
 const STEPS_PER_NODE: usize = 128;
 

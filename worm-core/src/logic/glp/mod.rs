@@ -14,9 +14,9 @@ mod unfold;
 use self::circuit::Circuit;
 use self::evidence::GlpEvidence;
 use self::search::Search;
-use super::formula::Formula;
-use crate::error::Error;
-use crate::limits::MAX_GLP_SEARCH_STEPS;
+use crate::formula::Formula;
+use crate::support::error::Error;
+use crate::support::limits::MAX_GLP_SEARCH_STEPS;
 
 impl Formula<'_> {
     /// Whether GLP proves this formula.

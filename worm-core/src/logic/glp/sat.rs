@@ -7,8 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Not;
 
-use crate::error::Error;
-use crate::limits::Budget;
+use crate::support::error::Error;
+use crate::support::limits::Budget;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Literal(u32);

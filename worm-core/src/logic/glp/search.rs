@@ -12,9 +12,9 @@ use alloc::vec::Vec;
 use super::circuit::{Circuit, Gate};
 use super::evidence::{GlpProof, Lemma, Subformula};
 use super::sat::{Core, Literal, Solver};
-use crate::error::Error;
-use crate::limits::Budget;
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::support::error::Error;
+use crate::support::limits::Budget;
 
 #[derive(Clone, Copy)]
 struct Diamond {

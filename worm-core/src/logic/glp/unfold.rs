@@ -12,9 +12,9 @@ use super::circuit::{Circuit, Gate};
 use super::evidence::JModel;
 use super::sat::Literal;
 use super::search::World;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_WORLDS};
 use crate::logic::frame::Valuation;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_WORLDS};
 
 /// For each level at which there are any, the successors.
 type Successors = BTreeMap<usize, BTreeSet<usize>>;

@@ -4,11 +4,11 @@
 use core::cmp::Ordering;
 
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::{Sum, join};
 use crate::ordinal::{Ordinal, Term};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// `left + (lead + lower)`, by what survives of `left`.
 #[derive(Clone, Copy)]

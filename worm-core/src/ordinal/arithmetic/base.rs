@@ -1,11 +1,11 @@
 //! Ordinals in other bases than `ω`: digits in an ε-number, and Goodstein's hereditary bases.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Sum;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 /// `base^exponent · coefficient`, with `0 < coefficient < base`.

@@ -1,11 +1,11 @@
 //! Left division: `a = b·div + rem` with `rem < b`.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::{join, push_computed};
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The quotient and the remainder: `self = divisor·quotient + remainder`, `remainder < divisor`.

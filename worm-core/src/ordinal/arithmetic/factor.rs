@@ -6,10 +6,10 @@
 use core::iter::FusedIterator;
 
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::{Draft, Workspace};
+use crate::support::error::Error;
+use crate::support::workspace::{Draft, Workspace};
 use crate::worm::Worm;
 
 /// The factors of an ordinal from left to right, each with the number of times that it stands there.

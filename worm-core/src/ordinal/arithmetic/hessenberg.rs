@@ -1,10 +1,10 @@
 //! Hessenberg's natural sum and product, which treat normal forms as polynomials in `ω`.
 
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS};
 use crate::ordinal::{Ordinal, Term};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
+use crate::support::workspace::Workspace;
 
 /// The steps charged for a word of a product of terms, which takes several passes to make.
 const STEPS_PER_WORD: usize = 32;

@@ -3,10 +3,10 @@
 //! `e^0(b) = b`, `e^a(0) = 0`, `e^1(b) = ω^b` for `b > 0`, and `e^a(e^c(d)) = e^(a+c)(d)`.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The hyperexponential `e^self(argument)`.

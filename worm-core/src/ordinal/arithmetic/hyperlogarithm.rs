@@ -5,9 +5,9 @@
 //! `e^(-a+c)(b)` if `a <= c`, and else `ℓ^(-c+a)(b)`.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// The first term of a sum, and the others.
 const fn split(sum: Ordinal<'_>) -> (Ordinal<'_>, Ordinal<'_>) {

@@ -6,10 +6,10 @@
 
 use super::add::Addition;
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::representation::builder::{Sum, push_computed};
 use crate::ordinal::{Ordinal, Term};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `self · other`, which is `other` copies of `self`: `2·ω = ω`, and `ω·2 = ω + ω`.

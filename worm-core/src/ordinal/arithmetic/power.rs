@@ -9,12 +9,12 @@
 //!   - `ω^(α·λ) · m`.
 
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::MAX_WORDS;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::join;
 use crate::ordinal::{Ordinal, Principal, Term};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORDS;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `self^exponent`, with `0^0 = 1`.

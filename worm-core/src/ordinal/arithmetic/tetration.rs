@@ -1,9 +1,9 @@
 //! Tetration: `a^^0 = 1`, `a^^(n+1) = a^(a^^n)`, and the limit of these at an infinite height.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// The tower `self^^height`.

@@ -4,11 +4,11 @@
 //! In `docs/proof.md`, Theorem 10 proves the test of membership, and Theorem 12 the rounding.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::arithmetic::hyperexponential::least_preimage;
 use crate::ordinal::representation::builder::atom;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// The set `C_level(bound)`.
 struct Closure<'a> {

@@ -1,11 +1,11 @@
 //! The cardinals `Ω_a = -ω + ℵ_a`, and the level of an ordinal among them (Definition 7.7).
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::representation::builder::atom;
 use crate::ordinal::representation::encoding::ONE;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl<'a> Ordinal<'a> {
     /// `Ω_self`, which is `-ω + ℵ_self`, so that `Ω_0 = 0`.

@@ -5,9 +5,9 @@
 //! Lemma 13 the way back.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// `π_level(self)`: the projection `π_Y(X)` of spiders with `O(X) = self` and `O(Y) = level`.

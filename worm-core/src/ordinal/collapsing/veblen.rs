@@ -6,12 +6,12 @@
 
 use super::buchholz::{Start, argument_of, value_of};
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::push_computed;
 use crate::ordinal::{Ordinal, Principal, Term};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 impl<'w> Ordinal<'w> {

@@ -6,10 +6,10 @@ use super::encoding::{
 };
 use super::term::{Exponent, Term};
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::{Natural, limbs};
 use crate::ordinal::Ordinal;
-use crate::workspace::{Draft, Workspace};
+use crate::support::error::Error;
+use crate::support::workspace::{Draft, Workspace};
 
 /// A draft that holds descending terms.
 pub(crate) type Sum<'d, 'w> = Draft<'d, 'w>;
@@ -31,7 +31,7 @@ impl<'w> Sum<'_, 'w> {
 
     /// Whether the terms so far are past the limit on size, so that to go on is pointless.
     pub(crate) const fn is_too_large(&self) -> bool {
-        self.len() > crate::limits::MAX_WORDS
+        self.len() > crate::support::limits::MAX_WORDS
     }
 
     /// Appends terms that are below those so far.

@@ -15,11 +15,11 @@
 
 use core::cmp::Ordering;
 
-use crate::error::Error;
-use crate::limits::{MAX_DEPTH, MAX_WORDS};
 use crate::natural::{Natural, compare_words};
 use crate::ordinal::{Ordinal, Term};
-use crate::slices::{prefix, same_words, skip, split};
+use crate::support::error::Error;
+use crate::support::limits::{MAX_DEPTH, MAX_WORDS};
+use crate::support::slices::{prefix, same_words, skip, split};
 
 pub(super) const BODY: u64 = 1 << 63;
 pub(super) const ATOM: u64 = 1 << 62;

@@ -6,9 +6,9 @@
 
 use super::encoding::Principal;
 use crate::const_try;
-use crate::error::Error;
-use crate::slices::{between, between_mut, same_words};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::slices::{between, between_mut, same_words};
+use crate::support::workspace::Workspace;
 
 const NODE: usize = 4;
 

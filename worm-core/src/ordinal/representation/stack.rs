@@ -1,10 +1,10 @@
 //! A stack of sums that are being read term by term, for walks whose depth the call stack cannot take.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::slices::{between, skip};
-use crate::workspace::{Draft, Staged, Workspace};
+use crate::support::error::Error;
+use crate::support::slices::{between, skip};
+use crate::support::workspace::{Draft, Staged, Workspace};
 
 /// Each sum has a role, which means what the walk says.
 pub(crate) struct SumStack<'d, 'w> {

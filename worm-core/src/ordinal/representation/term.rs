@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 use core::iter::FusedIterator;
 
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// A term `ω^exponent · coefficient` of a Cantor normal form.
 ///

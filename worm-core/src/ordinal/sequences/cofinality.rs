@@ -1,8 +1,8 @@
 //! Cofinality, which is that of the innermost limit at the end of the normal form.
 
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// # Sequences and conversions, in const code
 impl Ordinal<'_> {

@@ -5,11 +5,11 @@
 
 use super::cofinality::cofinal_level;
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_DEPTH, MAX_STEPS};
 use crate::ordinal::representation::builder::atom;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::{Staged, Workspace};
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_DEPTH, MAX_STEPS};
+use crate::support::workspace::{Staged, Workspace};
 
 /// Each level builds on the element of the level inside it, and then keeps a copy.
 const STEPS_PER_WORD: usize = 2;

@@ -10,12 +10,12 @@
 //! the first two, at `n = 2`, where the index is stepped down.
 
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::{kept, update};
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
+use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
 /// The steps charged for an element of a sequence, and for each word of the limit.

@@ -1,13 +1,13 @@
 //! Characters as they arrive when pasted. Unicode's compatibility normalisation will not do here: it
 //! turns `ω²` into `ω2`.
 
-use crate::program::relation::Relation;
-use crate::program::table::Operation;
+use crate::functions::relation::Relation;
+use crate::functions::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
 
 /// The usual form of a look-alike or a styled character. Whatever is blank becomes a space.
 #[inline]
-pub(in crate::syntax) fn plain(character: char) -> char {
+pub(crate) fn plain(character: char) -> char {
     match character {
         '$' | '\t'..='\r' => ' ',
         '\0'..='\x7f' | 'ω' | 'Ω' | 'ε' | 'φ' | 'ψ' => character,
@@ -43,14 +43,14 @@ fn plain_look_alike(character: char) -> char {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::syntax) enum Height {
+pub(crate) enum Height {
     Baseline,
     Superscript,
     Subscript,
 }
 
 /// The value and the height of a plain digit.
-pub(in crate::syntax) fn digit(character: char) -> Option<(u8, Height)> {
+pub(crate) fn digit(character: char) -> Option<(u8, Height)> {
     let offset = |zero: char| (character as u32 - zero as u32) as u8;
     Some(match character {
         '0'..='9' => (offset('0'), Height::Baseline),
@@ -64,7 +64,7 @@ pub(in crate::syntax) fn digit(character: char) -> Option<(u8, Height)> {
 }
 
 /// The values of the digits of a number, without its separators.
-pub(in crate::syntax) fn digits(text: &str) -> impl Iterator<Item = u8> {
+pub(crate) fn digits(text: &str) -> impl Iterator<Item = u8> {
     text.chars().filter_map(|character| Some(digit(plain(character))?.0))
 }
 
@@ -93,7 +93,7 @@ pub(super) const COMPOUND_SIGNS: [(&str, Token, bool); 20] = [
 ];
 
 /// The token of a plain character that stands alone.
-pub(in crate::syntax) fn sign(character: char) -> Option<Token> {
+pub(crate) fn sign(character: char) -> Option<Token> {
     Some(match character {
         '(' => Token::Open(Bracket::Round),
         ')' => Token::Close(Bracket::Round),

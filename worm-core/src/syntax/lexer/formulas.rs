@@ -4,8 +4,8 @@ use alloc::string::String;
 
 use super::Lexer;
 use super::characters::{Height, digit, plain};
+use crate::functions::table::Operation;
 use crate::print::greek::{command_of, letter_of};
-use crate::program::table::Operation;
 use crate::syntax::lexeme::{Lexeme, Token};
 use crate::syntax::source::Source;
 
@@ -24,7 +24,7 @@ const SPELLINGS: [(&str, Token, bool); 10] = [
 ];
 
 /// A word in one spelling: `φ_1` for `\varphi_{1}` and for `φ₁`.
-pub(in crate::syntax) fn name_of(text: &str) -> String {
+pub(crate) fn name_of(text: &str) -> String {
     let command = text.strip_prefix('\\').unwrap_or_default();
     let command =
         &command[..command.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(command.len())];
@@ -45,7 +45,7 @@ pub(in crate::syntax) fn name_of(text: &str) -> String {
 }
 
 /// A word in lower case; or in pasted text also one capital or Greek letter, with digits or a subscript.
-pub(in crate::syntax) fn is_variable(name: &str, is_pasted: bool) -> bool {
+pub(crate) fn is_variable(name: &str, is_pasted: bool) -> bool {
     if name.is_ascii() && !name.contains(|letter: char| letter.is_ascii_uppercase()) {
         return true;
     }
@@ -105,7 +105,7 @@ impl Lexer<'_> {
     }
 
     /// Whether a lexeme is a variable in a formula, and no ordinal.
-    pub(in crate::syntax) fn is_formula_variable(&mut self, lexeme: Lexeme) -> bool {
+    pub(crate) fn is_formula_variable(&mut self, lexeme: Lexeme) -> bool {
         match lexeme.token {
             Token::Word => self.reread_in_ordinal(lexeme).token == Token::Word,
             _ => {
@@ -116,12 +116,12 @@ impl Lexer<'_> {
     }
 
     /// What a lexeme would be in a formula.
-    pub(in crate::syntax) fn token_in_formula(source: Source<'_>, lexeme: Lexeme) -> Token {
+    pub(crate) fn token_in_formula(source: Source<'_>, lexeme: Lexeme) -> Token {
         Lexer::starting_at(source, lexeme.span.end).reread_in_formula(lexeme).token
     }
 
     /// Reads the lexeme that was given last anew, where it is part of a formula.
-    pub(in crate::syntax) fn reread_in_formula(&mut self, lexeme: Lexeme) -> Lexeme {
+    pub(crate) fn reread_in_formula(&mut self, lexeme: Lexeme) -> Lexeme {
         let (start, is_pasted) = (lexeme.span.start, lexeme.dialect.is_pasted());
         let spelled = |(spelling, token, in_tokens): &(&str, Token, bool)| {
             let end = self.end_of(spelling, start).filter(|_| is_pasted || *in_tokens)?;

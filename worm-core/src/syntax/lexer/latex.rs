@@ -2,9 +2,9 @@
 
 use super::words::function_named;
 use super::{Lexed, Lexer, closing_place};
+use crate::functions::relation::Relation;
+use crate::functions::table::Operation;
 use crate::print::greek::letter_of;
-use crate::program::relation::Relation;
-use crate::program::table::Operation;
 use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::source::Span;
@@ -206,7 +206,7 @@ impl Lexer<'_> {
     }
 
     /// Whether nothing of the formula follows `at` in its pasted text.
-    pub(in crate::syntax) fn only_closers_follow(&self, mut at: usize) -> bool {
+    pub(crate) fn only_closers_follow(&self, mut at: usize) -> bool {
         let end = self.source.region(self.at).map_or(0, |region| region.span.end);
         loop {
             at = self.after_blanks(at);

@@ -1,14 +1,14 @@
 //! From text to lexemes, one at a time.
 
-pub(super) mod characters;
+pub(crate) mod characters;
 mod formulas;
 mod latex;
-pub(super) mod words;
+pub(crate) mod words;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-pub(super) use self::formulas::{is_variable, name_of};
+pub(crate) use self::formulas::{is_variable, name_of};
 
 use self::characters::{COMPOUND_SIGNS, digit, plain};
 use super::error::ParseError;
@@ -19,7 +19,7 @@ use super::source::{Dialect, Source, Span};
 type Lexed<T> = Result<T, ParseError>;
 
 #[derive(Clone)]
-pub(super) struct Lexer<'t> {
+pub(crate) struct Lexer<'t> {
     source: Source<'t>,
     at: usize,
     /// The token that was given last.
@@ -33,11 +33,11 @@ pub(super) struct Lexer<'t> {
     /// For each open brace in LaTeX, whether it only wraps, and so is passed over.
     braces: Vec<bool>,
     /// Whether a hint should speak of formulas.
-    pub(super) is_in_formula: bool,
+    pub(crate) is_in_formula: bool,
 }
 
 impl<'t> Lexer<'t> {
-    pub(super) const fn starting_at(source: Source<'t>, at: usize) -> Self {
+    pub(crate) const fn starting_at(source: Source<'t>, at: usize) -> Self {
         Self {
             source,
             at,
@@ -51,13 +51,13 @@ impl<'t> Lexer<'t> {
     }
 
     /// The lexemes from `at` up to the end, or to the first fault.
-    pub(super) fn scan(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
+    pub(crate) fn scan(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
         let mut lexer = Self::starting_at(source, at);
         core::iter::from_fn(move || lexer.next().ok().filter(|lexeme| lexeme.token != Token::End))
     }
 
     /// The lexemes from `at` on, without the characters that are at fault.
-    pub(super) fn skim(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
+    pub(crate) fn skim(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
         // Each fault costs a pass over the text before it.
         const MOST_FAULTS: usize = 8;
         let (mut lexer, mut faults) = (Self::starting_at(source, at), 0..MOST_FAULTS);
@@ -72,7 +72,7 @@ impl<'t> Lexer<'t> {
     }
 
     /// The lexeme that `next` will give, unless it is at fault.
-    pub(super) fn peek(&self) -> Option<Lexeme> {
+    pub(crate) fn peek(&self) -> Option<Lexeme> {
         self.clone().next().ok()
     }
 
@@ -121,7 +121,7 @@ impl<'t> Lexer<'t> {
         Lexeme { token, span, dialect, is_glued: core::mem::take(&mut self.next_is_glued) }
     }
 
-    pub(super) fn next(&mut self) -> Lexed<Lexeme> {
+    pub(crate) fn next(&mut self) -> Lexed<Lexeme> {
         if let Some(mark) = self.implied.take() {
             return Ok(self.take(mark, self.at));
         }
@@ -243,6 +243,6 @@ fn is_word_character(character: char) -> bool {
 }
 
 /// The text of a word in plain characters.
-pub(super) fn spelling(text: &str) -> String {
+pub(crate) fn spelling(text: &str) -> String {
     text.chars().map(plain).filter(|character| *character != '\\').collect()
 }

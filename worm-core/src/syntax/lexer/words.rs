@@ -2,9 +2,9 @@
 
 use super::characters::{Height, digit};
 use super::{Lexed, Lexer, is_word_character, spelling};
+use crate::functions::row::{Shape, Standing};
+use crate::functions::table::Operation;
 use crate::print::greek::command_of;
-use crate::program::function::{Shape, Standing};
-use crate::program::table::Operation;
 use crate::syntax::lexeme::{Lexeme, Token};
 use crate::syntax::source::Dialect;
 
@@ -19,7 +19,7 @@ const HIERARCHIES: [(&[u8], Operation); 4] = [
 ];
 
 /// The function with this spelling.
-pub(in crate::syntax) fn function_named(spelling: &[u8]) -> Option<Operation> {
+pub(crate) fn function_named(spelling: &[u8]) -> Option<Operation> {
     let has_it = |operation: &&Operation| {
         operation.function().spellings.iter().any(|known| known.as_bytes() == spelling)
     };
@@ -67,7 +67,7 @@ impl Lexer<'_> {
     }
 
     /// Cuts the number that was given last after `len` bytes. The rest is read anew.
-    pub(in crate::syntax) fn cut_number(&mut self, number: &mut Lexeme, len: usize) {
+    pub(crate) fn cut_number(&mut self, number: &mut Lexeme, len: usize) {
         number.span.end = number.span.start + len;
         self.at = number.span.end;
         self.next_is_glued = matches!(self.read(self.at), Some(('0'..='9', _)));
@@ -111,7 +111,7 @@ impl Lexer<'_> {
     }
 
     /// Reads the word that was given last anew, where an ordinal is expected and more words are names.
-    pub(in crate::syntax) fn reread_in_ordinal(&mut self, word: Lexeme) -> Lexeme {
+    pub(crate) fn reread_in_ordinal(&mut self, word: Lexeme) -> Lexeme {
         self.at = word.span.start;
         let name = |spelling: &[u8]| function_named(spelling).map(Token::Name);
         let gamma =
@@ -142,7 +142,7 @@ impl Lexer<'_> {
     }
 
     /// Whether a name that is defined may take the place of the word that was given last.
-    pub(in crate::syntax) fn is_free(&mut self, word: Lexeme) -> bool {
+    pub(crate) fn is_free(&mut self, word: Lexeme) -> bool {
         let name = self.reread_in_ordinal(word);
         match name.token {
             Token::Name(operation) => {

@@ -4,7 +4,7 @@ use alloc::format;
 
 use super::frame::{Frame, Pending, Row, State, Sum};
 use super::{Parsed, Parser};
-use crate::program::table::Operation;
+use crate::functions::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::Span;
 use crate::syntax::tree::Kind;

@@ -5,11 +5,11 @@ use alloc::vec::Vec;
 
 use super::frame::{Logic, Opener};
 use super::{Parsed, Parser};
-use crate::error::Error;
-use crate::limits::{MAX_NESTING, MAX_WORDS};
-use crate::logic::node;
-use crate::program::function::Shape;
-use crate::program::table::Operation;
+use crate::formula::node;
+use crate::functions::row::Shape;
+use crate::functions::table::Operation;
+use crate::support::error::Error;
+use crate::support::limits::{MAX_NESTING, MAX_WORDS};
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::{Source, Span};

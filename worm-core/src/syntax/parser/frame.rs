@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::autonomous::Species;
-use crate::program::table::Operation;
+use crate::functions::table::Operation;
 use crate::syntax::lexeme::Bracket;
 use crate::syntax::source::Span;
 

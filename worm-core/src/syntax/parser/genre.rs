@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use crate::program::function::Shape;
-use crate::program::table::Operation;
+use crate::functions::row::Shape;
+use crate::functions::table::Operation;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::lexer::{Lexer, is_variable, name_of};
 use crate::syntax::source::Source;

@@ -7,7 +7,7 @@ use super::frame::Logic;
 use super::genre::Genre;
 use super::{Parsed, Parser};
 use crate::autonomous::Species;
-use crate::program::function::Shape;
+use crate::functions::row::Shape;
 use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::Lexer;

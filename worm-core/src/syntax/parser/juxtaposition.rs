@@ -4,8 +4,8 @@ use alloc::format;
 use alloc::string::String;
 
 use super::{Parsed, Parser};
-use crate::program::function::Shape;
-use crate::program::table::Operation;
+use crate::functions::row::Shape;
+use crate::functions::table::Operation;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::Lexer;

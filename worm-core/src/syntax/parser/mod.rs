@@ -27,9 +27,9 @@ use super::source::{Source, Span};
 use super::tree::{Clause, Goal, Head, Kind, Link, Node, Notation, Place, Statement, Tree};
 use super::value::Names;
 use crate::autonomous::Species;
-use crate::error::Error;
-use crate::limits::MAX_NESTING;
-use crate::program::table::Operation;
+use crate::functions::table::Operation;
+use crate::support::error::Error;
+use crate::support::limits::MAX_NESTING;
 
 type Parsed<T> = Result<T, ParseError>;
 
@@ -66,7 +66,7 @@ impl Source<'_> {
         self.parse_with_names(goal, Names::NONE)
     }
 
-    pub(super) fn parse_with_names(self, goal: Goal, names: &Names) -> Parsed<Tree> {
+    pub(crate) fn parse_with_names(self, goal: Goal, names: &Names) -> Parsed<Tree> {
         if u32::try_from(self.text.len()).is_err() {
             return Err(self.fault(Span::default(), Error::TooLarge));
         }

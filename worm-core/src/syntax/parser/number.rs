@@ -4,8 +4,8 @@ use alloc::format;
 
 use super::frame::Frame;
 use super::{Parsed, Parser};
-use crate::error::Error;
-use crate::limits::MAX_WORDS;
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORDS;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::characters::digits;
 use crate::syntax::source::{Dialect, Span};

@@ -4,8 +4,8 @@ use alloc::format;
 
 use super::frame::{Call, Frame, Opener, Script, State, Superscript};
 use super::{Parsed, Parser};
-use crate::program::function::{Shape, Standing};
-use crate::program::table::Operation;
+use crate::functions::row::{Shape, Standing};
+use crate::functions::table::Operation;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::source::{Dialect, Span};

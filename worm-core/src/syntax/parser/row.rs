@@ -3,9 +3,9 @@
 use super::frame::{Awaited, Frame, Role, Row, State};
 use super::{Parsed, Parser};
 use crate::autonomous::Species;
+use crate::functions::row::Shape;
+use crate::functions::table::Operation;
 use crate::natural::limbs::DECIMAL_DIGITS;
-use crate::program::function::Shape;
-use crate::program::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::{Kind, Node, Place};

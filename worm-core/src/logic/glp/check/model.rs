@@ -4,9 +4,9 @@ use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::formula::node::Kind;
 use crate::logic::glp::evidence::JModel;
-use crate::logic::node::Kind;
 use crate::owned::operand::Operand;
 
 impl JModel {

@@ -6,9 +6,9 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::logic::formula::Formula;
+use crate::formula::Formula;
+use crate::formula::node::Kind;
 use crate::logic::glp::evidence::{GlpProof, Lemma, Subformula};
-use crate::logic::node::Kind;
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
 

@@ -2,12 +2,12 @@
 
 use super::{Start, atom_step};
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::Budget;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::{kept, update};
 use crate::ordinal::{Ordinal, Principal, Term};
-use crate::workspace::{Draft, Staged, Workspace};
+use crate::support::error::Error;
+use crate::support::limits::Budget;
+use crate::support::workspace::{Draft, Staged, Workspace};
 
 /// The steps charged for a part of an argument, and for each word that it is made from.
 const STEPS_PER_PART: usize = 256;

@@ -10,14 +10,14 @@
 use super::argument::is_plain;
 use super::{argument_of, value_of};
 use crate::const_try;
-use crate::error::Error;
-use crate::limits::{Budget, MAX_STEPS};
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::join;
 use crate::ordinal::representation::memo::Memo;
 use crate::ordinal::representation::stack::SumStack;
 use crate::ordinal::{Ordinal, Principal};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
+use crate::support::workspace::Workspace;
 
 /// What a sum on the stack is to the term that is being searched in the sum below it.
 const SUBSCRIPT: usize = 0;

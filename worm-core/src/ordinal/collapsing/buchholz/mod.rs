@@ -19,10 +19,10 @@ pub(crate) use value::value_of;
 use core::cmp::Ordering;
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::kept;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
     /// Buchholz's `ψ_level(self)`, with `ψ_0(0) = 1`, for any argument.

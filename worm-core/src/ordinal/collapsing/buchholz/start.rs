@@ -2,9 +2,9 @@
 
 use core::cmp::Ordering;
 
-use crate::error::Error;
 use crate::ordinal::Ordinal;
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// For a function `f`, and a `t` that is 0, an atom or a fixed point of `f`.
 #[derive(Clone, Copy)]

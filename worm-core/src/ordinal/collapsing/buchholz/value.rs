@@ -3,10 +3,10 @@
 use super::start::Start;
 use super::{atom_step, is_before_fixed_point};
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::{kept, update};
-use crate::workspace::Workspace;
+use crate::support::error::Error;
+use crate::support::workspace::Workspace;
 
 /// `B_level(argument)`, for a normal argument.
 pub(crate) const fn value_of<'w>(

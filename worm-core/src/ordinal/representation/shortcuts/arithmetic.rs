@@ -8,7 +8,6 @@ use core::cmp::Ordering;
 use super::order::order_of_powers;
 use super::run::{Run, exponent_at, run_of};
 use crate::const_try;
-use crate::error::Error;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::Sum;
 use crate::ordinal::representation::encoding::{
@@ -17,7 +16,8 @@ use crate::ordinal::representation::encoding::{
     is_wide, power_with_body, term_len,
 };
 use crate::ordinal::{Ordinal, Term};
-use crate::workspace::Pen;
+use crate::support::error::Error;
+use crate::support::workspace::Pen;
 
 /// The left operand of a sum, cut before its first term that is not above the right one's lead.
 struct Cut<'a> {

@@ -1,13 +1,13 @@
 //! Hyperexponentials of a small natural, or with a small index.
 
 use crate::const_try;
-use crate::error::Error;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Sum;
 use crate::ordinal::representation::encoding::{
     ARGUMENT_SHIFT, ATOM, INDEX_IN_BODY, INDEX_SHIFT, ONE, SMALL_END, UNIT, body_fields, height,
     power_header,
 };
+use crate::support::error::Error;
 
 impl Sum<'_, '_> {
     /// Does what [`Self::raise`] does to a positive ordinal, and tells whether it did.

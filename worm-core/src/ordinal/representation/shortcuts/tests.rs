@@ -7,8 +7,11 @@ use super::{order_of_principals, order_of_sums};
 use crate::ordinal::representation::builder::{Place, Sum};
 use crate::ordinal::representation::encoding::flat_difference;
 use crate::ordinal::representation::sort_key::{is_far_below, keys_decide};
-use crate::owned::{OrdinalBuf, with_workspace};
-use crate::{Error, Ordinal, Term, Workspace};
+use crate::ordinal::{Ordinal, Term};
+use crate::owned::OrdinalBuf;
+use crate::support::error::Error;
+use crate::support::memory::with_workspace;
+use crate::support::workspace::Workspace;
 
 /// Without a body, with either operand in it, and with both.
 const POWERS: &str = "1 ω ω^2 ω^127 ω^128 ω^254 ω^255 ω^2^70 ω^ω e^2(255) e^126(2) e^127(1) e^127(2) \

@@ -1,0 +1,409 @@
+//! The back end that computes a tree, as far as it has no splice.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::instructions::{Instruction, Instructions, Operand, with_node};
+use super::leaves;
+use crate::formula::node::{self, pack_name};
+use crate::functions::relation::{Claim, Relation};
+use crate::functions::row::{Shape, Sort};
+use crate::functions::table::Operation;
+use crate::ordinal::Ordinal;
+use crate::support::error::Error;
+use crate::support::limits::{MAX_CONST_WORDS, MAX_WORDS};
+use crate::syntax::error::ParseError;
+use crate::syntax::lexer::name_of;
+use crate::syntax::source::{Source, Span};
+use crate::syntax::tree::{Clause, Kind, Link, Node, Notation, Place, Statement, Tree};
+use crate::syntax::value::{Names, Value};
+
+/// One link of a chain: a relation between two of the [`Folded::operands`].
+pub struct Check {
+    pub left: usize,
+    pub relation: Relation,
+    pub right: usize,
+    pub span: Span,
+    /// Whether the two are the sides as written, and not the truth values that stand for `◁_a`.
+    pub has_sides: bool,
+}
+
+/// What is said of the operands.
+pub enum Outcome {
+    Value(Notation),
+    Chain(Vec<Check>),
+    Sequent(Claim),
+    Glp { unprovable: bool },
+}
+
+pub struct Folded {
+    pub instructions: Vec<Instruction>,
+    pub operands: Vec<Operand>,
+    pub outcome: Outcome,
+    pub span: Span,
+}
+
+impl Folded {
+    /// The words of an operand in a text without splices.
+    pub(super) fn words(&self, operand: usize) -> &[u64] {
+        self.operands[operand].words().expect("there are no splices")
+    }
+
+    /// Whether the check holds, unless that depends on a splice.
+    pub fn verdict(&self, check: &Check) -> Option<bool> {
+        let side = |place: usize| Some(Ordinal { words: self.operands[place].words()? });
+        Some(check.relation.holds(side(check.left)?.compare(side(check.right)?)))
+    }
+}
+
+/// An operand, or one of its parts while it is a sum or a row.
+struct Part {
+    operand: Operand,
+    span: Span,
+    /// The operation that is still to join it to the part below it on the stack.
+    joiner: Option<Operation>,
+}
+
+/// What a variable stands for in one instance.
+#[derive(Clone)]
+pub(super) enum Binding<'a> {
+    Known(Value),
+    /// A value with a splice, which is folded where the variable stands.
+    Spliced(&'a Clause),
+}
+
+/// A tree whose scopes are resolved, with all that its names stand for.
+#[derive(Clone, Copy)]
+pub(super) struct Context<'a> {
+    pub(super) source: Source<'a>,
+    pub(super) tree: &'a Tree,
+    pub(super) names: &'a Names,
+    /// One for each variable of the head, or none.
+    pub(super) bindings: &'a [&'a Binding<'a>],
+}
+
+struct Folder<'a> {
+    context: Context<'a>,
+    source: Source<'a>,
+    instructions: Instructions,
+    stack: Vec<Part>,
+}
+
+impl Tree {
+    /// Folds what follows the head, if there is one. The scopes must have been resolved.
+    pub fn fold(&self, source: Source<'_>) -> Result<Folded, ParseError> {
+        Context { source, tree: self, names: Names::NONE, bindings: &[] }.fold(&self.body)
+    }
+}
+
+impl Context<'_> {
+    /// The value of a clause that is one, unless it depends on a splice. A name alone keeps its kind.
+    pub(super) fn value(self, clause: &Clause) -> Result<Option<Value>, ParseError> {
+        let Statement::Value(notation) = clause.statement else { return Ok(None) };
+        if let ([name], Notation::Ordinal) = (&clause.nodes[..], notation)
+            && matches!(name.kind, Kind::Name(_))
+            && name.span() == clause.span
+        {
+            return Ok(self.names.get(&name_of(self.source.slice(clause.span))).cloned());
+        }
+        Ok(self.fold(clause)?.operands[0].words().map(|words| Value::of(notation, words)))
+    }
+
+    pub(super) fn fold(self, clause: &Clause) -> Result<Folded, ParseError> {
+        let source = self.source;
+        let mut folder = Folder {
+            context: self,
+            source,
+            instructions: Instructions::default(),
+            stack: Vec::new(),
+        };
+        clause.nodes.iter().try_for_each(|node| folder.step(*node))?;
+        let mut operands = Vec::new();
+        while !folder.stack.is_empty() {
+            operands.push(folder.pop()?);
+        }
+        operands.reverse();
+        let outcome = match &clause.statement {
+            Statement::Value(notation) => Outcome::Value(*notation),
+            Statement::Sequent(claim) => Outcome::Sequent(*claim),
+            Statement::Glp { unprovable } => Outcome::Glp { unprovable: *unprovable },
+            Statement::Chain { links, sides, of_worms } => {
+                if *of_worms {
+                    operands = folder
+                        .ordinals_for_worms(operands, links)
+                        .map_err(|cause| source.fault(clause.span, cause))?;
+                }
+                let check = |(place, link): (usize, &Link)| {
+                    let left = if *of_worms { 2 * place } else { place };
+                    let relation = if link.has_level { Relation::Equal } else { link.relation };
+                    Check {
+                        left,
+                        relation,
+                        right: left + 1,
+                        span: sides[place].to(sides[place + 1]),
+                        has_sides: !link.has_level,
+                    }
+                };
+                Outcome::Chain(links.iter().enumerate().map(check).collect())
+            }
+        };
+        Ok(Folded { instructions: folder.instructions.list, operands, outcome, span: clause.span })
+    }
+}
+
+impl Folder<'_> {
+    fn step(&mut self, node: Node) -> Result<(), ParseError> {
+        let (span, source) = (node.span(), self.source);
+        let text = source.slice(span);
+        self.instructions.read = self.instructions.read.max(span.end);
+        let leaf = |kind, payload: &[u64]| with_node(kind, payload, Vec::new(), &[]);
+        let operand = match node.kind {
+            Kind::Enter(_) | Kind::Leave => return Ok(()),
+            Kind::Apply(operation @ (Operation::Add | Operation::Concatenate)) => {
+                return self.gather(operation);
+            }
+            Kind::List(len) => return self.list(len as usize, span),
+            Kind::Number => self.known(Sort::Ordinal, leaves::natural(text)),
+            Kind::Naturals => self.known(Sort::Worm, leaves::naturals(text)),
+            Kind::Zero => self.constant(Ordinal::ZERO),
+            Kind::Empty => self.known(Sort::Worm, Ok(Vec::new())),
+            Kind::Top => self.known(Sort::Formula, leaf(node::Kind::Top, &[])),
+            Kind::Bottom => self.known(Sort::Formula, leaf(node::Kind::Bottom, &[])),
+            Kind::Variable => {
+                self.known(Sort::Formula, leaf(node::Kind::Variable, &pack_name(&name_of(text))))
+            }
+            Kind::Brackets(species, place) => self.known(
+                Sort::Worm,
+                leaves::autonomous(species, &self.context.tree.brackets[place as usize]),
+            ),
+            Kind::Splice(place) => {
+                Ok(Operand::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
+            }
+            Kind::Name(place) => return self.name(place, span),
+            Kind::Alone(operation) => self.constant(implied_by(operation)),
+            Kind::Unscripted(operation) => {
+                let argument = self.pop()?;
+                self.constant(implied_by(operation))
+                    .and_then(|script| self.instructions.apply(operation, script, Some(argument)))
+            }
+            Kind::Apply(operation) => {
+                let (left, right) = self.pop_operands(operation.function().operands)?;
+                self.instructions.apply(operation, left, right)
+            }
+            Kind::Repeat(operation, count) => {
+                let (first, second) =
+                    self.pop_operands(if operation == Operation::Concatenate { 1 } else { 2 })?;
+                self.repeat(operation, count as usize, first, second)
+            }
+        };
+        let operand = operand.map_err(|cause| source.fault(span, cause))?;
+        self.stack.push(Part { operand, span, joiner: None });
+        Ok(())
+    }
+
+    /// A variable of the head hides a defined name.
+    fn name(&mut self, place: Place, span: Span) -> Result<(), ParseError> {
+        let (Context { tree, names, bindings, .. }, name) =
+            (self.context, name_of(self.source.slice(span)));
+        let variables = tree.head.iter().flat_map(|head| &head.variables);
+        let (notation, operand) =
+            match variables.zip(bindings).find(|(variable, _)| **variable == name) {
+                Some((_, Binding::Spliced(value))) => {
+                    let Statement::Value(notation) = value.statement else {
+                        unreachable!("the list holds values")
+                    };
+                    // The type of a splice alone is known only to rustc.
+                    if let [splice] = value.nodes[..] {
+                        self.step(Node::new(Kind::Splice(place), splice.span()))?;
+                        return if place == Place::AsBareEntry {
+                            self.step(Node::new(Kind::Apply(Operation::Entry), span))
+                        } else {
+                            Ok(())
+                        };
+                    }
+                    value.nodes.iter().try_for_each(|node| self.step(*node))?;
+                    (notation, Ok(self.pop()?))
+                }
+                binding => {
+                    let value = if let Some((_, Binding::Known(value))) = binding {
+                        value
+                    } else {
+                        names.get(&name).expect("the parser found it")
+                    };
+                    let (notation, sort, words) = value.parts();
+                    (notation, self.known(sort, Ok(words.to_vec())))
+                }
+            };
+        let Some(conversion) = notation.conversion(place) else {
+            return Err(self.source.error(span, misplaced(&name, notation, place)));
+        };
+        let operand = match conversion {
+            Some(conversion) => {
+                operand.and_then(|operand| self.instructions.apply(conversion, operand, None))
+            }
+            None => operand,
+        };
+        self.stack.push(Part {
+            operand: operand.map_err(|cause| self.source.fault(span, cause))?,
+            span,
+            joiner: None,
+        });
+        Ok(())
+    }
+
+    fn known(&mut self, sort: Sort, words: Result<Vec<u64>, Error>) -> Result<Operand, Error> {
+        self.instructions.known(sort, words?)
+    }
+
+    fn constant(&mut self, ordinal: Ordinal<'_>) -> Result<Operand, Error> {
+        self.instructions.known(Sort::Ordinal, ordinal.words.to_vec())
+    }
+
+    fn pop_operands(&mut self, count: usize) -> Result<(Operand, Option<Operand>), ParseError> {
+        let right = if count == 2 { Some(self.pop()?) } else { None };
+        Ok((
+            if count == 0 { Operand::Known(Sort::Ordinal, Vec::new()) } else { self.pop()? },
+            right,
+        ))
+    }
+
+    fn pop(&mut self) -> Result<Operand, ParseError> {
+        Ok(self.pop_whole()?.operand)
+    }
+
+    /// Joins the parts of the top operand in pairs, to spare the const evaluator long chains of copies.
+    fn pop_whole(&mut self) -> Result<Part, ParseError> {
+        loop {
+            let first = self
+                .stack
+                .iter()
+                .rposition(|part| part.joiner.is_none())
+                .expect("postfix order puts operands first");
+            if first + 1 == self.stack.len() {
+                return Ok(self.stack.swap_remove(first));
+            }
+            let mut parts = self.stack.split_off(first).into_iter();
+            while let Some(left) = parts.next() {
+                let joined = match parts.next() {
+                    Some(right) => self.join(left, right)?,
+                    None => left,
+                };
+                self.stack.push(joined);
+            }
+        }
+    }
+
+    fn join(&mut self, left: Part, right: Part) -> Result<Part, ParseError> {
+        let (span, operation) =
+            (left.span.to(right.span), right.joiner.expect("a later part has a joiner"));
+        match self.instructions.apply(operation, left.operand, Some(right.operand)) {
+            Ok(operand) => Ok(Part { operand, span, joiner: left.joiner }),
+            Err(cause) => Err(self.source.fault(span, cause)),
+        }
+    }
+
+    /// Adds a part to a sum or a row. Parts of like size are joined, so a long sum takes `n log n`.
+    fn gather(&mut self, operation: Operation) -> Result<(), ParseError> {
+        let mut part = Part { joiner: Some(operation), ..self.pop_whole()? };
+        while part.joiner.is_some()
+            && let Some(previous) = self.stack.pop_if(|previous| {
+                match (previous.operand.words(), part.operand.words()) {
+                    (Some(previous), Some(part)) => {
+                        operation == Operation::Concatenate || previous.len() <= part.len()
+                    }
+                    _ => false,
+                }
+            })
+        {
+            part = self.join(previous, part)?;
+        }
+        self.stack.push(part);
+        Ok(())
+    }
+
+    fn list(&mut self, len: usize, span: Span) -> Result<(), ParseError> {
+        let items = (0..len).map(|_| self.pop()).collect::<Result<Vec<_>, _>>()?;
+        for (place, item) in items.into_iter().rev().enumerate() {
+            let entry = self.instructions.apply(Operation::Entry, item, None);
+            let operand = entry.map_err(|cause| self.source.fault(span, cause))?;
+            self.stack.push(Part { operand, span, joiner: None });
+            if place > 0 {
+                self.gather(Operation::Concatenate)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The entries `first` so many times, or the modality `first` so many times before `second`.
+    fn repeat(
+        &mut self,
+        operation: Operation,
+        count: usize,
+        first: Operand,
+        second: Option<Operand>,
+    ) -> Result<Operand, Error> {
+        let mut result = second.unwrap_or(Operand::Known(Sort::Worm, Vec::new()));
+        let (words, most) = match (first.words(), result.words()) {
+            (Some(words), Some(_)) => (words.len().max(1), MAX_WORDS),
+            _ => (1, MAX_CONST_WORDS),
+        };
+        if count > most / words {
+            return Err(Error::TooLarge);
+        }
+        self.instructions.spend(count * words)?;
+        for _ in 0..count {
+            let copy = self.instructions.copy(&first)?;
+            let (left, right) =
+                if operation == Operation::Concatenate { (result, copy) } else { (copy, result) };
+            result = self.instructions.apply(operation, left, Some(right))?;
+        }
+        Ok(result)
+    }
+
+    /// Two ordinals for each link between worms: their order types, or for `v ◁_a w` whether `w`
+    /// derives `<a>v`, and 1.
+    fn ordinals_for_worms(
+        &mut self,
+        operands: Vec<Operand>,
+        links: &[Link],
+    ) -> Result<Vec<Operand>, Error> {
+        let (mut ordinals, mut at, steps) = (Vec::new(), 0, &mut self.instructions);
+        for link in links {
+            let next = at + 1 + usize::from(link.has_level);
+            let (left, right) = (steps.copy(&operands[at])?, steps.copy(&operands[next])?);
+            if link.has_level {
+                let (weaker, stronger) =
+                    if link.relation == Relation::Less { (left, right) } else { (right, left) };
+                let level = steps.copy(&operands[at + 1])?;
+                let level = steps.apply(Operation::Entry, level, None)?;
+                let conclusion = steps.apply(Operation::Concatenate, level, Some(weaker))?;
+                ordinals.push(steps.apply(Operation::Derives, stronger, Some(conclusion))?);
+                ordinals.push(steps.known(Sort::Ordinal, Ordinal::ONE.words.to_vec())?);
+            } else {
+                for side in [left, right] {
+                    ordinals.push(steps.apply(Operation::OfWorm, side, None)?);
+                }
+            }
+            at = next;
+        }
+        Ok(ordinals)
+    }
+}
+
+/// The value of a name alone, or the script that a call without one implies.
+fn implied_by(operation: Operation) -> Ordinal<'static> {
+    match operation.function().shape {
+        Shape::Subscript(Some(value)) | Shape::Indexed(value) | Shape::Iterated(value) => value,
+        _ => unreachable!("the parser reads the same table"),
+    }
+}
+
+fn misplaced(name: &str, notation: Notation, place: Place) -> alloc::string::String {
+    let expected = match place {
+        Place::AsOrdinal | Place::AsBareEntry => "an ordinal",
+        Place::AsWormEntries | Place::AsAnyEntries => "a worm",
+        Place::AsSpiderEntries => "a spider",
+        Place::AsFormula => "a formula or a worm",
+    };
+    format!("expected {expected}, but `{name}` is {}", notation.description())
+}

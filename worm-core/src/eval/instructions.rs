@@ -1,0 +1,149 @@
+//! Applies operations to known operands, and records as instructions what depends on a splice.
+
+use alloc::vec::Vec;
+
+use crate::formula::node::{Kind, Node};
+use crate::functions::row::Sort;
+use crate::functions::table::Operation;
+use crate::support::error::Error;
+use crate::support::limits::MAX_WORDS;
+use crate::support::memory::with_workspace;
+use crate::syntax::source::Span;
+use crate::syntax::tree::Place;
+
+/// The words that a text may compute, and what each byte read adds to that. Reading back printed text
+/// copies each word a few times for each level of nesting, so it always has enough.
+const FREE_WORK: u64 = 4 * MAX_WORDS as u64;
+const WORK_PER_BYTE: u64 = 4096;
+
+/// The words that may wait as operands at one time.
+const MOST_HELD: usize = 2 * MAX_WORDS + 1024;
+
+#[derive(Clone)]
+pub enum Operand {
+    Known(Sort, Vec<u64>),
+    /// The result of an instruction.
+    Deferred(usize),
+}
+
+impl Operand {
+    /// The words, unless they depend on a splice.
+    pub fn words(&self) -> Option<&[u64]> {
+        if let Self::Known(_, words) = self { Some(words) } else { None }
+    }
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Instruction {
+    Known(Sort, Vec<u64>),
+    Splice(Place, Span),
+    /// An operation on the results of earlier instructions.
+    Apply(Operation, usize, usize),
+}
+
+#[derive(Default)]
+pub(super) struct Instructions {
+    pub(super) list: Vec<Instruction>,
+    held: usize,
+    work: u64,
+    /// The bytes of the text that have been reached.
+    pub(super) read: usize,
+}
+
+impl Instructions {
+    pub(super) fn known(&mut self, sort: Sort, words: Vec<u64>) -> Result<Operand, Error> {
+        self.held += words.len();
+        if words.len() > MAX_WORDS || self.held > MOST_HELD {
+            return Err(Error::TooLarge);
+        }
+        Ok(Operand::Known(sort, words))
+    }
+
+    /// A second use of an operand.
+    pub(super) fn copy(&mut self, operand: &Operand) -> Result<Operand, Error> {
+        match operand {
+            Operand::Known(sort, words) => self.known(*sort, words.clone()),
+            deferred => Ok(deferred.clone()),
+        }
+    }
+
+    pub(super) fn emit(&mut self, instruction: Instruction) -> usize {
+        self.list.push(instruction);
+        self.list.len() - 1
+    }
+
+    /// The instruction whose result is the operand.
+    pub(super) fn defer(&mut self, operand: Operand) -> usize {
+        match operand {
+            Operand::Known(sort, words) => self.emit(Instruction::Known(sort, words)),
+            Operand::Deferred(instruction) => instruction,
+        }
+    }
+
+    pub(super) fn apply(
+        &mut self,
+        operation: Operation,
+        left: Operand,
+        right: Option<Operand>,
+    ) -> Result<Operand, Error> {
+        let (left, right) = match (left, right) {
+            (Operand::Known(_, left), None) => (left, Vec::new()),
+            (Operand::Known(_, left), Some(Operand::Known(_, right))) => (left, right),
+            (left, right) => {
+                let left = self.defer(left);
+                let right = right.map_or(left, |right| self.defer(right));
+                return Ok(Operand::Deferred(
+                    self.emit(Instruction::Apply(operation, left, right)),
+                ));
+            }
+        };
+        let operand_words = left.len() + right.len();
+        self.held -= operand_words;
+        // Rows and formulas grow in place, so that a long one takes linear time.
+        let words = match operation.connective() {
+            Some(kind @ (Kind::Diamond | Kind::Box)) => with_node(kind, &left, right, &[])?,
+            Some(kind) => with_node(kind, &[], left, &right)?,
+            None if matches!(operation, Operation::Concatenate) => joined(left, &right)?,
+            // An entry of one word is that word.
+            None if matches!(operation, Operation::Entry) && left.len() == 1 => left,
+            None => {
+                let words = with_workspace(operand_words + operand_words / 4, |space| {
+                    Ok(operation.apply(&left, &right, space)?.to_vec())
+                })?;
+                self.spend(words.len().max(operand_words))?;
+                words
+            }
+        };
+        self.known(operation.function().result, words)
+    }
+
+    pub(super) fn spend(&mut self, words: usize) -> Result<(), Error> {
+        self.work += words as u64;
+        if self.work > FREE_WORK + WORK_PER_BYTE * self.read as u64 {
+            return Err(Error::TooMuchWork);
+        }
+        Ok(())
+    }
+}
+
+fn joined(mut left: Vec<u64>, right: &[u64]) -> Result<Vec<u64>, Error> {
+    if left.len() + right.len() > MAX_WORDS {
+        return Err(Error::TooLarge);
+    }
+    left.extend_from_slice(right);
+    Ok(left)
+}
+
+pub(super) fn with_node(
+    kind: Kind,
+    payload: &[u64],
+    left: Vec<u64>,
+    right: &[u64],
+) -> Result<Vec<u64>, Error> {
+    let node = Node::new(kind, payload, &left, right)?;
+    let mut words = joined(left, right)?;
+    let start = words.len();
+    words.resize(start + node.len(), 0);
+    node.write(&mut words[start..]);
+    Ok(words)
+}

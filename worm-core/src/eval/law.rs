@@ -1,0 +1,214 @@
+//! The instances of a claim with `for`. Each is the fold that defined names have, with the variables bound.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::ControlFlow;
+
+use super::fold::{Binding, Context, Folded, Outcome};
+use super::schema::Schema;
+use crate::print::text::snippet;
+use crate::print::{Form, Style};
+use crate::support::error::Error;
+use crate::support::limits::MAX_INSTANCES;
+use crate::syntax::error::ParseError;
+use crate::syntax::source::Source;
+use crate::syntax::tree::{Clause, Head, Statement, Tree};
+use crate::syntax::value::{Names, Value};
+
+/// The most characters of a value in a message.
+const SHOWN: usize = 200;
+
+/// A claim with a head, whose scopes are resolved.
+#[derive(Clone, Copy)]
+pub struct Law<'a> {
+    pub(super) context: Context<'a>,
+    pub(super) head: &'a Head,
+}
+
+/// A combination of values that no condition is known to exclude.
+pub struct Instance<'a> {
+    context: Context<'a>,
+    /// Those that depend on a splice.
+    pub conditions: Vec<Folded>,
+}
+
+impl Tree {
+    pub fn law<'a>(&'a self, source: Source<'a>) -> Option<Law<'a>> {
+        Context { source, tree: self, names: Names::NONE, bindings: &[] }.law()
+    }
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn law(self) -> Option<Law<'a>> {
+        Some(Law { context: self, head: self.tree.head.as_ref()? })
+    }
+}
+
+/// The number of combinations, or an error past the limit.
+fn combinations(values: usize, variables: usize) -> Result<usize, Error> {
+    let count = (0..variables).try_fold(1_usize, |count, _| count.checked_mul(values));
+    count.filter(|count| *count <= MAX_INSTANCES).ok_or(Error::TooManyInstances)
+}
+
+impl Law<'_> {
+    pub fn variables(&self) -> &[String] {
+        &self.head.variables
+    }
+
+    /// Whether the text has no `for`, but letters without a value.
+    pub fn is_implied(&self) -> bool {
+        self.head.is_implied
+    }
+
+    /// Whether a variable is below `ω` by its name.
+    pub fn is_natural(&self, variable: &str) -> bool {
+        self.head.is_implied && matches!(variable, "k" | "m" | "n")
+    }
+
+    /// Whether `unprovable` stands before the `for`, so that the claim is that some instance fails.
+    pub fn is_denied(&self) -> bool {
+        self.head.is_denied
+    }
+
+    /// Whether this compares ordinals without `in`, so that no list of instances decides it.
+    pub fn is_open(&self) -> bool {
+        self.head.values.is_none()
+            && matches!(self.context.tree.body.statement, Statement::Chain { .. })
+    }
+
+    pub(super) fn too_many(&self) -> ParseError {
+        self.context.source.fault(self.head.span, Error::TooManyInstances)
+    }
+
+    /// Visits each combination of the values, the last variable fastest; or for a schema each order pattern.
+    pub fn for_each<B>(
+        &self,
+        mut visit: impl FnMut(Instance<'_>) -> Result<ControlFlow<B>, ParseError>,
+    ) -> Result<ControlFlow<B>, ParseError> {
+        let (mut schema, range): (_, Vec<_>) = match &self.head.values {
+            Some(values) => {
+                (None, values.iter().map(|value| self.binding(value)).collect::<Result<_, _>>()?)
+            }
+            None if self.is_open() => return Err(self.needs_values()),
+            None => {
+                let (schema, range) = Schema::of(self)?;
+                (
+                    Some(schema),
+                    range.into_iter().map(|value| Binding::Known(value.into())).collect(),
+                )
+            }
+        };
+        let mut places = vec![0; self.variables().len()];
+        for number in 0..combinations(range.len(), places.len()).map_err(|_| self.too_many())? {
+            places.iter_mut().rev().fold(number, |rest, place| {
+                *place = rest % range.len();
+                rest / range.len()
+            });
+            if schema.as_mut().is_some_and(|schema| !schema.is_new(&places)) {
+                continue;
+            }
+            let bindings: Vec<_> = places.iter().map(|place| &range[*place]).collect();
+            if let Some(instance) =
+                (Context { bindings: &bindings, ..self.context }).instance(self.head)?
+                && let ControlFlow::Break(end) = visit(instance)?
+            {
+                return Ok(ControlFlow::Break(end));
+            }
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    /// Visits the instance with these values, unless a condition excludes it.
+    pub fn at<T>(
+        &self,
+        values: impl IntoIterator<Item = Value>,
+        visit: impl FnOnce(Instance<'_>) -> Result<T, ParseError>,
+    ) -> Result<Option<T>, ParseError> {
+        let bindings: Vec<_> = values.into_iter().map(Binding::Known).collect();
+        let bindings: Vec<_> = bindings.iter().collect();
+        Context { bindings: &bindings, ..self.context }.instance(self.head)?.map(visit).transpose()
+    }
+
+    fn binding<'c>(&self, value: &'c Clause) -> Result<Binding<'c>, ParseError> {
+        Ok(self.context.value(value)?.map_or(Binding::Spliced(value), Binding::Known))
+    }
+
+    fn needs_values(&self) -> ParseError {
+        let (source, names) = (self.context.source, self.variables().join(", "));
+        let unknown = if self.is_implied() {
+            format!("there is no value for `{names}`, and ")
+        } else {
+            String::new()
+        };
+        let message = format!(
+            "{unknown}a comparison cannot be decided for all ordinals; list the values, as in \
+            `for {names} in [0, 1, ω]: …`, or let the calculator search for a counterexample"
+        );
+        source.error(self.head.span, message)
+    }
+}
+
+impl<'a> Context<'a> {
+    fn instance(self, head: &Head) -> Result<Option<Instance<'a>>, ParseError> {
+        let mut instance = Instance { context: self, conditions: Vec::new() };
+        for condition in &head.conditions {
+            let folded = instance.fold(condition)?;
+            let Outcome::Chain(checks) = &folded.outcome else {
+                unreachable!("a condition is a comparison")
+            };
+            let verdicts: Vec<_> = checks.iter().map(|check| folded.verdict(check)).collect();
+            if verdicts.contains(&Some(false)) {
+                return Ok(None);
+            }
+            instance.conditions.extend(verdicts.contains(&None).then_some(folded));
+        }
+        Ok(Some(instance))
+    }
+}
+
+impl Instance<'_> {
+    /// What follows the colon.
+    pub fn claim(&self) -> Result<Folded, ParseError> {
+        self.fold(&self.context.tree.body)
+    }
+
+    fn fold(&self, clause: &Clause) -> Result<Folded, ParseError> {
+        self.context.fold(clause).map_err(|error| self.locate(error))
+    }
+
+    /// Says in which instance an error arose.
+    pub(super) fn locate(&self, error: ParseError) -> ParseError {
+        error.framed(&format!("for {}: ", self.describe()), "")
+    }
+
+    fn bindings(&self) -> impl Iterator<Item = (&String, &Binding<'_>)> {
+        let variables = self.context.tree.head.iter().flat_map(|head| &head.variables);
+        variables.zip(self.context.bindings.iter().copied())
+    }
+
+    pub(super) fn values(&self) -> Vec<(String, Value)> {
+        let known = |(name, binding): (&String, &Binding<'_>)| match binding {
+            Binding::Known(value) => Some((name.clone(), value.clone())),
+            Binding::Spliced(_) => None,
+        };
+        self.bindings().filter_map(known).collect()
+    }
+
+    /// `a = 1, b = ω`.
+    pub fn describe(&self) -> String {
+        let style = Style::UNICODE
+            .with_form(Form::Textbook)
+            .with_convention(self.context.tree.author().unwrap_or_default());
+        let equation = |(name, binding): (_, &Binding<'_>)| match binding {
+            Binding::Known(value) => {
+                format!("{name} = {}", snippet(&format!("{}", value.display(style)), SHOWN))
+            }
+            Binding::Spliced(value) => {
+                format!("{name} = {}", snippet(self.context.source.slice(value.span), SHOWN))
+            }
+        };
+        self.bindings().map(equation).collect::<Vec<_>>().join(", ")
+    }
+}

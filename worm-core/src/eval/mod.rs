@@ -1,0 +1,22 @@
+//! From a tree to its value or its verdict, for the library's own readers, for `worm-macros` and for
+//! `worm-calc`. Only what `worms` re-exports is interface.
+//!
+//! `fold` computes all of a tree that has no splice, and leaves the rest as `instructions` for a macro to
+//! write out. A `law` is folded once for each instance.
+
+#![allow(missing_docs)]
+
+pub(crate) mod answer;
+mod fold;
+mod instructions;
+mod law;
+mod leaves;
+mod line;
+mod polynomial;
+pub(crate) mod reader;
+mod schema;
+
+pub use fold::{Check, Folded, Outcome};
+pub use instructions::{Instruction, Operand};
+pub use law::{Instance, Law};
+pub use line::{Line, Part, connective, remember, statements};

@@ -1,0 +1,40 @@
+//! Recognises the usual termination measure, `ω^2 * #a + ω * #b + #c`, for which there is a shortcut.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::fold::Folded;
+use super::instructions::{Instruction, Operand};
+use crate::functions::table::Operation;
+use crate::ordinal::Ordinal;
+
+impl Folded {
+    /// The word of each power of `ω`, if the value is a sum of descending powers of one word, each
+    /// times a splice.
+    pub fn powers_of_polynomial(&self) -> Option<Vec<u64>> {
+        let [Operand::Deferred(whole)] = self.operands[..] else { return None };
+        let (mut powers, mut pending) = (Vec::<Ordinal<'_>>::new(), vec![whole]);
+        while let Some(place) = pending.pop() {
+            let power = match self.instructions[place] {
+                Instruction::Apply(Operation::Add, left, right) => {
+                    pending.extend([right, left]);
+                    continue;
+                }
+                Instruction::Splice(..) => Ordinal::ONE,
+                Instruction::Apply(Operation::Multiply, left, right) => {
+                    match (&self.instructions[left], &self.instructions[right]) {
+                        (Instruction::Known(_, words), Instruction::Splice(..)) => {
+                            Ordinal { words }
+                        }
+                        _ => return None,
+                    }
+                }
+                _ => return None,
+            };
+            let descends = powers.last().is_none_or(|last| *last > power);
+            (descends && power.words.len() == 1 && power.is_indecomposable())
+                .then(|| powers.push(power))?;
+        }
+        Some(powers.iter().map(|power| power.words[0]).collect())
+    }
+}

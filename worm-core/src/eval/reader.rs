@@ -1,0 +1,202 @@
+//! Run-time text: the [`Reader`], and `FromStr` for each notation.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use super::answer::Answer;
+use super::line::Line;
+use crate::owned::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
+};
+use crate::support::convention::Convention;
+use crate::syntax::caution::Caution;
+use crate::syntax::error::ParseError;
+use crate::syntax::lexeme::Token;
+use crate::syntax::lexer::{Lexer, name_of};
+use crate::syntax::source::{Dialect, Region, Source, Span, Splices};
+use crate::syntax::tree::Goal;
+use crate::syntax::value::{Names, Readable, Value};
+
+/// Reads text as `parse` and [`answer`](crate::answer) do, and also gives its cautions. It can know
+/// names, and whose `ψ` is meant.
+///
+/// ```
+/// use worms::{OrdinalBuf, Reader, ordinal};
+///
+/// let mut reader = Reader::new();
+/// reader.define("a", ordinal!(ω + 2))?;
+/// let reading = reader.read::<OrdinalBuf>("a * 2")?;
+/// assert_eq!(*reading.value(), ordinal!(ω * 2 + 2));
+/// assert!(reading.cautions().is_empty());
+/// # Ok::<(), worms::ParseError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    convention: Option<Convention>,
+    work_limit: Option<u64>,
+    pub(super) names: Names,
+}
+
+/// What a [`Reader`] made of a text, with the cautions about it.
+///
+/// ```
+/// let reading = worms::Reader::new().answer(r"\Omega(2) > \Omega \cdot 2")?;
+/// assert_eq!((reading.value().truth(), reading.cautions().len()), (Some(true), 1));
+/// # Ok::<(), worms::ParseError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading<T> {
+    value: T,
+    cautions: Vec<Caution>,
+}
+
+impl<T> Reading<T> {
+    /// What the text means.
+    pub fn value(&self) -> &T {
+        &self.value
+    }
+
+    /// What the text means, without the cautions.
+    pub fn into_value(self) -> T {
+        self.value
+    }
+
+    /// The places at which the writer may have meant something else, in the order of the text.
+    pub fn cautions(&self) -> &[Caution] {
+        &self.cautions
+    }
+}
+
+fn with_source<T>(text: &str, read: impl FnOnce(Source<'_>) -> T) -> T {
+    let region = Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::of(text) };
+    read(Source { text, regions: &[region], splices: Splices::None })
+}
+
+impl Reader {
+    /// A reader without names, for which `ψ` is the paper's, with a caution.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The same reader, for which `ψ` outside a scope is this author's, without a caution.
+    #[must_use]
+    pub fn with_convention(self, convention: Convention) -> Self {
+        Self { convention: Some(convention), ..self }
+    }
+
+    /// The convention, if one was chosen.
+    pub fn convention(&self) -> Option<Convention> {
+        self.convention
+    }
+
+    /// The same reader, which decides GLP within this many steps, as
+    /// [`is_glp_theorem_within`](crate::Formula::is_glp_theorem_within) does.
+    #[must_use]
+    pub fn with_work_limit(self, steps: u64) -> Self {
+        Self { work_limit: Some(steps), ..self }
+    }
+
+    /// The steps within which it decides GLP.
+    pub fn work_limit(&self) -> u64 {
+        self.work_limit.unwrap_or(crate::support::limits::MAX_GLP_SEARCH_STEPS)
+    }
+
+    /// Lets a name stand for a value. A worm stands for its entries within a row, for itself within a
+    /// formula, and for its order type anywhere else; so does a spider, but not within a formula.
+    ///
+    /// # Errors
+    /// Unless the name is one word of ASCII letters, digits and `_`, or a Greek letter, that the notation does not have.
+    pub fn define(&mut self, name: &str, value: impl Into<Value>) -> Result<(), ParseError> {
+        with_source(name, |source| {
+            let (mut lexer, whole) =
+                (Lexer::starting_at(source, 0), Span { start: 0, end: name.len() });
+            let fault = match lexer.next() {
+                Ok(word) if word.token == Token::Word && word.span == whole => {
+                    let is_free = lexer.is_free(word) && !matches!(name, "rc" | "glp" | "let");
+                    if is_free {
+                        self.names.defined.insert(name_of(name), value.into());
+                        return Ok(());
+                    }
+                    "is built in"
+                }
+                Ok(first)
+                    if matches!(
+                        first.token,
+                        Token::Name(_) | Token::Top | Token::Bottom | Token::Unprovable
+                    ) =>
+                {
+                    if first.span == whole {
+                        "is built in"
+                    } else {
+                        "starts with a name that is built in"
+                    }
+                }
+                _ => "is no name, which is an ASCII letter and then letters, digits or `_`",
+            };
+            Err(source.error(whole, format!("`{}` {fault}; choose another", source.quote(whole))))
+        })
+    }
+
+    /// The names that are defined and their values, in alphabetical order.
+    pub fn names(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.names.defined.iter().map(|(name, value)| (String::as_str(name), value))
+    }
+
+    /// Reads the text as an ordinal, a worm, a spider or a formula, as the type says.
+    ///
+    /// # Errors
+    /// If the text is malformed, or its value is undefined or past a limit.
+    pub fn read<T: Readable>(&self, text: &str) -> Result<Reading<T>, ParseError> {
+        let line = Line::read(self, text, Goal::Value(T::NOTATION))?;
+        Ok(Reading { value: T::from_words(line.fold()?.words(0)), cautions: line.cautions })
+    }
+
+    /// Answers a line, as [`answer`](crate::answer) does.
+    ///
+    /// # Errors
+    /// If the line is malformed, or its value is undefined or past a limit.
+    #[inline]
+    pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
+        let line = Line::read(self, line, Goal::Line)?;
+        Ok(Reading { value: line.answer()?, cautions: line.cautions })
+    }
+
+    /// The ordinals that a chain of comparisons relates, which for `◁` are order types. Any other line has
+    /// none, and nor has one with `◁_a` or with variables.
+    ///
+    /// ```
+    /// assert_eq!(worms::Reader::new().sides("1 + 1 < 2 * 2 <= 3")?, [2, 4, 3]);
+    /// # Ok::<(), worms::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the line is malformed, or its value is undefined or past a limit.
+    #[inline]
+    pub fn sides(&self, line: &str) -> Result<Vec<OrdinalBuf>, ParseError> {
+        let line = Line::new(self, line, Goal::Line, false)?;
+        Ok(if line.law().is_some() { Vec::new() } else { line.fold()?.sides() })
+    }
+}
+
+fn parse<T: Readable>(text: &str) -> Result<T, ParseError> {
+    Ok(T::from_words(
+        Line::new(&Reader::new(), text, Goal::Value(T::NOTATION), false)?.fold()?.words(0),
+    ))
+}
+
+macro_rules! from_str {
+    ($($owned:ident),*) => {$(
+        impl FromStr for $owned {
+            type Err = ParseError;
+
+            #[inline]
+            fn from_str(text: &str) -> Result<Self, ParseError> {
+                parse(text)
+            }
+        }
+    )*};
+}
+
+from_str!(OrdinalBuf, WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf);

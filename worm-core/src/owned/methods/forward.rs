@@ -1,0 +1,97 @@
+//! The queries of each view that need no workspace, on its owned type.
+
+use crate::autonomous::{AutonomousSpider, AutonomousWorm};
+use crate::formula::Formula;
+use crate::natural::Natural;
+use crate::ordinal::{Ordinal, Terms};
+use crate::owned::operand::Operand;
+use crate::owned::{
+    AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
+};
+use crate::spider::{Spider, SpiderEntry};
+use crate::support::error::Error;
+use crate::support::error::or_panic;
+use crate::worm::{Entries, Worm};
+
+macro_rules! forward {
+    ($view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*) => {
+        /// # Questions
+        impl $owned {$(
+            #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
+            #[track_caller]
+            #[inline]
+            pub fn $name<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> $result {
+                $view::$name(self.view(), $($type { words: or_panic($operand.hold()).as_ref() }),*)
+            }
+        )*}
+    };
+}
+
+pub(crate) use forward;
+
+forward! {
+    Ordinal, OrdinalBuf;
+    is_zero() -> bool;
+    is_finite() -> bool;
+    is_successor() -> bool;
+    is_limit() -> bool;
+    is_indecomposable() -> bool;
+    is_multiplicatively_indecomposable() -> bool;
+    is_prime() -> Result<bool, Error>;
+    is_strongly_critical() -> bool;
+    is_countable() -> bool;
+    is_in_closure(level: Ordinal, bound: Ordinal) -> bool;
+    is_in_projection_closure(level: Ordinal, bound: Ordinal) -> bool;
+    level() -> Ordinal<'_>;
+    depth() -> usize;
+    terms() -> Terms<'_>;
+    to_natural() -> Option<Natural<'_>>;
+    sharp() -> SpiderEntry<'_>;
+}
+
+forward! {
+    Worm, WormBuf;
+    is_empty() -> bool;
+    len() -> usize;
+    min() -> Option<Ordinal<'_>>;
+    max() -> Option<Ordinal<'_>>;
+    head(level: Ordinal) -> Worm<'_>;
+    entries() -> Entries<'_>;
+    sharp() -> Spider<'_>;
+}
+
+forward! {
+    Spider, SpiderBuf;
+    is_empty() -> bool;
+    len() -> usize;
+    head() -> Spider<'_>;
+    body() -> Spider<'_>;
+    entries() -> impl DoubleEndedIterator<Item = SpiderEntry<'_>> + Clone;
+    flat() -> Worm<'_>;
+}
+
+forward! {
+    AutonomousWorm, AutonomousWormBuf;
+    is_empty() -> bool;
+    is_predicative() -> bool;
+    worm() -> Worm<'_>;
+}
+
+forward! {
+    AutonomousSpider, AutonomousSpiderBuf;
+    is_empty() -> bool;
+    spider() -> Spider<'_>;
+}
+
+forward! {
+    Formula, FormulaBuf;
+    is_strictly_positive() -> bool;
+    has_variables() -> bool;
+}
+
+impl WormBuf {
+    /// See [`Worm::body`].
+    pub fn body<'o>(&self, level: impl Operand<Ordinal<'o>>) -> Result<Worm<'_>, Error> {
+        self.view().body(Ordinal { words: level.hold()?.as_ref() })
+    }
+}

@@ -1,0 +1,10 @@
+//! What all the other layers use, and that knows no ordinal: errors, limits and memory.
+
+pub(crate) mod convention;
+pub(crate) mod error;
+pub mod limits;
+#[cfg(feature = "alloc")]
+pub(crate) mod memory;
+pub(crate) mod slices;
+pub(crate) mod tape;
+pub(crate) mod workspace;
