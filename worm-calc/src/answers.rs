@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use worm_core::eval::{Folded, Law, Line, Outcome};
+use worm_core::eval::{Folded, Law, Line, Question};
 use worm_core::functions::Operation;
 use worm_core::syntax::Goal;
 use worms::{Answer, Error, Hierarchy, OrdinalBuf, ParseError, Value};
@@ -211,13 +211,13 @@ impl<'a> Statement<'a> {
                 claim,
             )
         };
-        let (label, rust, claim) = match (&answer, &folded.outcome) {
+        let (label, rust, claim) = match (&answer, &folded.question) {
             (Answer::Rc { countermodel, left, right, both_ways, .. }, _) => of_logic(
                 "rc",
                 countermodel.is_none(),
                 Math::Sequent { left: left.clone(), right: right.clone(), both_ways: *both_ways },
             ),
-            (Answer::Glp { holds, formula, .. }, Outcome::Glp { unprovable }) => {
+            (Answer::Glp { holds, formula, .. }, Question::Glp { unprovable }) => {
                 of_logic("glp", holds != unprovable, Math::of(formula.clone()))
             }
             _ if self.audience != Audience::Page => {
@@ -400,7 +400,7 @@ fn order_type(part: Text<'_>, line: &Line<'_>, value: &Value) -> Result<OrdinalB
 
 /// The comparison as it was claimed.
 fn typeset_comparison(line: &Line<'_>, folded: &Folded) -> Option<Math> {
-    let (Outcome::Chain(checks), (sides, _)) = (&folded.outcome, sides_of(line)?) else {
+    let (Question::Chain(checks), (sides, _)) = (&folded.question, sides_of(line)?) else {
         return None;
     };
     if sides.iter().any(|side| matches!(side, Expression::Row(_))) {

@@ -12,13 +12,13 @@ use crate::sections::{ordinals, rows, working};
 use crate::statement::{ANY, Change, ROWS, Statement, Text};
 use crate::{CONVENTIONS, convention_named, help};
 
-type Outcome = Result<Headline, Note>;
+type Reply = Result<Headline, Note>;
 
 pub(crate) struct Command {
     pub(crate) name: &'static str,
     operand: &'static str,
     meaning: &'static str,
-    run: for<'a> fn(&mut Statement<'a>, Text<'a>) -> Outcome,
+    run: for<'a> fn(&mut Statement<'a>, Text<'a>) -> Reply,
 }
 
 macro_rules! commands {
@@ -60,7 +60,7 @@ impl Command {
     }
 }
 
-pub(crate) fn run<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+pub(crate) fn run<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let (word, rest) = part.split_word();
     let is_bare_command = matches!(part.text, "help" | "quit" | "exit")
         && statement.calculator.reader.names().all(|(name, _)| name != word);
@@ -78,20 +78,20 @@ pub(crate) fn run<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome 
     }
 }
 
-fn show(statement: &mut Statement<'_>, sections: impl IntoIterator<Item = Section>) -> Outcome {
+fn show(statement: &mut Statement<'_>, sections: impl IntoIterator<Item = Section>) -> Reply {
     statement.sections.extend(sections);
     Ok(Headline::None)
 }
 
-fn show_math(statement: &mut Statement<'_>, math: Math) -> Outcome {
+fn show_math(statement: &mut Statement<'_>, math: Math) -> Reply {
     show(statement, [Section::lines("", [Row::of([math.into()])])])
 }
 
-fn show_text(statement: &mut Statement<'_>, text: String) -> Outcome {
+fn show_text(statement: &mut Statement<'_>, text: String) -> Reply {
     show(statement, [Section::new("", Body::Text(text))])
 }
 
-fn define<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn define<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let sides = part.text.find('=').map(|at| part.split(at, 1));
     let Some((name, part)) = sides.filter(|(_, value)| !value.code().text.is_empty()) else {
         return Err(Note::error("expected a name, `=` and a value, as in `let a = ω + 2`"));
@@ -123,7 +123,7 @@ fn mark_unless_ordinal(statement: &mut Statement<'_>, value: &Value) {
     }
 }
 
-fn psi(statement: &mut Statement<'_>, part: Text<'_>) -> Outcome {
+fn psi(statement: &mut Statement<'_>, part: Text<'_>) -> Reply {
     let chosen = match convention_named(part.text) {
         None if !part.text.is_empty() => {
             return Err(Note::error(format!(
@@ -145,7 +145,7 @@ fn psi(statement: &mut Statement<'_>, part: Text<'_>) -> Outcome {
     )
 }
 
-fn limit<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn limit<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let mut steps = statement.calculator.reader.work_limit();
     if !part.text.is_empty() {
         steps = statement.ordinal(part)?.try_into().map_err(|_| {
@@ -156,7 +156,7 @@ fn limit<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     show_text(statement, steps.to_string())
 }
 
-fn source<'a>(statement: &mut Statement<'a>, part: Text<'a>, alphabet: Style) -> Outcome {
+fn source<'a>(statement: &mut Statement<'a>, part: Text<'a>, alphabet: Style) -> Reply {
     let value = statement.value(part, &ANY)?;
     mark_unless_ordinal(statement, &value);
     show_math(statement, Math::Source(value, alphabet))
@@ -166,7 +166,7 @@ fn has_keyword(part: Text<'_>) -> bool {
     matches!(part.split_word(), ("rc" | "glp", rest) if !rest.text.is_empty() && !rest.text.starts_with(['&', '|']))
 }
 
-fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     if !has_keyword(part) {
         return source(statement, part, Style::LATEX);
     }
@@ -178,12 +178,12 @@ fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     }
 }
 
-fn in_form<'a>(statement: &mut Statement<'a>, part: Text<'a>, form: Form) -> Outcome {
+fn in_form<'a>(statement: &mut Statement<'a>, part: Text<'a>, form: Form) -> Reply {
     let value = statement.ordinal(part)?;
     show_math(statement, Math::InForm(value, form))
 }
 
-fn spell<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn spell<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let spellings = ordinals::spellings(&statement.ordinal(part)?);
     spellings.iter().take(1).flatten().for_each(|worm| statement.mark_psi(worm, false));
     if spellings.contains(&Err(Error::BeyondAutonomousWorms)) {
@@ -198,7 +198,7 @@ fn spell<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     )
 }
 
-fn factors<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn factors<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let value = statement.ordinal(part)?;
     let factors = value.checked_factors()?;
     statement.mark_psi(&value.into(), false);
@@ -216,7 +216,7 @@ fn outermost(text: &str) -> impl Iterator<Item = (usize, char)> {
 }
 
 /// Here an index belongs to all that stands before it.
-fn sequence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn sequence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let opener = outermost(part.text)
         .filter(|(_, character)| *character == '[')
         .last()
@@ -231,7 +231,7 @@ fn sequence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     show(statement, [ordinals::sequence(&limit, index)?])
 }
 
-fn expand<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn expand<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let line = statement.parse(part, Goal::Value(Notation::Ordinal))?;
     let section = statement
         .expansion(part, &line)?
@@ -240,7 +240,7 @@ fn expand<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     show(statement, [section])
 }
 
-fn explain<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn explain<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let name = part.text.split(['(', '_', ' ']).next().unwrap_or_default();
     if matches!(name, "fast" | "hardy" | "slow" | "f" | "H" | "g" | "G")
         && let Ok(headline) = expand(statement, part)
@@ -252,7 +252,7 @@ fn explain<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     show(statement, [rows::explanation(&worm)?])
 }
 
-fn spectrum<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn spectrum<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let part = part.code();
     let is_row = |text: &str| {
         ["worm(", "spider(", "autonomous_"].iter().any(|name| text.trim_start().starts_with(name))
@@ -278,7 +278,7 @@ fn spectrum<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     show(statement, [rows::spectrum(&worms)?])
 }
 
-fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let line = statement.parse(part, Goal::Line)?;
     let typed = || Math::Verbatim(part.code().text.into());
     match (line.goal(), line.law()) {
@@ -332,7 +332,7 @@ fn evidence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Evidenc
 const NO_COUNTERMODEL: &str =
     "only what is not provable has a countermodel, as in `rc <0>T => <1>T`";
 
-fn draw<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn draw<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let is_claim = |statement: &Statement<'a>| {
         statement
             .parse(part, Goal::Line)
@@ -355,12 +355,12 @@ fn draw<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     show(statement, [picture?])
 }
 
-fn dot<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn dot<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let dot = evidence(statement, part)?.dot().ok_or_else(|| Note::error(NO_COUNTERMODEL))?;
     show_text(statement, dot)
 }
 
-fn proof<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn proof<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let evidence = evidence(statement, part)?;
     match evidence.failure() {
         Some(failure) => Err(Note::error(format!("there is no proof: {failure}"))),
@@ -368,7 +368,7 @@ fn proof<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
     }
 }
 
-fn why<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Outcome {
+fn why<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let decision = decision(statement, part)?;
     statement.comment_on(&decision);
     match &decision.answer {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use worm_core::eval::{Check, Folded, Instance, Outcome};
+use worm_core::eval::{Check, Folded, Instance, Question};
 use worm_core::expansion::code::WITHOUT_SIDES;
 use worm_core::functions::Claim;
 use worm_core::limits::MAX_CONST_DEPTH;
@@ -86,8 +86,8 @@ fn shown_sides(sides: [impl ToString; 2]) -> String {
 
 /// The steps for the checks that depend on a splice, unless one of the others fails.
 fn deferred(folded: &Folded, input: &Input) -> Option<Steps> {
-    let (Outcome::Chain(checks), mut steps) =
-        (&folded.outcome, Steps::at_compile_time(folded, input))
+    let (Question::Chain(checks), mut steps) =
+        (&folded.question, Steps::at_compile_time(folded, input))
     else {
         return None;
     };
@@ -107,18 +107,18 @@ fn deferred(folded: &Folded, input: &Input) -> Option<Steps> {
 impl Assertion<'_> {
     /// What is left to rustc, or the failure.
     pub(crate) fn checks(&self) -> Result<TokenStream> {
-        match &self.folded.outcome {
-            Outcome::Chain(checks) => self.order(checks),
-            Outcome::Sequent(claim) => self.rc(*claim),
-            Outcome::Glp { unprovable } => self.glp(*unprovable),
-            Outcome::Value(_) => unreachable!("the goal is a claim"),
+        match &self.folded.question {
+            Question::Chain(checks) => self.order(checks),
+            Question::Sequent(claim) => self.rc(*claim),
+            Question::Glp { unprovable } => self.glp(*unprovable),
+            Question::Value(_) => unreachable!("the goal is a claim"),
         }
     }
 
     /// An expression for whether a condition or a sequent with splices holds.
     pub(crate) fn holds(&self) -> Result<TokenStream> {
         let program = self.library.program();
-        if let Outcome::Sequent(claim) = self.folded.outcome {
+        if let Question::Sequent(claim) = self.folded.question {
             let (count, arguments) = self.sequent(claim)?;
             return Ok(quote!(#program::rc_holds::<#count>(#arguments)));
         }
@@ -186,7 +186,7 @@ impl Assertion<'_> {
             let style = self.reading.style();
             let sides =
                 check.has_sides.then(|| shown_sides([left, right].map(|side| side.display(style))));
-            let holds = |other: &Folded| matches!(&other.outcome, Outcome::Chain(checks) if other.verdict(&checks[place]) == Some(true));
+            let holds = |other: &Folded| matches!(&other.question, Question::Chain(checks) if other.verdict(&checks[place]) == Some(true));
             let remarks = alternatives()
                 .filter(|(other, _)| holds(other) && deferred(other, input).is_some())
                 .map(|(_, remark)| remark);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use worm_core::eval::{Folded, Instruction, Operand};
+use worm_core::eval::{Folded, Instruction, Slot};
 use worm_core::expansion::code::{self, END, KNOWN, SPLICE, pack};
 use worm_core::limits::MAX_LENT_WORDS;
 use worm_core::syntax::{self, Place};
@@ -67,10 +67,10 @@ impl Steps {
     }
 
     /// Asks for the results of two operands, with a tag for whoever takes them.
-    pub(crate) fn want(&mut self, tag: u8, operands: [&Operand; 2]) {
+    pub(crate) fn want(&mut self, tag: u8, operands: [&Slot; 2]) {
         let [left, right] = operands.map(|operand| match operand {
-            Operand::Deferred(instruction) => self.registers[*instruction],
-            Operand::Known(sort, words) => {
+            Slot::Deferred(instruction) => self.registers[*instruction],
+            Slot::Known(sort, words) => {
                 self.instructions.push(Instruction::Known(*sort, words.clone()));
                 self.instructions.len() - 1
             }

@@ -8,7 +8,7 @@ use crate::const_try;
 use crate::ordinal::Ordinal;
 use crate::support::error::Error;
 use crate::support::limits::MAX_WORDS;
-use crate::support::tape::Tape;
+use crate::support::measured::Measured;
 use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
@@ -49,7 +49,7 @@ const fn spell<'w>(
     if value.is_zero() {
         return Ok(&[]);
     }
-    let mut measure = Tape::measuring();
+    let mut measure = Measured::measuring();
     const_try!(write_row(species, value, &mut measure, space));
     let (count, worm) = (measure.len(), const_try!(value.to_worm_in(space)));
     if count + worm.words.len() >= MAX_WORDS {
@@ -57,7 +57,7 @@ const fn spell<'w>(
     }
     let words = const_try!(space.take(count + worm.words.len() + 1));
     let (symbols, rest) = words.split_at_mut(count);
-    const_try!(write_row(species, value, &mut Tape::forwards(symbols), space));
+    const_try!(write_row(species, value, &mut Measured::forwards(symbols), space));
     rest.split_at_mut(worm.words.len()).0.copy_from_slice(worm.words);
     rest[worm.words.len()] = count as u64;
     Ok(words)
@@ -66,15 +66,15 @@ const fn spell<'w>(
 const fn write_row(
     species: Species,
     value: Ordinal<'_>,
-    tape: &mut Tape<'_>,
+    output: &mut Measured<'_>,
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
     let space = &mut space.scratch();
     let mut rest = const_try!(value.to_worm_in(space));
     while let Some((entry, repeats)) = take_run(&mut rest) {
-        let start = tape.len();
-        const_try!(write_entry(species, entry, tape, &mut space.scratch()));
-        const_try!(tape.repeat(start, repeats, 0));
+        let start = output.len();
+        const_try!(write_entry(species, entry, output, &mut space.scratch()));
+        const_try!(output.repeat(start, repeats, 0));
     }
     Ok(())
 }
@@ -95,19 +95,19 @@ const fn take_run<'a>(row: &mut Worm<'a>) -> Option<(Ordinal<'a>, u64)> {
 const fn write_entry(
     species: Species,
     entry: Ordinal<'_>,
-    tape: &mut Tape<'_>,
+    output: &mut Measured<'_>,
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
     if matches!(species, Species::Worm) && !entry.is_countable() {
-        return tape.push(BIG_OMEGA);
+        return output.push(BIG_OMEGA);
     }
-    const_try!(tape.push(OPEN));
-    const_try!(write_row(species, const_try!(projecting_to_top(entry, space)), tape, space));
+    const_try!(output.push(OPEN));
+    const_try!(write_row(species, const_try!(projecting_to_top(entry, space)), output, space));
     if matches!(species, Species::Spider) {
-        const_try!(tape.push(SLASH));
-        const_try!(write_row(species, entry.level(), tape, space));
+        const_try!(output.push(SLASH));
+        const_try!(write_row(species, entry.level(), output, space));
     }
-    tape.push(CLOSE)
+    output.push(CLOSE)
 }
 
 /// An ordinal whose projection to the level of `entry` is the top of `♯entry`.

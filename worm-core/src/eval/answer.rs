@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::fold::{Folded, Outcome};
+use super::fold::{Folded, Question};
 use super::line::Line;
 use super::reader::Reader;
 use crate::formula::Formula;
@@ -129,8 +129,8 @@ impl Folded {
 
     /// The ordinals that a chain of comparisons without splices relates, unless it has `◁_a`.
     pub fn sides(&self) -> Vec<OrdinalBuf> {
-        let checks = match &self.outcome {
-            Outcome::Chain(checks) if checks.iter().all(|check| check.has_sides) => &checks[..],
+        let checks = match &self.question {
+            Question::Chain(checks) if checks.iter().all(|check| check.has_sides) => &checks[..],
             _ => &[],
         };
         let places = checks
@@ -145,14 +145,14 @@ impl Folded {
 #[inline]
 pub(super) fn conclude(folded: &Folded, glp_steps: u64) -> Result<Answer, Error> {
     let formula = |operand| Formula { words: folded.words(operand) };
-    match &folded.outcome {
-        Outcome::Value(notation) => {
+    match &folded.question {
+        Question::Value(notation) => {
             Value::of(*notation, folded.words(0)).order_type().map(Answer::Ordinal)
         }
-        Outcome::Chain(checks) => {
+        Question::Chain(checks) => {
             Ok(Answer::Comparison(checks.iter().all(|check| folded.verdict(check) == Some(true))))
         }
-        Outcome::Sequent(claim) => {
+        Question::Sequent(claim) => {
             claim.countermodel(formula(0), formula(1)).map(|countermodel| Answer::Rc {
                 holds: countermodel.is_some() == claim.unprovable,
                 countermodel: countermodel.map(|(model, _)| model),
@@ -161,7 +161,7 @@ pub(super) fn conclude(folded: &Folded, glp_steps: u64) -> Result<Answer, Error>
                 both_ways: claim.both_ways,
             })
         }
-        Outcome::Glp { unprovable } => glp_answer(formula(0), *unprovable, glp_steps),
+        Question::Glp { unprovable } => glp_answer(formula(0), *unprovable, glp_steps),
     }
 }
 

@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::instructions::{Instruction, Instructions, Operand, with_node};
+use super::instructions::{Instruction, Instructions, Slot, with_node};
 use super::leaves;
 use crate::formula::node::{self, pack_name};
 use crate::functions::relation::{Claim, Relation};
@@ -15,7 +15,7 @@ use crate::support::limits::{MAX_CONST_WORDS, MAX_WORDS};
 use crate::syntax::error::ParseError;
 use crate::syntax::lexer::name_of;
 use crate::syntax::source::{Source, Span};
-use crate::syntax::tree::{Clause, Kind, Link, Node, Notation, Place, Statement, Tree};
+use crate::syntax::tree::{Construct, Link, Node, Notation, Phrase, Place, Statement, Tree};
 use crate::syntax::value::{Names, Value};
 
 /// One link of a chain: a relation between two of the [`Folded::operands`].
@@ -29,7 +29,7 @@ pub struct Check {
 }
 
 /// What is said of the operands.
-pub enum Outcome {
+pub enum Question {
     Value(Notation),
     Chain(Vec<Check>),
     Sequent(Claim),
@@ -38,8 +38,8 @@ pub enum Outcome {
 
 pub struct Folded {
     pub instructions: Vec<Instruction>,
-    pub operands: Vec<Operand>,
-    pub outcome: Outcome,
+    pub operands: Vec<Slot>,
+    pub question: Question,
     pub span: Span,
 }
 
@@ -57,8 +57,8 @@ impl Folded {
 }
 
 /// An operand, or one of its parts while it is a sum or a row.
-struct Part {
-    operand: Operand,
+struct Waiting {
+    operand: Slot,
     span: Span,
     /// The operation that is still to join it to the part below it on the stack.
     joiner: Option<Operation>,
@@ -69,7 +69,7 @@ struct Part {
 pub(super) enum Binding<'a> {
     Known(Value),
     /// A value with a splice, which is folded where the variable stands.
-    Spliced(&'a Clause),
+    Spliced(&'a Phrase),
 }
 
 /// A tree whose scopes are resolved, with all that its names stand for.
@@ -86,7 +86,7 @@ struct Folder<'a> {
     context: Context<'a>,
     source: Source<'a>,
     instructions: Instructions,
-    stack: Vec<Part>,
+    stack: Vec<Waiting>,
 }
 
 impl Tree {
@@ -97,19 +97,19 @@ impl Tree {
 }
 
 impl Context<'_> {
-    /// The value of a clause that is one, unless it depends on a splice. A name alone keeps its kind.
-    pub(super) fn value(self, clause: &Clause) -> Result<Option<Value>, ParseError> {
-        let Statement::Value(notation) = clause.statement else { return Ok(None) };
-        if let ([name], Notation::Ordinal) = (&clause.nodes[..], notation)
-            && matches!(name.kind, Kind::Name(_))
-            && name.span() == clause.span
+    /// The value of a phrase that is one, unless it depends on a splice. A name alone keeps its kind.
+    pub(super) fn value(self, phrase: &Phrase) -> Result<Option<Value>, ParseError> {
+        let Statement::Value(notation) = phrase.statement else { return Ok(None) };
+        if let ([name], Notation::Ordinal) = (&phrase.nodes[..], notation)
+            && matches!(name.kind, Construct::Name(_))
+            && name.span() == phrase.span
         {
-            return Ok(self.names.get(&name_of(self.source.slice(clause.span))).cloned());
+            return Ok(self.names.get(&name_of(self.source.slice(phrase.span))).cloned());
         }
-        Ok(self.fold(clause)?.operands[0].words().map(|words| Value::of(notation, words)))
+        Ok(self.fold(phrase)?.operands[0].words().map(|words| Value::of(notation, words)))
     }
 
-    pub(super) fn fold(self, clause: &Clause) -> Result<Folded, ParseError> {
+    pub(super) fn fold(self, phrase: &Phrase) -> Result<Folded, ParseError> {
         let source = self.source;
         let mut folder = Folder {
             context: self,
@@ -117,21 +117,21 @@ impl Context<'_> {
             instructions: Instructions::default(),
             stack: Vec::new(),
         };
-        clause.nodes.iter().try_for_each(|node| folder.step(*node))?;
+        phrase.nodes.iter().try_for_each(|node| folder.step(*node))?;
         let mut operands = Vec::new();
         while !folder.stack.is_empty() {
             operands.push(folder.pop()?);
         }
         operands.reverse();
-        let outcome = match &clause.statement {
-            Statement::Value(notation) => Outcome::Value(*notation),
-            Statement::Sequent(claim) => Outcome::Sequent(*claim),
-            Statement::Glp { unprovable } => Outcome::Glp { unprovable: *unprovable },
+        let question = match &phrase.statement {
+            Statement::Value(notation) => Question::Value(*notation),
+            Statement::Sequent(claim) => Question::Sequent(*claim),
+            Statement::Glp { unprovable } => Question::Glp { unprovable: *unprovable },
             Statement::Chain { links, sides, of_worms } => {
                 if *of_worms {
                     operands = folder
                         .ordinals_for_worms(operands, links)
-                        .map_err(|cause| source.fault(clause.span, cause))?;
+                        .map_err(|cause| source.fault(phrase.span, cause))?;
                 }
                 let check = |(place, link): (usize, &Link)| {
                     let left = if *of_worms { 2 * place } else { place };
@@ -144,10 +144,10 @@ impl Context<'_> {
                         has_sides: !link.has_level,
                     }
                 };
-                Outcome::Chain(links.iter().enumerate().map(check).collect())
+                Question::Chain(links.iter().enumerate().map(check).collect())
             }
         };
-        Ok(Folded { instructions: folder.instructions.list, operands, outcome, span: clause.span })
+        Ok(Folded { instructions: folder.instructions.list, operands, question, span: phrase.span })
     }
 }
 
@@ -158,46 +158,46 @@ impl Folder<'_> {
         self.instructions.read = self.instructions.read.max(span.end);
         let leaf = |kind, payload: &[u64]| with_node(kind, payload, Vec::new(), &[]);
         let operand = match node.kind {
-            Kind::Enter(_) | Kind::Leave => return Ok(()),
-            Kind::Apply(operation @ (Operation::Add | Operation::Concatenate)) => {
+            Construct::Enter(_) | Construct::Leave => return Ok(()),
+            Construct::Apply(operation @ (Operation::Add | Operation::Concatenate)) => {
                 return self.gather(operation);
             }
-            Kind::List(len) => return self.list(len as usize, span),
-            Kind::Number => self.known(Sort::Ordinal, leaves::natural(text)),
-            Kind::Naturals => self.known(Sort::Worm, leaves::naturals(text)),
-            Kind::Zero => self.constant(Ordinal::ZERO),
-            Kind::Empty => self.known(Sort::Worm, Ok(Vec::new())),
-            Kind::Top => self.known(Sort::Formula, leaf(node::Kind::Top, &[])),
-            Kind::Bottom => self.known(Sort::Formula, leaf(node::Kind::Bottom, &[])),
-            Kind::Variable => {
+            Construct::List(len) => return self.list(len as usize, span),
+            Construct::Number => self.known(Sort::Ordinal, leaves::natural(text)),
+            Construct::Naturals => self.known(Sort::Worm, leaves::naturals(text)),
+            Construct::Zero => self.constant(Ordinal::ZERO),
+            Construct::Empty => self.known(Sort::Worm, Ok(Vec::new())),
+            Construct::Top => self.known(Sort::Formula, leaf(node::Kind::Top, &[])),
+            Construct::Bottom => self.known(Sort::Formula, leaf(node::Kind::Bottom, &[])),
+            Construct::Variable => {
                 self.known(Sort::Formula, leaf(node::Kind::Variable, &pack_name(&name_of(text))))
             }
-            Kind::Brackets(species, place) => self.known(
+            Construct::Brackets(species, place) => self.known(
                 Sort::Worm,
                 leaves::autonomous(species, &self.context.tree.brackets[place as usize]),
             ),
-            Kind::Splice(place) => {
-                Ok(Operand::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
+            Construct::Splice(place) => {
+                Ok(Slot::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
             }
-            Kind::Name(place) => return self.name(place, span),
-            Kind::Alone(operation) => self.constant(implied_by(operation)),
-            Kind::Unscripted(operation) => {
+            Construct::Name(place) => return self.name(place, span),
+            Construct::Alone(operation) => self.constant(implied_by(operation)),
+            Construct::Unscripted(operation) => {
                 let argument = self.pop()?;
                 self.constant(implied_by(operation))
                     .and_then(|script| self.instructions.apply(operation, script, Some(argument)))
             }
-            Kind::Apply(operation) => {
+            Construct::Apply(operation) => {
                 let (left, right) = self.pop_operands(operation.function().operands)?;
                 self.instructions.apply(operation, left, right)
             }
-            Kind::Repeat(operation, count) => {
+            Construct::Repeat(operation, count) => {
                 let (first, second) =
                     self.pop_operands(if operation == Operation::Concatenate { 1 } else { 2 })?;
                 self.repeat(operation, count as usize, first, second)
             }
         };
         let operand = operand.map_err(|cause| source.fault(span, cause))?;
-        self.stack.push(Part { operand, span, joiner: None });
+        self.stack.push(Waiting { operand, span, joiner: None });
         Ok(())
     }
 
@@ -214,9 +214,9 @@ impl Folder<'_> {
                     };
                     // The type of a splice alone is known only to rustc.
                     if let [splice] = value.nodes[..] {
-                        self.step(Node::new(Kind::Splice(place), splice.span()))?;
+                        self.step(Node::new(Construct::Splice(place), splice.span()))?;
                         return if place == Place::AsBareEntry {
-                            self.step(Node::new(Kind::Apply(Operation::Entry), span))
+                            self.step(Node::new(Construct::Apply(Operation::Entry), span))
                         } else {
                             Ok(())
                         };
@@ -243,7 +243,7 @@ impl Folder<'_> {
             }
             None => operand,
         };
-        self.stack.push(Part {
+        self.stack.push(Waiting {
             operand: operand.map_err(|cause| self.source.fault(span, cause))?,
             span,
             joiner: None,
@@ -251,28 +251,25 @@ impl Folder<'_> {
         Ok(())
     }
 
-    fn known(&mut self, sort: Sort, words: Result<Vec<u64>, Error>) -> Result<Operand, Error> {
+    fn known(&mut self, sort: Sort, words: Result<Vec<u64>, Error>) -> Result<Slot, Error> {
         self.instructions.known(sort, words?)
     }
 
-    fn constant(&mut self, ordinal: Ordinal<'_>) -> Result<Operand, Error> {
+    fn constant(&mut self, ordinal: Ordinal<'_>) -> Result<Slot, Error> {
         self.instructions.known(Sort::Ordinal, ordinal.words.to_vec())
     }
 
-    fn pop_operands(&mut self, count: usize) -> Result<(Operand, Option<Operand>), ParseError> {
+    fn pop_operands(&mut self, count: usize) -> Result<(Slot, Option<Slot>), ParseError> {
         let right = if count == 2 { Some(self.pop()?) } else { None };
-        Ok((
-            if count == 0 { Operand::Known(Sort::Ordinal, Vec::new()) } else { self.pop()? },
-            right,
-        ))
+        Ok((if count == 0 { Slot::Known(Sort::Ordinal, Vec::new()) } else { self.pop()? }, right))
     }
 
-    fn pop(&mut self) -> Result<Operand, ParseError> {
+    fn pop(&mut self) -> Result<Slot, ParseError> {
         Ok(self.pop_whole()?.operand)
     }
 
     /// Joins the parts of the top operand in pairs, to spare the const evaluator long chains of copies.
-    fn pop_whole(&mut self) -> Result<Part, ParseError> {
+    fn pop_whole(&mut self) -> Result<Waiting, ParseError> {
         loop {
             let first = self
                 .stack
@@ -293,18 +290,18 @@ impl Folder<'_> {
         }
     }
 
-    fn join(&mut self, left: Part, right: Part) -> Result<Part, ParseError> {
+    fn join(&mut self, left: Waiting, right: Waiting) -> Result<Waiting, ParseError> {
         let (span, operation) =
             (left.span.to(right.span), right.joiner.expect("a later part has a joiner"));
         match self.instructions.apply(operation, left.operand, Some(right.operand)) {
-            Ok(operand) => Ok(Part { operand, span, joiner: left.joiner }),
+            Ok(operand) => Ok(Waiting { operand, span, joiner: left.joiner }),
             Err(cause) => Err(self.source.fault(span, cause)),
         }
     }
 
     /// Adds a part to a sum or a row. Parts of like size are joined, so a long sum takes `n log n`.
     fn gather(&mut self, operation: Operation) -> Result<(), ParseError> {
-        let mut part = Part { joiner: Some(operation), ..self.pop_whole()? };
+        let mut part = Waiting { joiner: Some(operation), ..self.pop_whole()? };
         while part.joiner.is_some()
             && let Some(previous) = self.stack.pop_if(|previous| {
                 match (previous.operand.words(), part.operand.words()) {
@@ -326,7 +323,7 @@ impl Folder<'_> {
         for (place, item) in items.into_iter().rev().enumerate() {
             let entry = self.instructions.apply(Operation::Entry, item, None);
             let operand = entry.map_err(|cause| self.source.fault(span, cause))?;
-            self.stack.push(Part { operand, span, joiner: None });
+            self.stack.push(Waiting { operand, span, joiner: None });
             if place > 0 {
                 self.gather(Operation::Concatenate)?;
             }
@@ -339,10 +336,10 @@ impl Folder<'_> {
         &mut self,
         operation: Operation,
         count: usize,
-        first: Operand,
-        second: Option<Operand>,
-    ) -> Result<Operand, Error> {
-        let mut result = second.unwrap_or(Operand::Known(Sort::Worm, Vec::new()));
+        first: Slot,
+        second: Option<Slot>,
+    ) -> Result<Slot, Error> {
+        let mut result = second.unwrap_or(Slot::Known(Sort::Worm, Vec::new()));
         let (words, most) = match (first.words(), result.words()) {
             (Some(words), Some(_)) => (words.len().max(1), MAX_WORDS),
             _ => (1, MAX_CONST_WORDS),
@@ -364,9 +361,9 @@ impl Folder<'_> {
     /// derives `<a>v`, and 1.
     fn ordinals_for_worms(
         &mut self,
-        operands: Vec<Operand>,
+        operands: Vec<Slot>,
         links: &[Link],
-    ) -> Result<Vec<Operand>, Error> {
+    ) -> Result<Vec<Slot>, Error> {
         let (mut ordinals, mut at, steps) = (Vec::new(), 0, &mut self.instructions);
         for link in links {
             let next = at + 1 + usize::from(link.has_level);

@@ -20,13 +20,13 @@ const WORK_PER_BYTE: u64 = 4096;
 const MOST_HELD: usize = 2 * MAX_WORDS + 1024;
 
 #[derive(Clone)]
-pub enum Operand {
+pub enum Slot {
     Known(Sort, Vec<u64>),
     /// The result of an instruction.
     Deferred(usize),
 }
 
-impl Operand {
+impl Slot {
     /// The words, unless they depend on a splice.
     pub fn words(&self) -> Option<&[u64]> {
         if let Self::Known(_, words) = self { Some(words) } else { None }
@@ -51,18 +51,18 @@ pub(super) struct Instructions {
 }
 
 impl Instructions {
-    pub(super) fn known(&mut self, sort: Sort, words: Vec<u64>) -> Result<Operand, Error> {
+    pub(super) fn known(&mut self, sort: Sort, words: Vec<u64>) -> Result<Slot, Error> {
         self.held += words.len();
         if words.len() > MAX_WORDS || self.held > MOST_HELD {
             return Err(Error::TooLarge);
         }
-        Ok(Operand::Known(sort, words))
+        Ok(Slot::Known(sort, words))
     }
 
     /// A second use of an operand.
-    pub(super) fn copy(&mut self, operand: &Operand) -> Result<Operand, Error> {
+    pub(super) fn copy(&mut self, operand: &Slot) -> Result<Slot, Error> {
         match operand {
-            Operand::Known(sort, words) => self.known(*sort, words.clone()),
+            Slot::Known(sort, words) => self.known(*sort, words.clone()),
             deferred => Ok(deferred.clone()),
         }
     }
@@ -73,28 +73,26 @@ impl Instructions {
     }
 
     /// The instruction whose result is the operand.
-    pub(super) fn defer(&mut self, operand: Operand) -> usize {
+    pub(super) fn defer(&mut self, operand: Slot) -> usize {
         match operand {
-            Operand::Known(sort, words) => self.emit(Instruction::Known(sort, words)),
-            Operand::Deferred(instruction) => instruction,
+            Slot::Known(sort, words) => self.emit(Instruction::Known(sort, words)),
+            Slot::Deferred(instruction) => instruction,
         }
     }
 
     pub(super) fn apply(
         &mut self,
         operation: Operation,
-        left: Operand,
-        right: Option<Operand>,
-    ) -> Result<Operand, Error> {
+        left: Slot,
+        right: Option<Slot>,
+    ) -> Result<Slot, Error> {
         let (left, right) = match (left, right) {
-            (Operand::Known(_, left), None) => (left, Vec::new()),
-            (Operand::Known(_, left), Some(Operand::Known(_, right))) => (left, right),
+            (Slot::Known(_, left), None) => (left, Vec::new()),
+            (Slot::Known(_, left), Some(Slot::Known(_, right))) => (left, right),
             (left, right) => {
                 let left = self.defer(left);
                 let right = right.map_or(left, |right| self.defer(right));
-                return Ok(Operand::Deferred(
-                    self.emit(Instruction::Apply(operation, left, right)),
-                ));
+                return Ok(Slot::Deferred(self.emit(Instruction::Apply(operation, left, right))));
             }
         };
         let operand_words = left.len() + right.len();

@@ -6,7 +6,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::fold::{Binding, Context, Folded, Outcome};
+use super::fold::{Binding, Context, Folded, Question};
 use super::schema::Schema;
 use crate::print::text::snippet;
 use crate::print::{Form, Style};
@@ -14,7 +14,7 @@ use crate::support::error::Error;
 use crate::support::limits::MAX_INSTANCES;
 use crate::syntax::error::ParseError;
 use crate::syntax::source::Source;
-use crate::syntax::tree::{Clause, Head, Statement, Tree};
+use crate::syntax::tree::{Head, Phrase, Statement, Tree};
 use crate::syntax::value::{Names, Value};
 
 /// The most characters of a value in a message.
@@ -131,7 +131,7 @@ impl Law<'_> {
         Context { bindings: &bindings, ..self.context }.instance(self.head)?.map(visit).transpose()
     }
 
-    fn binding<'c>(&self, value: &'c Clause) -> Result<Binding<'c>, ParseError> {
+    fn binding<'c>(&self, value: &'c Phrase) -> Result<Binding<'c>, ParseError> {
         Ok(self.context.value(value)?.map_or(Binding::Spliced(value), Binding::Known))
     }
 
@@ -155,7 +155,7 @@ impl<'a> Context<'a> {
         let mut instance = Instance { context: self, conditions: Vec::new() };
         for condition in &head.conditions {
             let folded = instance.fold(condition)?;
-            let Outcome::Chain(checks) = &folded.outcome else {
+            let Question::Chain(checks) = &folded.question else {
                 unreachable!("a condition is a comparison")
             };
             let verdicts: Vec<_> = checks.iter().map(|check| folded.verdict(check)).collect();
@@ -174,8 +174,8 @@ impl Instance<'_> {
         self.fold(&self.context.tree.body)
     }
 
-    fn fold(&self, clause: &Clause) -> Result<Folded, ParseError> {
-        self.context.fold(clause).map_err(|error| self.locate(error))
+    fn fold(&self, phrase: &Phrase) -> Result<Folded, ParseError> {
+        self.context.fold(phrase).map_err(|error| self.locate(error))
     }
 
     /// Says in which instance an error arose.

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
 use super::answer::{Answer, conclude};
-use super::fold::{Context, Folded, Outcome};
-use super::instructions::Operand;
+use super::fold::{Context, Folded, Question};
+use super::instructions::Slot;
 use super::law::Law;
 use super::reader::Reader;
 use crate::formula::Formula;
@@ -18,7 +18,7 @@ use crate::syntax::caution::Caution;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexer::{Lexer, name_of};
 use crate::syntax::source::{Dialect, Region, Source, Span, Splices};
-use crate::syntax::tree::{Clause, Goal, Kind, Node, Notation, Statement, Tree, parents};
+use crate::syntax::tree::{Construct, Goal, Node, Notation, Phrase, Statement, Tree, parents};
 use crate::syntax::value::Value;
 
 pub struct Line<'a> {
@@ -161,7 +161,7 @@ impl<'a> Line<'a> {
     #[inline]
     pub fn conclude(&self, folded: &Folded) -> Result<Answer, ParseError> {
         conclude(folded, self.reader.work_limit()).map_err(|cause| {
-            let can_be_raised = cause == Error::TooMuchWork && matches!(folded.outcome, Outcome::Glp { .. });
+            let can_be_raised = cause == Error::TooMuchWork && matches!(folded.question, Question::Glp { .. });
             let remedy = ", or raise it: by `--work-limit STEPS` or `:limit STEPS` in the calculator, or by `Reader::with_work_limit`";
             self.context().source.fault(folded.span, cause).framed("", if can_be_raised { remedy } else { "" })
         })
@@ -177,8 +177,8 @@ impl<'a> Line<'a> {
         let (mut parts, mut operands) = (Vec::<Part>::new(), alloc::vec![Vec::new(); nodes.len()]);
         for (place, (node, parent)) in nodes.iter().zip(parents(nodes)).enumerate() {
             let operation = match node.kind {
-                Kind::Enter(_) | Kind::Leave => continue,
-                Kind::Apply(operation) | Kind::Unscripted(operation) => Some(operation),
+                Construct::Enter(_) | Construct::Leave => continue,
+                Construct::Apply(operation) | Construct::Unscripted(operation) => Some(operation),
                 _ => None,
             };
             parent.into_iter().for_each(|parent| operands[parent].push(parts.len()));
@@ -187,7 +187,7 @@ impl<'a> Line<'a> {
             parts.push(Part {
                 operation,
                 operands,
-                is_name: matches!(node.kind, Kind::Name(_)),
+                is_name: matches!(node.kind, Construct::Name(_)),
                 span: node.span(),
                 nodes: (first, place),
             });
@@ -203,19 +203,19 @@ impl<'a> Line<'a> {
             Vec::from_iter(self.tree.nodes().take(part.nodes.1 + 1).skip(part.nodes.0).copied());
         let is_variable = |node: &Node| {
             let name = || name_of(&self.text[node.span().start..node.span().end]);
-            matches!(node.kind, Kind::Name(_))
+            matches!(node.kind, Construct::Name(_))
                 && self.tree.head.as_ref().is_some_and(|head| head.variables.contains(&name()))
         };
         if nodes.iter().any(is_variable)
-            || matches!(nodes[nodes.len() - 1].kind, Kind::Brackets(..))
+            || matches!(nodes[nodes.len() - 1].kind, Construct::Brackets(..))
         {
             return Ok(None);
         }
-        let clause =
-            Clause { nodes, statement: Statement::Value(Notation::Ordinal), span: self.span() };
-        Ok(match &self.context().fold(&clause)?.operands[0] {
-            Operand::Known(Sort::Ordinal, words) => Some(Value::of(Notation::Ordinal, words)),
-            Operand::Known(Sort::Worm, words) => Some(Value::of(Notation::Worm, words)),
+        let phrase =
+            Phrase { nodes, statement: Statement::Value(Notation::Ordinal), span: self.span() };
+        Ok(match &self.context().fold(&phrase)?.operands[0] {
+            Slot::Known(Sort::Ordinal, words) => Some(Value::of(Notation::Ordinal, words)),
+            Slot::Known(Sort::Worm, words) => Some(Value::of(Notation::Worm, words)),
             _ => None,
         })
     }

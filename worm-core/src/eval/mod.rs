@@ -16,7 +16,7 @@ mod polynomial;
 pub(crate) mod reader;
 mod schema;
 
-pub use fold::{Check, Folded, Outcome};
-pub use instructions::{Instruction, Operand};
+pub use fold::{Check, Folded, Question};
+pub use instructions::{Instruction, Slot};
 pub use law::{Instance, Law};
 pub use line::{Line, Part, connective, remember, statements};

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::fold::Folded;
-use super::instructions::{Instruction, Operand};
+use super::instructions::{Instruction, Slot};
 use crate::functions::table::Operation;
 use crate::ordinal::Ordinal;
 
@@ -12,7 +12,7 @@ impl Folded {
     /// The word of each power of `ω`, if the value is a sum of descending powers of one word, each
     /// times a splice.
     pub fn powers_of_polynomial(&self) -> Option<Vec<u64>> {
-        let [Operand::Deferred(whole)] = self.operands[..] else { return None };
+        let [Slot::Deferred(whole)] = self.operands[..] else { return None };
         let (mut powers, mut pending) = (Vec::<Ordinal<'_>>::new(), vec![whole]);
         while let Some(place) = pending.pop() {
             let power = match self.instructions[place] {

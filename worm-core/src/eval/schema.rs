@@ -8,7 +8,7 @@ use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::fold::{Binding, Context, Outcome};
+use super::fold::{Binding, Context, Question};
 use super::law::Law;
 use super::leaves;
 use crate::formula::Formula;
@@ -19,10 +19,10 @@ use crate::owned::OrdinalBuf;
 use crate::support::limits::MAX_INSTANCES;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexer::name_of;
-use crate::syntax::tree::{Clause, Kind, Place, Statement, parents};
+use crate::syntax::tree::{Construct, Phrase, Place, Statement, parents};
 
 /// A variable by its place, plus a natural.
-type Term = (usize, usize);
+type Shifted = (usize, usize);
 
 /// Each ordinal is known by its rank among all that can occur.
 pub(super) struct Schema {
@@ -38,8 +38,8 @@ impl Schema {
     /// The schema, and in ascending order the range of its variables.
     pub(super) fn of(law: &Law<'_>) -> Result<(Self, Vec<OrdinalBuf>), ParseError> {
         let mut terms = BTreeSet::new();
-        for clause in law.context.tree.clauses() {
-            terms.extend(terms_of(law, clause)?);
+        for phrase in law.context.tree.phrases() {
+            terms.extend(terms_of(law, phrase)?);
         }
         let offset = terms.iter().map(|(_, offset)| *offset).max().unwrap_or(0);
         let constants = constants_of(law)?;
@@ -60,7 +60,7 @@ impl Schema {
         }
         let range = ascending(range);
         let shifted =
-            |(_, offset): &Term| range.iter().map(|value| value.checked_add(*offset)).collect();
+            |(_, offset): &Shifted| range.iter().map(|value| value.checked_add(*offset)).collect();
         let values: Vec<Vec<OrdinalBuf>> =
             terms.iter().map(shifted).collect::<Result<_, _>>().map_err(fault)?;
         let all = ascending([values.concat(), constants.clone()].concat());
@@ -100,35 +100,35 @@ impl Schema {
 }
 
 /// Refuses a variable that is not a whole modality or side, perhaps plus a natural.
-fn terms_of(law: &Law<'_>, clause: &Clause) -> Result<Vec<Term>, ParseError> {
-    let (source, nodes, parents) = (law.context.source, &clause.nodes, parents(&clause.nodes));
+fn terms_of(law: &Law<'_>, phrase: &Phrase) -> Result<Vec<Shifted>, ParseError> {
+    let (source, nodes, parents) = (law.context.source, &phrase.nodes, parents(&phrase.nodes));
     let kind = |place: Option<usize>| place.map(|place| nodes[place].kind);
     // Whether a promotion or a demotion moves each node.
     let mut is_shifted = vec![false; nodes.len()];
     for (place, parent) in parents.iter().enumerate().rev() {
         let shifts = matches!(
             nodes[place].kind,
-            Kind::Apply(Operation::PromoteFormula | Operation::DemoteFormula)
+            Construct::Apply(Operation::PromoteFormula | Operation::DemoteFormula)
         );
         is_shifted[place] = shifts || parent.is_some_and(|parent| is_shifted[parent]);
     }
     let mut terms = Vec::new();
     for (place, node) in nodes.iter().enumerate() {
-        let Kind::Name(standing) = node.kind else { continue };
+        let Construct::Name(standing) = node.kind else { continue };
         let name = name_of(source.slice(node.span()));
         let Some(variable) = law.variables().iter().position(|known| *known == name) else {
             continue;
         };
         let has_offset = parents[place] == Some(place + 2)
-            && nodes[place + 1].kind == Kind::Number
-            && nodes[place + 2].kind == Kind::Apply(Operation::Add);
+            && nodes[place + 1].kind == Construct::Number
+            && nodes[place + 2].kind == Construct::Apply(Operation::Add);
         let whole = if has_offset { place + 2 } else { place };
         let fits = match kind(parents[whole]) {
-            Some(Kind::Apply(operation) | Kind::Repeat(operation, _)) => {
+            Some(Construct::Apply(operation) | Construct::Repeat(operation, _)) => {
                 matches!(operation, Operation::Diamond | Operation::Box)
             }
             Some(_) => false,
-            None => matches!(clause.statement, Statement::Chain { .. }),
+            None => matches!(phrase.statement, Statement::Chain { .. }),
         };
         if !fits || standing != Place::AsOrdinal || is_shifted[place] {
             let message = "without `in`, a variable is a whole modality or a whole side of a condition, perhaps plus a \
@@ -159,15 +159,15 @@ fn constants_of(law: &Law<'_>) -> Result<Vec<OrdinalBuf>, ParseError> {
         let binding = Binding::Known(value.into());
         let context = Context { bindings: &vec![&binding; law.variables().len()], ..law.context };
         let mut all = Vec::<OrdinalBuf>::new();
-        for clause in law.context.tree.clauses() {
-            let folded = context.fold(clause)?;
+        for phrase in law.context.tree.phrases() {
+            let folded = context.fold(phrase)?;
             for operand in &folded.operands {
                 let Some(words) = operand.words() else {
                     let message = "without `in`, a claim takes no splice, since its cases depend on its constants; \
                         write the value out, or list the values after `in`";
-                    return Err(context.source.error(clause.span, message));
+                    return Err(context.source.error(phrase.span, message));
                 };
-                if matches!(folded.outcome, Outcome::Chain(_)) {
+                if matches!(folded.question, Question::Chain(_)) {
                     all.push(Ordinal { words }.into());
                 } else {
                     let modal = Formula { words }

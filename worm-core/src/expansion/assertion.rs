@@ -11,7 +11,7 @@ use crate::functions::relation::{Claim, admits};
 use crate::functions::splice::Spliced;
 use crate::ordinal::Ordinal;
 use crate::print::Style;
-use crate::print::layout::Operand;
+use crate::print::layout::Sum;
 use crate::print::ordinal::Printer;
 use crate::print::text::Text;
 use crate::support::error::Error;
@@ -192,7 +192,7 @@ const fn push_side(message: &mut Text<'_>, side: Side<'_>) {
     let is_whole = match side {
         Side::Formula(formula) => printer.write_formula(formula),
         Side::Ordinal(ordinal) => {
-            printer.write_whole(Operand::of(ordinal));
+            printer.write_whole(Sum::of(ordinal));
             true
         }
     };

@@ -7,10 +7,10 @@ use core::iter::FusedIterator;
 
 use crate::ordinal::Ordinal;
 use crate::ordinal::sequences::hierarchy::require_domain;
-use crate::owned::operand::Operand as Argument;
+use crate::owned::operand::Operand;
 use crate::owned::{FromWords, OrdinalBuf};
 use crate::print::Form;
-use crate::print::layout::Operand;
+use crate::print::layout::Sum;
 use crate::support::error::Error;
 
 /// A family of functions on the naturals, one for each countable ordinal.
@@ -74,8 +74,8 @@ impl Hierarchy {
     /// [`Error::NotCountable`] and [`Error::NotANatural`].
     pub fn expand<'a>(
         self,
-        index: impl Argument<Ordinal<'a>>,
-        n: impl Argument<Ordinal<'a>>,
+        index: impl Operand<Ordinal<'a>>,
+        n: impl Operand<Ordinal<'a>>,
     ) -> Result<Expansion, Error> {
         let index = OrdinalBuf::from_words(index.hold()?.as_ref());
         let argument = OrdinalBuf::from_words(n.hold()?.as_ref());
@@ -152,11 +152,8 @@ impl fmt::Display for Stage {
             Hierarchy::Slow => 'G',
         };
         for (index, times) in &self.calls {
-            let (open, close) = if Operand::of(index.view()).is_plain(Form::Familiar) {
-                ("", "")
-            } else {
-                ("(", ")")
-            };
+            let (open, close) =
+                if Sum::of(index.view()).is_plain(Form::Familiar) { ("", "") } else { ("(", ")") };
             write!(formatter, "{name}_{open}{index}{close}")?;
             if *times > 1 {
                 write!(formatter, "^{times}")?;

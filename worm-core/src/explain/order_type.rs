@@ -8,7 +8,7 @@ use core::fmt;
 use crate::ordinal::Ordinal;
 use crate::owned::{OrdinalBuf, WormBuf};
 use crate::print::Form;
-use crate::print::layout::Operand;
+use crate::print::layout::Sum;
 use crate::support::error::Error;
 use crate::support::limits::{MAX_SHOWN_ENTRIES, MAX_WORDS};
 use crate::worm::Worm;
@@ -190,7 +190,7 @@ impl fmt::Display for Explanation {
                     )?;
                 }
                 Rule::Promote { amount, demoted } => {
-                    let plain = Operand::of(amount.view()).is_plain(Form::Familiar);
+                    let plain = Sum::of(amount.view()).is_plain(Form::Familiar);
                     let index = if plain { format!("{amount}") } else { format!("({amount})") };
                     write!(
                         formatter,

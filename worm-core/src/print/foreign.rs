@@ -4,7 +4,7 @@
 
 use core::fmt::{self, Write};
 
-use super::layout::Operand;
+use super::layout::Sum;
 use super::parts::{Parts, Role, split_part};
 use super::print_operand;
 use super::style::{Form, Style, Symbol};
@@ -105,7 +105,7 @@ impl Printer<'_> {
     fn write_usual(&mut self, sum: Ordinal<'_>) -> Result<(), Error> {
         self.budget.spend(STEPS_PER_PART / 2 * sum.words.len().min(1 << 16))?;
         let style = Style { form: self.usual().0, convention: None, ..self.style };
-        self.written = self.written.and_then(|()| print_operand(Operand::of(sum), style, self.out));
+        self.written = self.written.and_then(|()| print_operand(Sum::of(sum), style, self.out));
         Ok(())
     }
 
@@ -155,7 +155,7 @@ impl Printer<'_> {
 
     /// Writes what precedes an operand, and gives the place of its closer.
     fn open(&mut self, role: Role, operand: Ordinal<'_>) -> usize {
-        let is_plain = Operand::of(operand).is_plain(self.usual().0);
+        let is_plain = Sum::of(operand).is_plain(self.usual().0);
         let script = if self.style.is_latex() {
             ("{", "}")
         } else if is_plain {

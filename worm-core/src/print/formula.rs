@@ -1,7 +1,7 @@
 //! Printing formulas, with no more brackets than their structure needs. The walk is const, so that a
 //! failed assertion can show its two sides.
 
-use super::layout::Operand;
+use super::layout::Sum;
 use super::ordinal::Printer;
 #[cfg(feature = "alloc")]
 use super::style::Script;
@@ -105,7 +105,7 @@ impl Printer<'_> {
                 Piece::Constant(truth) => self.text.push(Style::UNICODE.spell(constant(truth))),
                 Piece::Modality(open, node, close) => {
                     self.text.push(open);
-                    self.write_whole(Operand::of(node.modality()));
+                    self.write_whole(Sum::of(node.modality()));
                     self.text.push(close);
                 }
                 Piece::Variable(node) => {

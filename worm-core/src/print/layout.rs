@@ -14,7 +14,7 @@ const FAMILIAR_STEPS: usize = 5;
 
 /// `(lead without its outer steps)·(coefficient - less) + rest`.
 #[derive(Clone, Copy)]
-pub(crate) struct Operand<'a> {
+pub(crate) struct Sum<'a> {
     pub(super) lead: Principal<'a>,
     pub(super) peeled: usize,
     pub(super) coefficient: Natural<'a>,
@@ -22,7 +22,7 @@ pub(crate) struct Operand<'a> {
     pub(super) rest: Ordinal<'a>,
 }
 
-impl<'a> Operand<'a> {
+impl<'a> Sum<'a> {
     pub(super) const fn term(lead: Principal<'a>, coefficient: Natural<'a>) -> Self {
         Self { lead, peeled: 0, coefficient, less: 0, rest: Ordinal::ZERO }
     }
@@ -58,8 +58,8 @@ impl<'a> Operand<'a> {
 pub(super) struct Layout<'a> {
     pub(super) name: Symbol,
     pub(super) is_collapse: bool,
-    pub(super) script: Option<(Symbol, Operand<'a>)>,
-    pub(super) arguments: [Option<Operand<'a>>; 2],
+    pub(super) script: Option<(Symbol, Sum<'a>)>,
+    pub(super) arguments: [Option<Sum<'a>>; 2],
 }
 
 impl<'a> Layout<'a> {
@@ -67,30 +67,26 @@ impl<'a> Layout<'a> {
         Self { name, is_collapse: false, script: None, arguments: [None, None] }
     }
 
-    const fn scripted(name: Symbol, mark: Symbol, operand: Operand<'a>) -> Self {
+    const fn scripted(name: Symbol, mark: Symbol, operand: Sum<'a>) -> Self {
         Self { script: Some((mark, operand)), ..Self::named(name) }
     }
 
     const fn applied_to(self, argument: Ordinal<'a>) -> Self {
-        Self { arguments: [Some(Operand::of(argument)), None], ..self }
+        Self { arguments: [Some(Sum::of(argument)), None], ..self }
     }
 
     /// The layout of the infinite leading principal of `operand`, inside `nesting` others.
     #[inline(never)]
-    pub(super) const fn of(operand: &Operand<'a>, form: Form, nesting: usize) -> Self {
+    pub(super) const fn of(operand: &Sum<'a>, form: Form, nesting: usize) -> Self {
         let term = operand.lead;
         if nesting == 0 && matches!(form, Form::Cantor) && term.is_fixed_point() {
-            return Self::scripted(
-                Symbol::OMEGA,
-                Symbol::RAISED,
-                Operand::term(term, Natural::ONE),
-            );
+            return Self::scripted(Symbol::OMEGA, Symbol::RAISED, Sum::term(term, Natural::ONE));
         }
         if term.is_atom() {
             return Self::of_atom(term);
         }
         if matches!(form, Form::Textbook) && operand.peeled == 0 && is_high_tower(term) {
-            return Self::scripted(Symbol::OMEGA, Symbol::TOWER, Operand::of(term.index()));
+            return Self::scripted(Symbol::OMEGA, Symbol::TOWER, Sum::of(term.index()));
         }
         // Unrolled or not, the text must stay as shallow as the deepest value's.
         let room = (MAX_DEPTH + 1).saturating_sub(nesting + term.depth());
@@ -100,7 +96,7 @@ impl<'a> Layout<'a> {
             _ => room,
         };
         if operand.peeled == 0 && !has_at_most_steps(term.index(), most_steps) {
-            return Self::scripted(Symbol::E, Symbol::RAISED, Operand::of(term.index()))
+            return Self::scripted(Symbol::E, Symbol::RAISED, Sum::of(term.index()))
                 .applied_to(term.argument());
         }
         Self::of_step(term, operand.peeled, form)
@@ -110,17 +106,16 @@ impl<'a> Layout<'a> {
         let (level, argument) = (atom.index(), atom.argument());
         match (level.is_zero(), argument.is_zero()) {
             (true, _) if argument.is_countable() => {
-                Self::scripted(Symbol::GAMMA, Symbol::LOWERED, Operand::of(argument))
+                Self::scripted(Symbol::GAMMA, Symbol::LOWERED, Sum::of(argument))
             }
             (true, _) => {
                 Self { is_collapse: true, ..Self::named(Symbol::PSI).applied_to(argument) }
             }
             (false, true) if level.is_one() => Self::named(Symbol::BIG_OMEGA),
-            (false, true) => Self::scripted(Symbol::BIG_OMEGA, Symbol::LOWERED, Operand::of(level)),
+            (false, true) => Self::scripted(Symbol::BIG_OMEGA, Symbol::LOWERED, Sum::of(level)),
             (false, false) => Self {
                 is_collapse: true,
-                ..Self::scripted(Symbol::PSI, Symbol::LOWERED, Operand::of(level))
-                    .applied_to(argument)
+                ..Self::scripted(Symbol::PSI, Symbol::LOWERED, Sum::of(level)).applied_to(argument)
             },
         }
     }
@@ -132,16 +127,16 @@ impl<'a> Layout<'a> {
         let second = if continues {
             // `e^1(1)` and `e^σ(1)` have names of their own.
             match step_at(term.index(), peeled + 1) {
-                (last, false) if argument.is_one() && last.is_one() => Operand::of(Ordinal::OMEGA),
+                (last, false) if argument.is_one() && last.is_one() => Sum::of(Ordinal::OMEGA),
                 (last, false) if argument.is_one() && last.is_atom() => {
-                    Operand::term(last, Natural::ONE)
+                    Sum::term(last, Natural::ONE)
                 }
-                _ => Operand { peeled: peeled + 1, ..Operand::term(term, Natural::ONE) },
+                _ => Sum { peeled: peeled + 1, ..Sum::term(term, Natural::ONE) },
             }
         } else if argument.is_finite() && !first.is(0) {
-            Operand::reduced(argument)
+            Sum::reduced(argument)
         } else {
-            Operand::of(argument)
+            Sum::of(argument)
         };
         let named = !matches!(form, Form::Veblen);
         if named && first.is(0) {
@@ -184,19 +179,19 @@ const fn has_at_most_steps(mut index: Ordinal<'_>, mut steps: usize) -> bool {
 
 /// The step of an index at this position, and whether another follows it.
 const fn step_at(index: Ordinal<'_>, position: usize) -> (Principal<'_>, bool) {
-    let (mut term, mut skipped) = (Operand::of(index), position as u64);
+    let (mut term, mut skipped) = (Sum::of(index), position as u64);
     while skipped >= term.coefficient.low {
         skipped -= term.coefficient.low;
-        term = Operand::of(term.rest);
+        term = Sum::of(term.rest);
     }
     (term.lead, skipped + 1 < term.coefficient.low || !term.rest.is_zero())
 }
 
 /// The exponent of `ω` in a step that [`has_at_most_steps`] accepts.
-const fn exponent(step: Principal<'_>) -> Operand<'_> {
+const fn exponent(step: Principal<'_>) -> Sum<'_> {
     match step.exponent() {
-        Some(Exponent::Sum(sum)) => Operand::of(sum),
-        Some(Exponent::Principal(principal)) => Operand::term(principal, Natural::ONE),
+        Some(Exponent::Sum(sum)) => Sum::of(sum),
+        Some(Exponent::Principal(principal)) => Sum::term(principal, Natural::ONE),
         None => panic!("such a tower is not unrolled"),
     }
 }

@@ -15,7 +15,7 @@ use core::fmt::{self, Write};
 
 pub use style::{Form, Style};
 
-use self::layout::Operand;
+use self::layout::Sum;
 use self::ordinal::Printer;
 use self::text::Text;
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
@@ -50,7 +50,7 @@ trait Print: Copy {
 }
 
 /// Runs the const printer. Long text needs a larger buffer or, without `alloc`, a run for each part.
-fn print_operand(operand: Operand<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {
+fn print_operand(operand: Sum<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {
     let mut printed = 0;
     let mut print_more = |buffer: &mut [u8]| {
         let mut printer = Printer::new(Text::new(buffer, printed), style);
@@ -79,7 +79,7 @@ fn print_operand(operand: Operand<'_>, style: Style, out: &mut dyn Write) -> fmt
 /// the default in which a value past the range of its own is printed, needs only its `view`.
 fn print_computed(
     value: impl for<'w> Fn(&mut Workspace<'w>) -> Result<Ordinal<'w>, Error>,
-    view: Operand<'_>,
+    view: Sum<'_>,
     style: Style,
     out: &mut dyn Write,
 ) -> fmt::Result {
@@ -104,7 +104,7 @@ fn print_computed(
 
 impl Print for Ordinal<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_computed(|space| self.copy_in(space), Operand::of(self), style, out)
+        print_computed(|space| self.copy_in(space), Sum::of(self), style, out)
     }
 
     fn is_natural(self, style: Style) -> bool {
@@ -116,7 +116,7 @@ impl Print for Term<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
         print_computed(
             |space| self.to_ordinal(space),
-            Operand::term(self.principal, self.coefficient),
+            Sum::term(self.principal, self.coefficient),
             style,
             out,
         )
@@ -129,7 +129,7 @@ impl Print for Term<'_> {
 
 impl Print for Natural<'_> {
     fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_operand(Operand::term(crate::ordinal::Principal::ONE, self), style, out)
+        print_operand(Sum::term(crate::ordinal::Principal::ONE, self), style, out)
     }
 
     fn is_natural(self, _: Style) -> bool {

@@ -1,6 +1,6 @@
 //! The one printer of ordinals. It is const, so that a failed assertion can show its two sides.
 
-use super::layout::{Layout, Operand};
+use super::layout::{Layout, Sum};
 use super::style::{Style, Symbol};
 use super::text::Text;
 
@@ -18,12 +18,12 @@ impl<'b> Printer<'b> {
         Self { text, style, deepest: usize::MAX, has_collapse: false }
     }
 
-    pub(crate) const fn write_whole(&mut self, operand: Operand<'_>) {
+    pub(crate) const fn write_whole(&mut self, operand: Sum<'_>) {
         self.write(&operand, 0);
     }
 
     /// Writes an ordinal, in the paper's scope if it has a `ψ`.
-    pub(crate) const fn write_scoped(&mut self, operand: Operand<'_>) {
+    pub(crate) const fn write_scoped(&mut self, operand: Sum<'_>) {
         let mut trial =
             Printer { deepest: self.deepest, ..Printer::new(Text::discarded(), self.style) };
         trial.write_whole(operand);
@@ -34,7 +34,7 @@ impl<'b> Printer<'b> {
     }
 
     /// The only recursive function, so that a level of nesting costs one frame.
-    const fn write(&mut self, operand: &Operand<'_>, nesting: usize) {
+    const fn write(&mut self, operand: &Sum<'_>, nesting: usize) {
         if nesting > self.deepest || self.text.is_full() {
             return self.text.push("…");
         }
@@ -66,7 +66,7 @@ impl<'b> Printer<'b> {
     }
 
     /// Writes what opens a superscript or a subscript, and gives what closes it.
-    const fn open_script(&mut self, mark: Symbol, script: &Operand<'_>) -> &'static str {
+    const fn open_script(&mut self, mark: Symbol, script: &Sum<'_>) -> &'static str {
         let (opener, closer) = match (self.style.is_latex(), script.is_plain(self.style.form)) {
             (true, _) => ("{", "}"),
             (false, true) => ("", ""),
@@ -78,7 +78,7 @@ impl<'b> Printer<'b> {
     }
 
     /// Writes the coefficient, and moves on to the next term if there is one.
-    const fn finish_term(&mut self, operand: &mut Operand<'_>) -> bool {
+    const fn finish_term(&mut self, operand: &mut Sum<'_>) -> bool {
         if operand.lead.is_one() {
             self.text.push_natural(operand.coefficient, operand.less);
         } else if !operand.coefficient.is(1 + operand.less) {
@@ -89,7 +89,7 @@ impl<'b> Printer<'b> {
             return false;
         }
         self.text.push(" + ");
-        *operand = Operand::of(operand.rest);
+        *operand = Sum::of(operand.rest);
         true
     }
 }

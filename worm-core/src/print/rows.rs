@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::layout::Operand;
+use super::layout::Sum;
 use super::style::{Form, Style, Symbol};
 use super::{Print, print_computed};
 use crate::autonomous::{self, BIG_OMEGA, CLOSE, OPEN};
@@ -24,7 +24,7 @@ impl Print for Worm<'_> {
         for entry in self.entries() {
             let bare = entry.is_finite()
                 || (matches!(style.form, Form::Familiar | Form::Textbook)
-                    && Operand::of(entry).is_plain(style.form));
+                    && Sum::of(entry).is_plain(style.form));
             if bare && !style.is_latex() {
                 entry.print(style.within_row(true), out)?;
             } else {
@@ -47,7 +47,7 @@ impl Print for SpiderEntry<'_> {
             lead.is_atom() && lead.argument().is_zero()
         };
         out.write_str(style.spell(Symbol::OPEN_STACK))?;
-        let top = if starts_with_cardinal { Operand::reduced(flat) } else { Operand::of(flat) };
+        let top = if starts_with_cardinal { Sum::reduced(flat) } else { Sum::of(flat) };
         print_computed(|space| self.top_in(space), top, style.within_row(top.lead.is_one()), out)?;
         out.write_str(style.spell(Symbol::OVER))?;
         bottom.print(style.within_row(bottom.is_finite()), out)?;

@@ -3,8 +3,8 @@
 pub(crate) mod convention;
 pub(crate) mod error;
 pub mod limits;
+pub(crate) mod measured;
 #[cfg(feature = "alloc")]
 pub(crate) mod memory;
 pub(crate) mod slices;
-pub(crate) mod tape;
 pub(crate) mod workspace;

@@ -7,7 +7,7 @@ use super::caution::{Caution, CautionKind};
 use super::lexeme::{Bracket, Token};
 use super::lexer::{Lexer, name_of, spelling};
 use super::source::{Dialect, Source, Span};
-use super::tree::{Kind, Node, Tree, parents};
+use super::tree::{Construct, Node, Tree, parents};
 use crate::functions::table::Operation;
 
 impl Tree {
@@ -15,12 +15,12 @@ impl Tree {
     /// author has been chosen for the whole.
     pub fn cautions(&self, source: Source<'_>, is_scoped: bool) -> Vec<Caution> {
         let of_node = |node: &Node| match node.kind {
-            Kind::Number => of_number(source, node.span()),
-            Kind::Apply(Operation::BigOmega) | Kind::Alone(Operation::BigOmega) => {
+            Construct::Number => of_number(source, node.span()),
+            Construct::Apply(Operation::BigOmega) | Construct::Alone(Operation::BigOmega) => {
                 of_omega(source, node.span())
             }
-            Kind::Variable => of_variable(source, node.span()),
-            Kind::Apply(Operation::Collapse) => of_collapse(source, node.span()),
+            Construct::Variable => of_variable(source, node.span()),
+            Construct::Apply(Operation::Collapse) => of_collapse(source, node.span()),
             _ => None,
         };
         let mut cautions: Vec<_> = self.nodes().filter_map(of_node).collect();
@@ -41,9 +41,9 @@ impl Tree {
         let is_capital = |node: &&Node| {
             name_of(source.slice(node.span())).starts_with(|first: char| first.is_ascii_uppercase())
         };
-        self.nodes().filter(|node| node.kind == Kind::Variable).find(is_capital)?;
+        self.nodes().filter(|node| node.kind == Construct::Variable).find(is_capital)?;
         let mut constants =
-            self.nodes().filter(|node| matches!(node.kind, Kind::Top | Kind::Bottom));
+            self.nodes().filter(|node| matches!(node.kind, Construct::Top | Construct::Bottom));
         let span = constants.find(|node| matches!(source.slice(node.span()), "T" | "F"))?.span();
         let (letter, word) =
             (source.slice(span), if source.slice(span) == "T" { "true" } else { "false" });
@@ -54,13 +54,13 @@ impl Tree {
     }
 
     fn of_cardinals(&self) -> Option<Caution> {
-        let is_aleph = |node: &Node| node.kind == Kind::Apply(Operation::Aleph);
+        let is_aleph = |node: &Node| node.kind == Construct::Apply(Operation::Aleph);
         self.nodes().find(|node| is_aleph(node))?;
         let nodes: Vec<_> = self.nodes().copied().collect();
         let is_arithmetic = |parent: usize| {
             matches!(
                 nodes[parent].kind,
-                Kind::Apply(Operation::Add | Operation::Multiply | Operation::Power)
+                Construct::Apply(Operation::Add | Operation::Multiply | Operation::Power)
             )
         };
         let (aleph, _) = nodes
@@ -74,8 +74,8 @@ impl Tree {
 
     fn of_omega_zero(&self, source: Source<'_>) -> Option<Caution> {
         let is_omega_zero = |(subscript, node): &(&Node, &Node)| {
-            node.kind == Kind::Apply(Operation::BigOmega)
-                && subscript.kind == Kind::Number
+            node.kind == Construct::Apply(Operation::BigOmega)
+                && subscript.kind == Construct::Number
                 && matches!(source.slice(subscript.span()), "0" | "₀")
         };
         let message = "`Ω_0` is read as 0, as in the paper; for Buchholz's, which is 1, write `buchholz(…)` around it";
@@ -94,7 +94,9 @@ impl Tree {
                 && !source.text[at + 1..].starts_with(' ')
         };
         let start = source.text.match_indices('~').map(|(at, _)| at).find(is_negation)?;
-        self.nodes().find(|node| matches!(node.kind, Kind::Variable | Kind::Top | Kind::Bottom))?;
+        self.nodes().find(|node| {
+            matches!(node.kind, Construct::Variable | Construct::Top | Construct::Bottom)
+        })?;
         let message = "in LaTeX, `~` is read as a blank; for a negation write `\\neg` or `\\sim`";
         Some(Caution::new(CautionKind::Tilde, Span { start, end: start + 1 }, message))
     }

@@ -4,7 +4,7 @@ use alloc::vec;
 
 use super::error::ParseError;
 use super::source::{Source, Span};
-use super::tree::{Kind, Node, Tree};
+use super::tree::{Construct, Node, Tree};
 use crate::functions::table::Operation;
 use crate::support::convention::Convention;
 
@@ -13,16 +13,17 @@ impl Tree {
     pub(crate) fn unscoped(&self) -> impl Iterator<Item = &Node> {
         let mut depth = 0_usize;
         self.nodes().filter(move |node| {
-            depth = depth + usize::from(matches!(node.kind, Kind::Enter(_)))
-                - usize::from(node.kind == Kind::Leave);
+            depth = depth + usize::from(matches!(node.kind, Construct::Enter(_)))
+                - usize::from(node.kind == Construct::Leave);
             depth == 0
         })
     }
 
     /// The author of the first scope.
     pub fn author(&self) -> Option<Convention> {
-        self.nodes()
-            .find_map(|node| if let Kind::Enter(author) = node.kind { Some(author) } else { None })
+        self.nodes().find_map(|node| {
+            if let Construct::Enter(author) = node.kind { Some(author) } else { None }
+        })
     }
 
     /// The place of each `ψ` that is in no scope.
@@ -31,7 +32,7 @@ impl Tree {
         let collapses = nodes.filter(|node| {
             matches!(
                 node.kind,
-                Kind::Apply(Operation::Collapse) | Kind::Unscripted(Operation::Collapse)
+                Construct::Apply(Operation::Collapse) | Construct::Unscripted(Operation::Collapse)
             )
         });
         collapses.map(|node| node.span())
@@ -48,23 +49,23 @@ impl Tree {
             .head
             .iter_mut()
             .flat_map(|head| head.values.iter_mut().flatten().chain(&mut head.conditions));
-        for node in of_head.chain([&mut self.body]).flat_map(|clause| &mut clause.nodes) {
+        for node in of_head.chain([&mut self.body]).flat_map(|phrase| &mut phrase.nodes) {
             match (node.kind, current) {
-                (Kind::Enter(inner), _) => outer.push(core::mem::replace(&mut current, inner)),
-                (Kind::Leave, _) => current = outer.pop().unwrap_or(outermost),
-                (Kind::Apply(Operation::Collapse), Convention::Buchholz) => {
-                    node.kind = Kind::Apply(Operation::Buchholz)
+                (Construct::Enter(inner), _) => outer.push(core::mem::replace(&mut current, inner)),
+                (Construct::Leave, _) => current = outer.pop().unwrap_or(outermost),
+                (Construct::Apply(Operation::Collapse), Convention::Buchholz) => {
+                    node.kind = Construct::Apply(Operation::Buchholz)
                 }
-                (Kind::Unscripted(Operation::Collapse), Convention::Buchholz) => {
-                    node.kind = Kind::Unscripted(Operation::Buchholz)
+                (Construct::Unscripted(Operation::Collapse), Convention::Buchholz) => {
+                    node.kind = Construct::Unscripted(Operation::Buchholz)
                 }
-                (Kind::Apply(Operation::BigOmega), Convention::Buchholz) => {
-                    node.kind = Kind::Apply(Operation::BuchholzOmega)
+                (Construct::Apply(Operation::BigOmega), Convention::Buchholz) => {
+                    node.kind = Construct::Apply(Operation::BuchholzOmega)
                 }
-                (Kind::Unscripted(Operation::Collapse), Convention::Madore) => {
-                    node.kind = Kind::Apply(Operation::Madore)
+                (Construct::Unscripted(Operation::Collapse), Convention::Madore) => {
+                    node.kind = Construct::Apply(Operation::Madore)
                 }
-                (Kind::Apply(Operation::Collapse), Convention::Madore) => {
+                (Construct::Apply(Operation::Collapse), Convention::Madore) => {
                     let message = "Madore's ψ has no subscript, and where it is given one authors differ; \
                         for Buchholz's ψ_u, write `buchholz(…)`";
                     return Err(source.error(node.span(), message));

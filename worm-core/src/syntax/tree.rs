@@ -46,7 +46,7 @@ pub enum Place {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum Construct {
     Number,
     /// A row of short numbers with spaces between them, so that a long worm is a small tree.
     Naturals,
@@ -77,7 +77,7 @@ pub(crate) enum Kind {
     Leave,
 }
 
-impl Kind {
+impl Construct {
     /// The values that it takes from the nodes before it. A scope is in no value.
     pub(crate) const fn operands(self) -> usize {
         match self {
@@ -94,7 +94,7 @@ impl Kind {
 pub(crate) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
     let (mut parents, mut waiting) = (alloc::vec![None; nodes.len()], Vec::new());
     for (place, node) in nodes.iter().enumerate() {
-        if !matches!(node.kind, Kind::Enter(_) | Kind::Leave) {
+        if !matches!(node.kind, Construct::Enter(_) | Construct::Leave) {
             let first = waiting.len() - node.kind.operands();
             waiting.drain(first..).for_each(|operand: usize| parents[operand] = Some(place));
             waiting.push(place);
@@ -105,14 +105,14 @@ pub(crate) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Node {
-    pub(crate) kind: Kind,
+    pub(crate) kind: Construct,
     start: u32,
     end: u32,
 }
 
 impl Node {
     /// The parser refuses a text whose places do not fit.
-    pub(crate) const fn new(kind: Kind, span: Span) -> Self {
+    pub(crate) const fn new(kind: Construct, span: Span) -> Self {
         Self { kind, start: span.start as u32, end: span.end as u32 }
     }
 
@@ -140,7 +140,7 @@ pub(crate) enum Statement {
 
 /// Nodes, and what is said of the values that they leave.
 #[derive(Clone)]
-pub(crate) struct Clause {
+pub(crate) struct Phrase {
     pub(crate) nodes: Vec<Node>,
     pub(crate) statement: Statement,
     pub(crate) span: Span,
@@ -150,8 +150,8 @@ pub(crate) struct Clause {
 #[derive(Clone, Default)]
 pub(crate) struct Head {
     pub(crate) variables: Vec<String>,
-    pub(crate) values: Option<Vec<Clause>>,
-    pub(crate) conditions: Vec<Clause>,
+    pub(crate) values: Option<Vec<Phrase>>,
+    pub(crate) conditions: Vec<Phrase>,
     pub(crate) is_implied: bool,
     /// Whether `unprovable` denies that every instance holds.
     pub(crate) is_denied: bool,
@@ -161,10 +161,10 @@ pub(crate) struct Head {
 #[derive(Clone)]
 pub struct Tree {
     pub(crate) head: Option<Head>,
-    pub(crate) body: Clause,
+    pub(crate) body: Phrase,
     /// The symbols of each autonomous notation.
     pub(crate) brackets: Vec<Vec<u64>>,
-    /// Where the count of each [`Kind::Repeat`] is written.
+    /// Where the count of each [`Construct::Repeat`] is written.
     pub(crate) counts: Vec<Span>,
     /// The worms that are one bare number, without `T`.
     pub(crate) lone_numbers: Vec<Span>,
@@ -172,25 +172,25 @@ pub struct Tree {
 
 impl Tree {
     /// In the order of the text.
-    pub(crate) fn clauses(&self) -> Vec<&Clause> {
-        let mut clauses = Vec::new();
+    pub(crate) fn phrases(&self) -> Vec<&Phrase> {
+        let mut phrases = Vec::new();
         if let Some(head) = &self.head {
-            clauses.extend(head.values.as_deref().unwrap_or_default());
-            clauses.extend(&head.conditions);
+            phrases.extend(head.values.as_deref().unwrap_or_default());
+            phrases.extend(&head.conditions);
         }
-        clauses.push(&self.body);
-        clauses
+        phrases.push(&self.body);
+        phrases
     }
 
     pub(crate) fn nodes(&self) -> impl Iterator<Item = &Node> {
-        self.clauses().into_iter().flat_map(|clause| &clause.nodes)
+        self.phrases().into_iter().flat_map(|phrase| &phrase.nodes)
     }
 
     /// Whether an operator takes only a part of the lexemes in `part`, with something from outside.
     pub fn splits(&self, part: Span) -> bool {
         let is_inside = |place: usize| part.start < place && place < part.end;
         self.nodes().any(|node| {
-            let (Kind::Apply(operation) | Kind::Repeat(operation, _)) = node.kind else {
+            let (Construct::Apply(operation) | Construct::Repeat(operation, _)) = node.kind else {
                 return false;
             };
             let span = node.span();

@@ -5,7 +5,7 @@ use super::row::EncodedEntry;
 use crate::const_try;
 use crate::ordinal::{Ordinal, Term};
 use crate::support::error::Error;
-use crate::support::tape::Tape;
+use crate::support::measured::Measured;
 use crate::support::workspace::Workspace;
 
 impl Ordinal<'_> {
@@ -15,10 +15,10 @@ impl Ordinal<'_> {
     /// # Errors
     /// [`Error::TooLongToWrite`] if it has too many entries: the worm of `n` is `n` zeros.
     pub const fn to_worm_in<'w>(self, space: &mut Workspace<'w>) -> Result<Worm<'w>, Error> {
-        let mut measure = Tape::measuring();
+        let mut measure = Measured::measuring();
         const_try!(write_sum(self, Ordinal::ZERO, &mut measure, space));
         let words = const_try!(space.take(measure.len()));
-        const_try!(write_sum(self, Ordinal::ZERO, &mut Tape::backwards(words), space));
+        const_try!(write_sum(self, Ordinal::ZERO, &mut Measured::backwards(words), space));
         Ok(Worm { words })
     }
 }
@@ -38,23 +38,23 @@ impl Worm<'_> {
 const fn write_sum(
     sum: Ordinal<'_>,
     base: Ordinal<'_>,
-    tape: &mut Tape<'_>,
+    output: &mut Measured<'_>,
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
     let (mut rest, mut opens_sum) = (sum, !sum.is_finite());
     while let Some((ref term, after)) = rest.split_first_term() {
-        let start = tape.len();
+        let start = output.len();
         if !opens_sum {
-            const_try!(write_entry(base, tape));
+            const_try!(write_entry(base, output));
         }
         if !term.principal.is_one() {
             let room = &mut space.scratch();
             match inside(term, base, room) {
-                Ok((argument, base)) => const_try!(write_sum(argument, base, tape, room)),
+                Ok((argument, base)) => const_try!(write_sum(argument, base, output, room)),
                 Err(error) => return Err(error),
             }
         }
-        const_try!(write_copies(term, start, opens_sum, base, tape));
+        const_try!(write_copies(term, start, opens_sum, base, output));
         (rest, opens_sum) = (after, false);
     }
     Ok(())
@@ -76,22 +76,22 @@ const fn write_copies(
     start: usize,
     opens_sum: bool,
     base: Ordinal<'_>,
-    tape: &mut Tape<'_>,
+    output: &mut Measured<'_>,
 ) -> Result<(), Error> {
     let Some(copies) = term.coefficient.to_u64() else { return Err(Error::TooLongToWrite) };
     if copies == 1 {
         return Ok(());
     }
-    let end = tape.len();
+    let end = output.len();
     if opens_sum {
-        const_try!(write_entry(base, tape));
+        const_try!(write_entry(base, output));
     }
-    tape.repeat(start, copies - 1, tape.len() - end)
+    output.repeat(start, copies - 1, output.len() - end)
 }
 
-const fn write_entry(entry: Ordinal<'_>, tape: &mut Tape<'_>) -> Result<(), Error> {
+const fn write_entry(entry: Ordinal<'_>, output: &mut Measured<'_>) -> Result<(), Error> {
     let encoded = EncodedEntry::of(entry);
-    if let Some(target) = const_try!(tape.claim(encoded.len())) {
+    if let Some(target) = const_try!(output.claim(encoded.len())) {
         encoded.write(target);
     }
     Ok(())

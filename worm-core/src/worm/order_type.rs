@@ -20,7 +20,7 @@ use crate::support::workspace::{Draft, Workspace};
 
 /// The open *level* is a stretch of entries that are at least `height`. Its sum is the order type of
 /// that stretch, demoted by `height`.
-struct Reader<'a, 'd, 'w> {
+struct Levels<'a, 'd, 'w> {
     worm: Worm<'a>,
     draft: Draft<'d, 'w>,
     height: Handle,
@@ -32,7 +32,7 @@ struct Reader<'a, 'd, 'w> {
     budget: Budget,
 }
 
-impl Reader<'_, '_, '_> {
+impl Levels<'_, '_, '_> {
     /// Ends the open level's sum with `ones`, closes every level above `entry`, and leaves its own open.
     const fn descend_to(&mut self, entry: Handle, ones: u64) -> Result<(), Error> {
         const_try!(self.draft.push_term(Principal::ONE, Natural::new(ones)));
@@ -123,7 +123,7 @@ impl Worm<'_> {
             0 => &mut [],
             words => const_try!(space.take(2 * words)),
         });
-        let mut reader = Reader {
+        let mut reader = Levels {
             worm: self,
             draft: space.draft(),
             height: Handle::ZERO,

@@ -3,7 +3,7 @@
 mod kernel;
 mod plan;
 mod prover;
-mod terms;
+mod subformulas;
 
 use alloc::vec::Vec;
 

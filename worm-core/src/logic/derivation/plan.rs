@@ -8,7 +8,7 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::terms::{Id, Term, Terms};
+use super::subformulas::{Id, Subformula, Subformulas};
 use crate::ordinal::Ordinal;
 use crate::support::error::Error;
 use crate::support::limits::MAX_WORDS;
@@ -50,15 +50,19 @@ fn keep_cheaper(choice: &mut Choice, steps: u32, reason: Reason) {
 }
 
 impl<'a> Plan<'a> {
-    /// The terms up to `conclusion` must be just its subformulas.
+    /// The subformulas up to `conclusion` must be just its subformulas.
     #[inline]
-    pub(super) fn new(terms: &Terms<'a>, premise: Id, conclusion: Id) -> Result<Self, Error> {
+    pub(super) fn new(
+        subformulas: &Subformulas<'a>,
+        premise: Id,
+        conclusion: Id,
+    ) -> Result<Self, Error> {
         let (mut worlds, mut pending) = (Vec::new(), vec![(premise, 0, Ordinal::ZERO)]);
         while let Some((formula, parent, edge)) = pending.pop() {
             let conjuncts: BTreeSet<Id> =
-                terms.conjuncts(formula).into_iter().map(|(id, _)| id).collect();
+                subformulas.conjuncts(formula).into_iter().map(|(id, _)| id).collect();
             for id in &conjuncts {
-                if let Term::Diamond(modality, body) = terms.get(*id) {
+                if let Subformula::Diamond(modality, body) = subformulas.get(*id) {
                     pending.push((body, worlds.len(), modality));
                 }
             }
@@ -69,21 +73,21 @@ impl<'a> Plan<'a> {
         }
         let mut plan = Self { worlds, choices: Vec::new(), imports: BTreeMap::new() };
         for id in 0..=conclusion {
-            plan.choices.push(plan.choose(id, terms.get(id)));
+            plan.choices.push(plan.choose(id, subformulas.get(id)));
         }
         Ok(plan)
     }
 
     #[inline]
-    fn choose(&self, id: Id, term: Term<'_>) -> Vec<Choice> {
-        let is_given = |world: &World<'_>| term == Term::Top || world.conjuncts.contains(&id);
+    fn choose(&self, id: Id, term: Subformula<'_>) -> Vec<Choice> {
+        let is_given = |world: &World<'_>| term == Subformula::Top || world.conjuncts.contains(&id);
         let mut row: Vec<Choice> = self
             .worlds
             .iter()
             .map(|world| is_given(world).then_some((u32::from(world.formula != id), Reason::Given)))
             .collect();
         match term {
-            Term::And(left, right) => {
+            Subformula::And(left, right) => {
                 for (choice, sides) in
                     row.iter_mut().zip(self.choices[left].iter().zip(&self.choices[right]))
                 {
@@ -96,7 +100,7 @@ impl<'a> Plan<'a> {
                     }
                 }
             }
-            Term::Diamond(modality, body) => {
+            Subformula::Diamond(modality, body) => {
                 // A parent comes before its children.
                 for (child, world) in self
                     .worlds
@@ -127,7 +131,7 @@ impl<'a> Plan<'a> {
                     }
                 }
             }
-            Term::Top | Term::Variable(_) => {}
+            Subformula::Top | Subformula::Variable(_) => {}
         }
         row
     }

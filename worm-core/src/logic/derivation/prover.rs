@@ -6,7 +6,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::plan::{Plan, Reason};
-use super::terms::{Id, Term, Terms};
+use super::subformulas::{Id, Subformula, Subformulas};
 use super::{Derivation, DerivationStep, Inference};
 use crate::formula::Formula;
 use crate::support::error::Error;
@@ -24,7 +24,7 @@ struct Goal {
 }
 
 struct Prover<'a> {
-    terms: Terms<'a>,
+    subformulas: Subformulas<'a>,
     plan: Plan<'a>,
     steps: Vec<(Sequent, Inference)>,
     places: BTreeMap<Sequent, usize>,
@@ -36,15 +36,16 @@ pub(super) fn derive<'a>(
     premise: Formula<'a>,
     conclusion: Formula<'a>,
 ) -> Result<Derivation, Error> {
-    let mut terms = Terms::default();
-    let (right, left) = (terms.read(conclusion), terms.read(premise));
-    let plan = Plan::new(&terms, left, right)?;
-    let mut prover = Prover { terms, plan, steps: Vec::new(), places: BTreeMap::new(), words: 0 };
+    let mut subformulas = Subformulas::default();
+    let (right, left) = (subformulas.read(conclusion), subformulas.read(premise));
+    let plan = Plan::new(&subformulas, left, right)?;
+    let mut prover =
+        Prover { subformulas, plan, steps: Vec::new(), places: BTreeMap::new(), words: 0 };
     // A worm is as deep as it is long, so a goal that needs another waits here, and is then tried again.
     let (mut pending, mut budget) =
         (vec![Goal { world: 0, context: left, formula: right }], Budget::new(MAX_STEPS));
     while let Some(&goal) = pending.last() {
-        budget.spend(64 + prover.terms.words(goal.context))?;
+        budget.spend(64 + prover.subformulas.words(goal.context))?;
         match prover.attempt(goal) {
             Ok(()) => drop(pending.pop()),
             Err(needed) => pending.push(needed),
@@ -62,7 +63,7 @@ impl Prover<'_> {
     fn step(&mut self, sequent: Sequent, inference: Inference) -> Sequent {
         if sequent.0 != sequent.1 || inference == Inference::Identity {
             self.places.entry(sequent).or_insert_with(|| {
-                self.words += self.terms.words(sequent.0) + self.terms.words(sequent.1);
+                self.words += self.subformulas.words(sequent.0) + self.subformulas.words(sequent.1);
                 self.steps.push((sequent, inference));
                 self.steps.len() - 1
             });
@@ -89,7 +90,7 @@ impl Prover<'_> {
     #[inline]
     fn conjoin(&mut self, first: Sequent, second: Sequent) -> Sequent {
         let (both, inference) = (
-            self.terms.make(Term::And(first.1, second.1)),
+            self.subformulas.make(Subformula::And(first.1, second.1)),
             Inference::Conjunction(self.place(first), self.place(second)),
         );
         self.step((first.0, both), inference)
@@ -105,12 +106,13 @@ impl Prover<'_> {
     /// `context => part`, if the part is a conjunct of the context.
     #[inline]
     fn project(&mut self, context: Id, part: Id) -> Option<Sequent> {
-        let conjuncts = self.terms.conjuncts(context);
+        let conjuncts = self.subformulas.conjuncts(context);
         let (mut place, mut sequent) =
             (conjuncts.iter().position(|(id, _)| *id == part)?, (part, part));
         while place > 0 {
             let (side, whole) = (conjuncts[place].0, conjuncts[conjuncts[place].1].0);
-            let is_left = matches!(self.terms.get(whole), Term::And(left, _) if left == side);
+            let is_left =
+                matches!(self.subformulas.get(whole), Subformula::And(left, _) if left == side);
             let axiom = self.step(
                 (whole, side),
                 if is_left { Inference::LeftProjection } else { Inference::RightProjection },
@@ -135,7 +137,7 @@ impl Prover<'_> {
     #[inline]
     fn attempt(&mut self, goal: Goal) -> Result<(), Goal> {
         let Goal { world, context, formula } = goal;
-        if self.terms.get(formula) == Term::Top {
+        if self.subformulas.get(formula) == Subformula::Top {
             self.step((context, formula), Inference::Top);
         }
         if self.known(goal).is_ok() || self.project(context, formula).is_some() {
@@ -164,27 +166,29 @@ impl Prover<'_> {
             .map(|formula| self.known(Goal { formula, ..goal }))
             .collect::<Result<Vec<_>, _>>()?;
         let (mu, mut inside) = (self.plan.worlds[child].edge, self.plan.worlds[child].formula);
-        let edge = self.terms.make(Term::Diamond(mu, inside));
+        let edge = self.subformulas.make(Subformula::Diamond(mu, inside));
         let mut sequent =
             self.project(goal.context, edge).expect("each child is a conjunct of its parent");
         for import in imports {
-            inside = self.terms.make(Term::And(inside, import.1));
-            let (both, moved) =
-                (self.conjoin(sequent, import), self.terms.make(Term::Diamond(mu, inside)));
+            inside = self.subformulas.make(Subformula::And(inside, import.1));
+            let (both, moved) = (
+                self.conjoin(sequent, import),
+                self.subformulas.make(Subformula::Diamond(mu, inside)),
+            );
             sequent = self.then(both, moved, Inference::Persistence);
         }
         let below = self.known(Goal { world: child, context: inside, formula: inner })?;
         if below.0 != below.1 {
             let (reached, rule) = (
-                self.terms.make(Term::Diamond(mu, inner)),
+                self.subformulas.make(Subformula::Diamond(mu, inner)),
                 Inference::Necessitation(self.place(below)),
             );
             sequent = self.then(sequent, reached, rule);
         }
-        let Term::Diamond(lambda, _) = self.terms.get(goal.formula) else {
+        let Subformula::Diamond(lambda, _) = self.subformulas.get(goal.formula) else {
             unreachable!("only a diamond looks below")
         };
-        let lowered = self.terms.make(Term::Diamond(lambda, inner));
+        let lowered = self.subformulas.make(Subformula::Diamond(lambda, inner));
         sequent = self.then(sequent, lowered, Inference::Monotonicity);
         self.then(sequent, goal.formula, Inference::Transitivity);
         Ok(())
@@ -215,8 +219,8 @@ impl Prover<'_> {
             };
             renumbered[place] = steps.len();
             steps.push(DerivationStep {
-                left: self.terms.to_formula(left)?,
-                right: self.terms.to_formula(right)?,
+                left: self.subformulas.to_formula(left)?,
+                right: self.subformulas.to_formula(right)?,
                 inference,
             });
         }

@@ -39,7 +39,7 @@ impl Not for Literal {
     }
 }
 
-pub(super) struct Clause {
+pub(super) struct Constraint {
     /// The first two are watched.
     pub(super) literals: Vec<Literal>,
     /// The clauses that it was derived from.
@@ -53,7 +53,7 @@ pub(super) struct Core {
 }
 
 pub(super) struct Solver {
-    pub(super) clauses: Vec<Clause>,
+    pub(super) clauses: Vec<Constraint>,
     /// The clauses of one literal, which each search asserts anew, so that they show among its premises.
     units: Vec<usize>,
     /// For each literal, the clauses that watch it.
@@ -102,7 +102,7 @@ impl Solver {
                 .for_each(|watched| self.watches[watched.index()].push(number)),
             _ => self.units.push(number),
         }
-        self.clauses.push(Clause { literals, premises });
+        self.clauses.push(Constraint { literals, premises });
         number
     }
 

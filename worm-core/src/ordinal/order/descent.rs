@@ -92,7 +92,7 @@ impl Tally<'_> {
     }
 }
 
-pub(super) enum Outcome<'a> {
+pub(super) enum Descended<'a> {
     /// The caller compares the two sides' principals again.
     Continue,
     Decided(Ordering),
@@ -118,7 +118,7 @@ impl<'a> Descent<'a> {
 
     /// Takes one step, given the order of the two sides' principals.
     #[inline(never)]
-    pub(super) const fn advance(&mut self, principals: Ordering) -> Outcome<'a> {
+    pub(super) const fn advance(&mut self, principals: Ordering) -> Descended<'a> {
         let order = if principals.is_eq() { self.compare_coefficients() } else { principals };
         if let Some(tally) = &self.tally
             && (order.is_eq() || order as i8 != tally.surplus as i8)
@@ -129,10 +129,10 @@ impl<'a> Descent<'a> {
             return self.descend(order);
         }
         match (self.left.next_term(), self.right.next_term()) {
-            (true, true) => Outcome::Continue,
+            (true, true) => Descended::Continue,
             (false, true) => self.descend(Ordering::Less),
             (true, false) => self.descend(Ordering::Greater),
-            (false, false) => Outcome::Arguments {
+            (false, false) => Descended::Arguments {
                 left: self.left.argument,
                 right: self.right.argument,
                 tie: self.tie,
@@ -162,17 +162,17 @@ impl<'a> Descent<'a> {
     }
 
     /// Replaces the side with the smaller index by the leading term of its argument.
-    const fn descend(&mut self, indices: Ordering) -> Outcome<'a> {
+    const fn descend(&mut self, indices: Ordering) -> Descended<'a> {
         let (side, which) =
             if indices.is_lt() { (&mut self.left, 0) } else { (&mut self.right, 1) };
         if side.argument.is_finite() {
-            return Outcome::Decided(indices);
+            return Descended::Decided(indices);
         }
         *side = Side::of(side.argument.leading_principal());
         self.tie = indices.reverse();
         if let Some(tally) = &mut self.tally {
             tally.runs[which].1 += 1;
         }
-        Outcome::Continue
+        Descended::Continue
     }
 }

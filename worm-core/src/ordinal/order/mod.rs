@@ -14,7 +14,7 @@ mod descent;
 
 use core::cmp::Ordering;
 
-use self::descent::{Descent, Outcome};
+use self::descent::{Descended, Descent};
 use super::representation::shortcuts::{order_of_principals, order_of_sums};
 use super::{Ordinal, Principal};
 
@@ -164,9 +164,9 @@ const fn advance<'a>(
     progress: &mut Progress<'a>,
 ) -> bool {
     *progress = match descent.advance(order) {
-        Outcome::Continue => return true,
-        Outcome::Decided(order) => Progress::Decided(order),
-        Outcome::Arguments { left, right, tie } => compare_sums(left, right, tie),
+        Descended::Continue => return true,
+        Descended::Decided(order) => Progress::Decided(order),
+        Descended::Arguments { left, right, tie } => compare_sums(left, right, tie),
     };
     false
 }

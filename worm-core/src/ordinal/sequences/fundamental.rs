@@ -59,11 +59,11 @@ const fn element<'w>(
 #[derive(Clone, Copy)]
 struct Rule<'a> {
     term: Principal<'a>,
-    kind: Kind,
+    kind: Case,
 }
 
 #[derive(Clone, Copy)]
-enum Kind {
+enum Case {
     /// `e^a(λ)`: the element of `λ`.
     Argument,
     /// `e^(a+σ)(1)` for an atom `σ`: the element of `σ`.
@@ -96,22 +96,22 @@ impl<'a> Rule<'a> {
         let (index, argument) = (term.index(), term.argument());
         let (kind, part) = match (term.is_atom(), argument.is_limit()) {
             (true, true) => match cofinal_level(argument) {
-                Some(level) if level.compare(index).is_gt() => (Kind::Diagonal, None),
-                _ => (Kind::Continuous, Some(argument)),
+                Some(level) if level.compare(index).is_gt() => (Case::Diagonal, None),
+                _ => (Case::Continuous, Some(argument)),
             },
-            (true, false) if !argument.is_zero() || index.is_zero() => (Kind::NextCritical, None),
-            (true, false) if index.is_limit() => (Kind::Singular, Some(index)),
-            (true, false) => (Kind::Regular, None),
-            (false, true) => (Kind::Argument, Some(argument)),
+            (true, false) if !argument.is_zero() || index.is_zero() => (Case::NextCritical, None),
+            (true, false) if index.is_limit() => (Case::Singular, Some(index)),
+            (true, false) => (Case::Regular, None),
+            (false, true) => (Case::Argument, Some(argument)),
             (false, false) => {
                 let innermost = index.split_last_term().1.principal;
                 match const_try!(innermost.logarithm(space)) {
                     atom if innermost.is_atom() && argument.is_one() => {
-                        (Kind::InnerAtom, Some(atom))
+                        (Case::InnerAtom, Some(atom))
                     }
-                    first if first.is_limit() => (Kind::VeblenLimit, Some(first)),
-                    first if first.is_zero() => (Kind::Multiples, None),
-                    _ => (Kind::VeblenSuccessor, None),
+                    first if first.is_limit() => (Case::VeblenLimit, Some(first)),
+                    first if first.is_zero() => (Case::Multiples, None),
+                    _ => (Case::VeblenSuccessor, None),
                 }
             }
         };
@@ -143,13 +143,13 @@ impl<'a> Rule<'a> {
     ) -> Result<Ordinal<'w>, Error> {
         let (index, argument) = (self.term.index(), self.term.argument());
         match self.kind {
-            Kind::Argument => index.hyperexp_in(inner, space),
-            Kind::Regular => inner.copy_in(space),
-            Kind::Singular => inner.big_omega_in(space),
-            Kind::NextCritical => next_critical(index, argument, position, space),
-            Kind::Continuous => collapse_element(index, inner, position, space),
-            Kind::Diagonal => diagonal(index, argument, position, budget, space),
-            Kind::InnerAtom | Kind::VeblenLimit | Kind::VeblenSuccessor | Kind::Multiples => {
+            Case::Argument => index.hyperexp_in(inner, space),
+            Case::Regular => inner.copy_in(space),
+            Case::Singular => inner.big_omega_in(space),
+            Case::NextCritical => next_critical(index, argument, position, space),
+            Case::Continuous => collapse_element(index, inner, position, space),
+            Case::Diagonal => diagonal(index, argument, position, budget, space),
+            Case::InnerAtom | Case::VeblenLimit | Case::VeblenSuccessor | Case::Multiples => {
                 let innermost = const_try!(self.innermost_veblen(inner, space));
                 under_veblen_functions(
                     const_try!(index.without_last_principal(space)),
@@ -172,9 +172,9 @@ impl<'a> Rule<'a> {
         let seed =
             if before.is_zero() { previous } else { const_try!(previous.successor_in(space)) };
         match self.kind {
-            Kind::Multiples => const_try!(before.omega_pow_in(space)).mul_in(inner, space),
-            Kind::VeblenLimit => inner.veblen_in(seed, space),
-            Kind::VeblenSuccessor => {
+            Case::Multiples => const_try!(before.omega_pow_in(space)).mul_in(inner, space),
+            Case::VeblenLimit => inner.veblen_in(seed, space),
+            Case::VeblenSuccessor => {
                 let lower = const_try!(const_try!(step.logarithm(space)).predecessor_in(space));
                 let iterates =
                     const_try!(const_try!(lower.omega_pow_in(space)).mul_in(inner, space));

@@ -1,6 +1,6 @@
 //! The arithmetic of ordinals.
 
-use super::forms::{example, operations};
+use super::operations::{example, operations};
 use crate::ordinal::Ordinal;
 use crate::owned::OrdinalBuf;
 use crate::owned::operand::Operand;

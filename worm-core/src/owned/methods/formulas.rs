@@ -1,6 +1,6 @@
 //! The operations of formulas.
 
-use super::forms::{example, operations};
+use super::operations::{example, operations};
 use crate::formula::Formula;
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;

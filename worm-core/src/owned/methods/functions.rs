@@ -1,6 +1,6 @@
 //! The functions on ordinals beyond arithmetic.
 
-use super::forms::{example, operations};
+use super::operations::{example, operations};
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
 use crate::owned::{AutonomousSpiderBuf, AutonomousWormBuf, OrdinalBuf, WormBuf};

@@ -5,10 +5,10 @@
 
 mod arithmetic;
 
-mod forms;
 mod formulas;
 pub(crate) mod forward;
 mod functions;
+mod operations;
 mod rows;
 
-mod irregular;
+mod decompositions;

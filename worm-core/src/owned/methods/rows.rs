@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::forms::{example, operations};
+use super::operations::{example, operations};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;

@@ -10,7 +10,7 @@ use crate::support::error::Error;
 use crate::support::limits::MAX_WORDS;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
-use crate::syntax::tree::Kind;
+use crate::syntax::tree::Construct;
 
 const UNSAFE_FROM_RUSTFMT: &str = "round brackets need a closing `T` here, because rustfmt removes doubled ones, which changes the value; \
     add the `T`, as in `(()) T`, or use square brackets, `[[]]`, or a string, \"(())\"";
@@ -21,7 +21,8 @@ impl Parser<'_> {
         let start = self.ahead.span;
         let symbols = self.symbols(species)?;
         self.brackets.push(symbols);
-        Ok(self.emit(Kind::Brackets(species, self.brackets.len() as u32 - 1), self.since(start)))
+        Ok(self
+            .emit(Construct::Brackets(species, self.brackets.len() as u32 - 1), self.since(start)))
     }
 
     /// Reads a brace of the paper's `\term{X}{Y}`.

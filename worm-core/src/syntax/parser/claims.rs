@@ -13,7 +13,7 @@ use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::Span;
-use crate::syntax::tree::{Kind, Link, Notation, Place, Statement};
+use crate::syntax::tree::{Construct, Link, Notation, Place, Statement};
 
 /// The names of other logics that would pass for variables.
 const MODAL_LOGICS: [&str; 7] = ["K", "K4", "K5", "K45", "D4", "S4", "S5"];
@@ -132,18 +132,20 @@ impl Parser<'_> {
             first == Token::Open(Bracket::Angle) || self.behind.token == Token::Top;
         match &mut self.nodes[start..] {
             _ if is_plainly_a_row => {}
-            [name] if name.kind == Kind::Name(Place::AsBareEntry) => {
-                name.kind = Kind::Name(Place::AsAnyEntries)
+            [name] if name.kind == Construct::Name(Place::AsBareEntry) => {
+                name.kind = Construct::Name(Place::AsAnyEntries)
             }
-            [.., inner, entry] if entry.kind == Kind::Apply(Operation::Entry) => {
+            [.., inner, entry] if entry.kind == Construct::Apply(Operation::Entry) => {
                 match inner.kind {
-                    Kind::Splice(_) => inner.kind = Kind::Splice(Place::AsAnyEntries),
-                    Kind::Apply(operation)
+                    Construct::Splice(_) => inner.kind = Construct::Splice(Place::AsAnyEntries),
+                    Construct::Apply(operation)
                         if matches!(operation.function().shape, Shape::Brackets(_)) =>
                     {
-                        inner.kind = Kind::Apply(Operation::Denoted);
+                        inner.kind = Construct::Apply(Operation::Denoted);
                     }
-                    Kind::Apply(Operation::OfWorm | Operation::OfSpider) => drop(self.nodes.pop()),
+                    Construct::Apply(Operation::OfWorm | Operation::OfSpider) => {
+                        drop(self.nodes.pop())
+                    }
                     _ => {
                         let message = "`◁` compares worms; write `worm(a)` for the worm with this one \
                             entry, or compare ordinals by `<`";

@@ -2,12 +2,12 @@
 
 use alloc::format;
 
-use super::frame::{Frame, Pending, Row, State, Sum};
+use super::frame::{Frame, OpenRow, Pending, State, Sum};
 use super::{Parsed, Parser};
 use crate::functions::table::Operation;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::Span;
-use crate::syntax::tree::Kind;
+use crate::syntax::tree::Construct;
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<Span> {
@@ -165,7 +165,7 @@ impl Parser<'_> {
     fn implied_product(&mut self, sum: &Sum, previous: Span) -> Parsed<Option<Operation>> {
         let row = if let Some(Frame::Row(row)) = self.frames.last() { Some(row) } else { None };
         let message = match self.ahead.token {
-            next if next.starts_primary() && row.is_some_and(Row::awaits_bare_entry) => {
+            next if next.starts_primary() && row.is_some_and(OpenRow::awaits_bare_entry) => {
                 return Ok(None);
             }
             next if next.starts_primary() => {
@@ -179,18 +179,19 @@ impl Parser<'_> {
                 }
                 let is_number = sum.bases.is_empty()
                     && self.behind.token != Token::Close(Bracket::Round)
-                    && self.nodes.last().is_some_and(|node| node.kind == Kind::Number);
+                    && self.nodes.last().is_some_and(|node| node.kind == Construct::Number);
                 return self.accept_factor(previous, is_number).map(|()| Some(Operation::Multiply));
             }
             // Among entries, a `-` may as well start the next one.
             Token::Minus
-                if !self.ahead.dialect.is_pasted() || row.is_some_and(Row::awaits_bare_entry) =>
+                if !self.ahead.dialect.is_pasted()
+                    || row.is_some_and(OpenRow::awaits_bare_entry) =>
             {
                 "there is only left subtraction: `-b + a` is the `x` with `b + x = a`, so \
                 `-2 + ω` is `ω`. Put it in brackets within a longer sum or a worm"
                     .into()
             }
-            Token::Slash if !row.is_some_and(Row::awaits_slash) => {
+            Token::Slash if !row.is_some_and(OpenRow::awaits_slash) => {
                 "`/` stands only in an entry `<λ/μ>` of a spider; for the quotient in \
                 `a = b * q + r`, write `div(a, b)`"
                     .into()
@@ -228,7 +229,7 @@ impl Parser<'_> {
                 Some(Frame::Call(call)) => return self.after_argument(call),
                 Some(Frame::Scope { name, opener, holds_relation }) => {
                     self.close(opener, "an operator or ")?;
-                    let whole = self.emit(Kind::Leave, self.since(name));
+                    let whole = self.emit(Construct::Leave, self.since(name));
                     if !holds_relation {
                         return Ok(State::Primary(whole));
                     }

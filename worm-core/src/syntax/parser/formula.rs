@@ -13,14 +13,14 @@ use crate::support::limits::{MAX_NESTING, MAX_WORDS};
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::{Source, Span};
-use crate::syntax::tree::{Kind, Place};
+use crate::syntax::tree::{Construct, Place};
 
 /// What waits for the formula that is being read, and where it starts.
 enum Waiting {
     Group(Opener),
     /// `promote(a, ` or `demote(a, `.
     Shift(Operation, Span, Opener),
-    Prefix(Kind, Span),
+    Prefix(Construct, Span),
     Infix(Operation, Span),
 }
 
@@ -60,7 +60,7 @@ impl Stack {
         match waiting {
             Waiting::Group(_) => (&mut self.groups, MAX_NESTING, Error::TooNested),
             Waiting::Prefix(
-                Kind::Apply(Operation::Diamond) | Kind::Repeat(Operation::Diamond, _),
+                Construct::Apply(Operation::Diamond) | Construct::Repeat(Operation::Diamond, _),
                 _,
             ) => (&mut self.diamonds, MOST_DIAMONDS, Error::TooLarge),
             _ => (&mut self.connectives, MAX_NESTING, Error::TooNested),
@@ -154,7 +154,7 @@ impl Parser<'_> {
             Token::Not => {
                 self.require_glp(logic)?;
                 return Ok(Some(Waiting::Prefix(
-                    Kind::Apply(Operation::Not),
+                    Construct::Apply(Operation::Not),
                     self.advance()?.span,
                 )));
             }
@@ -169,7 +169,7 @@ impl Parser<'_> {
                 return self.number().and_then(|_| self.after_bare_modality(start)).map(Some);
             }
             Token::Name(name @ (Operation::Initial | Operation::BigOmega)) => {
-                self.leaf(Kind::Alone(name))?;
+                self.leaf(Construct::Alone(name))?;
                 return self.after_bare_modality(start).map(Some);
             }
             Token::Open(Bracket::Angle) => {
@@ -183,13 +183,13 @@ impl Parser<'_> {
                 if operation == Operation::Box {
                     self.require_glp(logic)?;
                 }
-                self.leaf(Kind::Zero).map(|_| operation)?
+                self.leaf(Construct::Zero).map(|_| operation)?
             }
             _ => return Ok(None),
         };
         let kind = self
             .repetitions()?
-            .map_or(Kind::Apply(operation), |count| Kind::Repeat(operation, count));
+            .map_or(Construct::Apply(operation), |count| Construct::Repeat(operation, count));
         Ok(Some(Waiting::Prefix(kind, start)))
     }
 
@@ -197,7 +197,7 @@ impl Parser<'_> {
     fn after_bare_modality(&mut self, modality: Span) -> Parsed<Waiting> {
         if let Token::Arrow(shift) = self.ahead.token {
             self.advance()?;
-            return Ok(Waiting::Prefix(Kind::Apply(on_formulas(shift)), modality));
+            return Ok(Waiting::Prefix(Construct::Apply(on_formulas(shift)), modality));
         }
         let written = self.source.quote(modality);
         let is_arithmetic = matches!(self.ahead.token, Token::Plus | Token::Times | Token::Caret);
@@ -212,19 +212,21 @@ impl Parser<'_> {
             );
             return Err(self.source.error(modality, message));
         }
-        Ok(Waiting::Prefix(Kind::Apply(Operation::Diamond), modality))
+        Ok(Waiting::Prefix(Construct::Apply(Operation::Diamond), modality))
     }
 
     fn atom(&mut self, logic: Logic) -> Parsed<Span> {
         let remedy = match self.ahead.token {
             Token::Splice => return self.splice(Place::AsFormula),
-            Token::Top => return self.leaf(Kind::Top),
-            Token::Bottom => return self.require_glp(logic).and_then(|()| self.leaf(Kind::Bottom)),
+            Token::Top => return self.leaf(Construct::Top),
+            Token::Bottom => {
+                return self.require_glp(logic).and_then(|()| self.leaf(Construct::Bottom));
+            }
             Token::Word if self.is_defined_in_formula() => {
-                return self.leaf(Kind::Name(Place::AsFormula));
+                return self.leaf(Construct::Name(Place::AsFormula));
             }
             Token::Word if is_variable(&self.word(), self.ahead.dialect.is_pasted()) => {
-                return self.leaf(Kind::Variable);
+                return self.leaf(Construct::Variable);
             }
             Token::Word if self.source.is_text() => {
                 "a variable is a word in lower case, or one letter such as `A` or `φ_1`"

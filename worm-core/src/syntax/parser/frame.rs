@@ -40,7 +40,7 @@ pub(super) enum Frame {
         holds_relation: bool,
     },
     /// Also waits for an inner row.
-    Row(Row),
+    Row(OpenRow),
 }
 
 impl Frame {
@@ -97,7 +97,7 @@ pub(super) struct Call {
     pub(super) earlier: usize,
 }
 
-pub(super) struct Row {
+pub(super) struct OpenRow {
     pub(super) species: Species,
     pub(super) role: Role,
     pub(super) start: Span,
@@ -135,7 +135,7 @@ pub(super) enum Awaited {
     },
 }
 
-impl Row {
+impl OpenRow {
     pub(super) fn awaits_bare_entry(&self) -> bool {
         matches!(self.awaited, Awaited::BareEntry)
     }

@@ -12,7 +12,7 @@ use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::source::Span;
-use crate::syntax::tree::{Clause, Head, Kind, Node, Notation, Statement};
+use crate::syntax::tree::{Construct, Head, Node, Notation, Phrase, Statement};
 
 impl Parser<'_> {
     fn is_keyword(&self, keyword: &str) -> bool {
@@ -63,7 +63,7 @@ impl Parser<'_> {
         {
             let start = self.ahead.span;
             let statement = self.comparisons(true)?;
-            conditions.push(self.clause(statement, start));
+            conditions.push(self.phrase(statement, start));
         }
         let span = self.since(start);
         self.head = self.head.take().map(|head| Head { conditions, span, ..head });
@@ -77,7 +77,7 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    fn values(&mut self, is_logical: bool) -> Parsed<Vec<Clause>> {
+    fn values(&mut self, is_logical: bool) -> Parsed<Vec<Phrase>> {
         if self.ahead.token != Token::Open(Bracket::Square) {
             return Err(self.expected("`[`", "list the values, as in `in [0, 1, ω]`"));
         }
@@ -93,7 +93,7 @@ impl Parser<'_> {
                     self.formula(Logic::Glp).map(|_| Notation::Formula)?
                 }
             };
-            values.push(self.clause(Statement::Value(notation), start));
+            values.push(self.phrase(Statement::Value(notation), start));
         }
         self.close(opener, "`,` or ").map(|()| values)
     }
@@ -146,7 +146,7 @@ impl Parser<'_> {
 
     /// Takes the order type off an ordinal that is all `worm(…)` or its like, and tells what is left.
     pub(super) fn unwrap_row(&mut self, whole: Span) -> Notation {
-        let Some(Node { kind: Kind::Apply(operation), .. }) =
+        let Some(Node { kind: Construct::Apply(operation), .. }) =
             self.nodes.last().copied().filter(|last| last.span() == whole)
         else {
             return Notation::Ordinal;

@@ -24,7 +24,7 @@ use super::hints;
 use super::lexeme::{Bracket, Lexeme, Token};
 use super::lexer::{Lexer, name_of};
 use super::source::{Source, Span};
-use super::tree::{Clause, Goal, Head, Kind, Link, Node, Notation, Place, Statement, Tree};
+use super::tree::{Construct, Goal, Head, Link, Node, Notation, Phrase, Place, Statement, Tree};
 use super::value::Names;
 use crate::autonomous::Species;
 use crate::functions::table::Operation;
@@ -130,7 +130,7 @@ impl<'t> Parser<'t> {
 
 impl Parser<'_> {
     /// `genre` is that of a line without `rc` or `glp`.
-    fn statement(&mut self, goal: Goal, genre: Option<Genre>) -> Parsed<Clause> {
+    fn statement(&mut self, goal: Goal, genre: Option<Genre>) -> Parsed<Phrase> {
         self.may_imply_head = goal == Goal::Line;
         let mut goal = genre.map_or(goal, Genre::goal);
         self.lexer.is_in_formula =
@@ -158,13 +158,13 @@ impl Parser<'_> {
         }?;
         match (&statement, self.first_letter) {
             (Statement::Value(_), Some(letter)) => Err(self.unknown_word(letter)),
-            _ => Ok(self.clause(statement, start)),
+            _ => Ok(self.phrase(statement, start)),
         }
     }
 
     /// Takes the nodes so far.
-    fn clause(&mut self, statement: Statement, start: Span) -> Clause {
-        Clause { nodes: core::mem::take(&mut self.nodes), statement, span: self.since(start) }
+    fn phrase(&mut self, statement: Statement, start: Span) -> Phrase {
+        Phrase { nodes: core::mem::take(&mut self.nodes), statement, span: self.since(start) }
     }
 
     /// What explains a fault better than the error at which it came to light.
@@ -209,18 +209,18 @@ impl Parser<'_> {
         Span { start: start.start, end: self.behind.span.end.max(start.start) }
     }
 
-    fn emit(&mut self, kind: Kind, span: Span) -> Span {
+    fn emit(&mut self, kind: Construct, span: Span) -> Span {
         self.nodes.push(Node::new(kind, span));
         span
     }
 
     /// Applies an operation whose operands have been read since `start`.
     fn apply(&mut self, operation: Operation, start: Span) -> Span {
-        self.emit(Kind::Apply(operation), self.since(start))
+        self.emit(Construct::Apply(operation), self.since(start))
     }
 
     /// Reads the lexeme ahead as a leaf.
-    fn leaf(&mut self, kind: Kind) -> Parsed<Span> {
+    fn leaf(&mut self, kind: Construct) -> Parsed<Span> {
         let span = self.advance()?.span;
         Ok(self.emit(kind, span))
     }
@@ -367,7 +367,7 @@ impl Parser<'_> {
     fn splice(&mut self, place: Place) -> Parsed<Span> {
         match self.no_splices {
             Some(reason) => Err(self.source.error(self.ahead.span, reason)),
-            None => self.leaf(Kind::Splice(place)),
+            None => self.leaf(Construct::Splice(place)),
         }
     }
 }

@@ -9,13 +9,13 @@ use crate::support::limits::MAX_WORDS;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::characters::digits;
 use crate::syntax::source::{Dialect, Span};
-use crate::syntax::tree::Kind;
+use crate::syntax::tree::Construct;
 
 impl Parser<'_> {
     /// Reads the number that is ahead.
     pub(super) fn number(&mut self) -> Parsed<Span> {
         self.check_number()?;
-        self.leaf(Kind::Number)
+        self.leaf(Construct::Number)
     }
 
     fn check_number(&mut self) -> Parsed<()> {

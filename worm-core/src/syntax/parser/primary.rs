@@ -9,7 +9,7 @@ use crate::functions::table::Operation;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::source::{Dialect, Span};
-use crate::syntax::tree::{Kind, Place};
+use crate::syntax::tree::{Construct, Place};
 
 impl Parser<'_> {
     pub(super) fn start_primary(&mut self) -> Parsed<State> {
@@ -18,7 +18,7 @@ impl Parser<'_> {
             Token::Number => return self.number().map(State::Primary),
             Token::Splice => return self.splice(Place::AsOrdinal).map(State::Primary),
             Token::Name(operation) => return self.named(operation),
-            Token::Word => return self.leaf(Kind::Name(Place::AsOrdinal)).map(State::Primary),
+            Token::Word => return self.leaf(Construct::Name(Place::AsOrdinal)).map(State::Primary),
             Token::Open(bracket @ (Bracket::Round | Bracket::Curly)) => {
                 let opener = self.open(bracket)?;
                 self.push(Frame::Group(opener))?;
@@ -96,7 +96,7 @@ impl Parser<'_> {
             }
             (Shape::Scope(convention), Token::Open(Bracket::Round)) => {
                 let opener = self.open(Bracket::Round)?;
-                self.emit(Kind::Enter(convention), name);
+                self.emit(Construct::Enter(convention), name);
                 self.push(Frame::Scope { name, opener, holds_relation: false })?;
                 Ok(State::StartExpression)
             }
@@ -132,7 +132,7 @@ impl Parser<'_> {
                     name,
                     node: self.nodes.len(),
                 }))?;
-                self.emit(Kind::Alone(operation), name);
+                self.emit(Construct::Alone(operation), name);
                 Ok(State::StartPrimary)
             }
             (Token::Open(Bracket::Curly), Dialect::Plain | Dialect::Latex) if !may_stand_alone => {
@@ -144,7 +144,7 @@ impl Parser<'_> {
             {
                 self.start_call(operation, name, false)
             }
-            _ => Ok(State::Primary(self.emit(Kind::Alone(operation), name))),
+            _ => Ok(State::Primary(self.emit(Construct::Alone(operation), name))),
         }
     }
 
@@ -284,14 +284,17 @@ impl Parser<'_> {
         }
         self.close(opener, "an operator or ")?;
         if operation == Operation::IteratedFast {
-            self.emit(Kind::List(3), self.since(name));
+            self.emit(Construct::List(3), self.since(name));
         } else if takes_list && earlier != 1 {
-            self.emit(Kind::List(earlier as u32 + 1), self.since(name));
+            self.emit(Construct::List(earlier as u32 + 1), self.since(name));
             return Ok(State::Primary(self.apply(Operation::ManyVeblen, name)));
         }
         let implies_script = matches!(shape, Shape::Indexed(_) | Shape::Iterated(_)) && !has_script;
-        let kind =
-            if implies_script { Kind::Unscripted(operation) } else { Kind::Apply(operation) };
+        let kind = if implies_script {
+            Construct::Unscripted(operation)
+        } else {
+            Construct::Apply(operation)
+        };
         Ok(State::Primary(self.emit(kind, self.since(name))))
     }
 

@@ -1,6 +1,6 @@
 //! The entries of worms and spiders.
 
-use super::frame::{Awaited, Frame, Role, Row, State};
+use super::frame::{Awaited, Frame, OpenRow, Role, State};
 use super::{Parsed, Parser};
 use crate::autonomous::Species;
 use crate::functions::row::Shape;
@@ -8,7 +8,7 @@ use crate::functions::table::Operation;
 use crate::natural::limbs::DECIMAL_DIGITS;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
-use crate::syntax::tree::{Kind, Node, Place};
+use crate::syntax::tree::{Construct, Node, Place};
 
 const SPIDER_ENTRY: &str = "write both sides, as in `<ω/0>`";
 
@@ -35,11 +35,11 @@ impl Parser<'_> {
 
     fn start_row(&mut self, species: Species, role: Role, start: Span) -> Parsed<State> {
         let row =
-            Row { species, role, start, parts: 0, awaited: Awaited::BareEntry, naturals: None };
+            OpenRow { species, role, start, parts: 0, awaited: Awaited::BareEntry, naturals: None };
         self.push(Frame::Row(row)).map(|()| State::Entries)
     }
 
-    fn row(&mut self) -> &mut Row {
+    fn row(&mut self) -> &mut OpenRow {
         match self.frames.last_mut() {
             Some(Frame::Row(row)) => row,
             _ => unreachable!("entries are read only in a row"),
@@ -97,7 +97,7 @@ impl Parser<'_> {
             if species == Species::Worm { Place::AsWormEntries } else { Place::AsSpiderEntries };
         match self.ahead.token {
             Token::Splice => self.splice(place)?,
-            Token::Word if self.is_defined() => self.leaf(Kind::Name(place))?,
+            Token::Word if self.is_defined() => self.leaf(Construct::Name(place))?,
             _ if self.source.is_text() => {
                 return Err(self.expected(
                     "the name of a row after `..`",
@@ -134,7 +134,7 @@ impl Parser<'_> {
         }
         self.apply(Operation::Entry, opener.span);
         if let Some(count) = self.repetitions()? {
-            self.emit(Kind::Repeat(Operation::Concatenate, count), self.since(opener.span));
+            self.emit(Construct::Repeat(Operation::Concatenate, count), self.since(opener.span));
         }
         Ok(self.append())
     }
@@ -162,23 +162,23 @@ impl Parser<'_> {
         let alone =
             Some(self.nodes[last]).filter(|node| node.span() == entry).map(|node| node.kind);
         match (alone, species) {
-            (Some(Kind::Name(_)), Species::Worm) => {
-                self.nodes[last].kind = Kind::Name(Place::AsBareEntry)
+            (Some(Construct::Name(_)), Species::Worm) => {
+                self.nodes[last].kind = Construct::Name(Place::AsBareEntry)
             }
-            (Some(Kind::Name(_)), Species::Spider) => {
-                self.nodes[last].kind = Kind::Name(Place::AsSpiderEntries)
+            (Some(Construct::Name(_)), Species::Spider) => {
+                self.nodes[last].kind = Construct::Name(Place::AsSpiderEntries)
             }
             (_, Species::Spider) => {
                 return Err(self
                     .source
                     .error(entry, alloc::format!("expected an entry `<λ/μ>`; {SPIDER_ENTRY}")));
             }
-            (Some(Kind::Number), _) if is_short_natural(self.source.slice(entry)) => {
+            (Some(Construct::Number), _) if is_short_natural(self.source.slice(entry)) => {
                 return Ok(self.append_natural(entry));
             }
             _ => {
-                if let Some(Kind::Splice(_)) = alone {
-                    self.nodes[last].kind = Kind::Splice(Place::AsBareEntry);
+                if let Some(Construct::Splice(_)) = alone {
+                    self.nodes[last].kind = Construct::Splice(Place::AsBareEntry);
                 }
                 self.apply(Operation::Entry, entry);
             }
@@ -195,13 +195,13 @@ impl Parser<'_> {
                 .iter()
                 .all(u8::is_ascii_whitespace)
             {
-                self.nodes[node] = Node::new(Kind::Naturals, run.to(number));
+                self.nodes[node] = Node::new(Construct::Naturals, run.to(number));
                 self.row().parts += 1;
                 return State::Entries;
             }
         }
         let node = self.nodes.len();
-        self.emit(Kind::Naturals, number);
+        self.emit(Construct::Naturals, number);
         let state = self.append();
         self.row().naturals = Some(node);
         state
@@ -223,7 +223,7 @@ impl Parser<'_> {
         };
         let has_top = self.eat_closing_top()?;
         if row.parts == 0 {
-            self.emit(Kind::Empty, row.start);
+            self.emit(Construct::Empty, row.start);
         }
         let is_shifted = matches!(
             row.role,

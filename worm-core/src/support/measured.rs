@@ -6,7 +6,7 @@ use super::limits::MAX_WORDS;
 use super::slices::between_mut;
 use crate::const_try;
 
-pub(crate) struct Tape<'t> {
+pub(crate) struct Measured<'t> {
     /// Empty while measuring.
     words: &'t mut [u64],
     len: usize,
@@ -14,7 +14,7 @@ pub(crate) struct Tape<'t> {
     backwards: bool,
 }
 
-impl<'t> Tape<'t> {
+impl<'t> Measured<'t> {
     pub(crate) const fn measuring() -> Self {
         Self::forwards(&mut [])
     }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::forms::example;
+use super::operations::example;
 use crate::ordinal::collapsing::veblen;
 use crate::ordinal::{Ordinal, Term};
 use crate::owned::operand::Operand;

@@ -15,7 +15,7 @@ use crate::support::memory::with_workspace;
 pub(super) type Id = usize;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Term<'a> {
+pub(super) enum Subformula<'a> {
     Top,
     Variable(&'a [u64]),
     Diamond(Ordinal<'a>, Id),
@@ -23,15 +23,15 @@ pub(super) enum Term<'a> {
 }
 
 #[derive(Default)]
-pub(super) struct Terms<'a> {
+pub(super) struct Subformulas<'a> {
     /// Each term, and its number of words when written out.
-    list: Vec<(Term<'a>, usize)>,
-    ids: BTreeMap<Term<'a>, Id>,
+    list: Vec<(Subformula<'a>, usize)>,
+    ids: BTreeMap<Subformula<'a>, Id>,
 }
 
-impl<'a> Terms<'a> {
+impl<'a> Subformulas<'a> {
     #[inline]
-    pub(super) fn get(&self, id: Id) -> Term<'a> {
+    pub(super) fn get(&self, id: Id) -> Subformula<'a> {
         self.list[id].0
     }
 
@@ -41,12 +41,12 @@ impl<'a> Terms<'a> {
     }
 
     #[inline]
-    pub(super) fn make(&mut self, term: Term<'a>) -> Id {
+    pub(super) fn make(&mut self, term: Subformula<'a>) -> Id {
         let words = match term {
-            Term::Top => 1,
-            Term::Variable(name) => name.len() + 2,
-            Term::Diamond(modality, body) => modality.words.len() + 2 + self.words(body),
-            Term::And(left, right) => 1 + self.words(left) + self.words(right),
+            Subformula::Top => 1,
+            Subformula::Variable(name) => name.len() + 2,
+            Subformula::Diamond(modality, body) => modality.words.len() + 2 + self.words(body),
+            Subformula::And(left, right) => 1 + self.words(left) + self.words(right),
         };
         *self.ids.entry(term).or_insert_with(|| {
             self.list.push((term, words));
@@ -60,12 +60,12 @@ impl<'a> Terms<'a> {
         for node in formula.nodes() {
             let mut operand = || stack.pop().expect("postfix order puts operands first");
             let term = match node.kind {
-                Kind::Top => Term::Top,
-                Kind::Variable => Term::Variable(node.payload),
-                Kind::Diamond => Term::Diamond(node.modality(), operand()),
+                Kind::Top => Subformula::Top,
+                Kind::Variable => Subformula::Variable(node.payload),
+                Kind::Diamond => Subformula::Diamond(node.modality(), operand()),
                 _ => {
                     let right = operand();
-                    Term::And(operand(), right)
+                    Subformula::And(operand(), right)
                 }
             };
             stack.push(self.make(term));
@@ -78,7 +78,7 @@ impl<'a> Terms<'a> {
     pub(super) fn conjuncts(&self, whole: Id) -> Vec<(Id, usize)> {
         let (mut found, mut place) = (vec![(whole, 0)], 0);
         while let Some(&(id, _)) = found.get(place) {
-            if let Term::And(left, right) = self.get(id) {
+            if let Subformula::And(left, right) = self.get(id) {
                 found.extend([(left, place), (right, place)]);
             }
             place += 1;
@@ -92,12 +92,12 @@ impl<'a> Terms<'a> {
             let (mut draft, mut pending) = (space.draft(), vec![(id, false)]);
             while let Some((id, has_operands)) = pending.pop() {
                 let (kind, payload, operands): (_, &[u64], _) = match self.get(id) {
-                    Term::Top => (Kind::Top, &[], [None, None]),
-                    Term::Variable(name) => (Kind::Variable, name, [None, None]),
-                    Term::Diamond(modality, body) => {
+                    Subformula::Top => (Kind::Top, &[], [None, None]),
+                    Subformula::Variable(name) => (Kind::Variable, name, [None, None]),
+                    Subformula::Diamond(modality, body) => {
                         (Kind::Diamond, modality.words, [Some(body), None])
                     }
-                    Term::And(left, right) => (Kind::And, &[], [Some(left), Some(right)]),
+                    Subformula::And(left, right) => (Kind::And, &[], [Some(left), Some(right)]),
                 };
                 if has_operands {
                     let [left, right] =
