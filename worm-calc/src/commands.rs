@@ -3,13 +3,13 @@
 use worm_core::syntax::{Goal, Notation};
 use worms::{Answer, Error, Form, Ordinal, Reader, Style, Value};
 
-use crate::answers::Decision;
 use crate::expression::sides_of;
 use crate::math::Math;
 use crate::report::{Body, Headline, Note, Row, Section, Verdict};
 use crate::sections::evidence::Evidence;
 use crate::sections::{ordinals, rows, working};
-use crate::statement::{ANY, Change, ROWS, Statement, Text};
+use crate::statement::{ANY, Change, ROWS, Statement};
+use crate::text::Text;
 use crate::{CONVENTIONS, convention_named, help};
 
 type Reply = Result<Headline, Note>;
@@ -62,8 +62,8 @@ impl Command {
 
 pub(crate) fn run<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let (word, rest) = part.split_word();
-    let is_bare_command = matches!(part.text, "help" | "quit" | "exit")
-        && statement.calculator.reader.names().all(|(name, _)| name != word);
+    let is_bare_command =
+        matches!(part.text, "help" | "quit" | "exit") && !statement.is_defined(word);
     match word.strip_prefix(':').or(is_bare_command.then_some(word)) {
         _ if part.code().text.is_empty() => Ok(Headline::None),
         Some(name) => match ALL
@@ -96,7 +96,7 @@ fn define<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let Some((name, part)) = sides.filter(|(_, value)| !value.code().text.is_empty()) else {
         return Err(Note::error("expected a name, `=` and a value, as in `let a = ω + 2`"));
     };
-    let is_name = statement.calculator.reader.names().any(|(name, _)| name == part.text);
+    let is_name = statement.is_defined(part.text);
     let is_words = part.text.chars().all(|c| c.is_alphanumeric() || matches!(c, ' ' | '_'));
     let value = match statement.value(part, &ANY)? {
         // Words alone, such as a misspelt name, would pass for a variable under bare modalities.
@@ -108,10 +108,11 @@ fn define<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
         value => value,
     };
     Reader::new().define(name.text, Ordinal::ZERO).map_err(|error| name.fault(&error))?;
+    statement.allowance.keep(value.__size())?;
     statement.changes.push(Change::Define(name.text.into(), value.clone()));
-    statement
-        .changes
-        .extend((!matches!(value, Value::Formula(_))).then(|| Change::Remember(value.clone())));
+    if !matches!(value, Value::Formula(_)) {
+        statement.changes.push(Change::Remember(value.clone()));
+    }
     mark_unless_ordinal(statement, &value);
     Ok(Headline::Definition(name.text.into(), value))
 }
@@ -185,7 +186,9 @@ fn in_form<'a>(statement: &mut Statement<'a>, part: Text<'a>, form: Form) -> Rep
 
 fn spell<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let spellings = ordinals::spellings(&statement.ordinal(part)?);
-    spellings.iter().take(1).flatten().for_each(|worm| statement.mark_psi(worm, false));
+    if let Ok(worm) = &spellings[0] {
+        statement.mark_psi(worm, false);
+    }
     if spellings.contains(&Err(Error::BeyondAutonomousWorms)) {
         statement.mark_psi(&Ordinal::IMPREDICATIVE_WORM_LIMIT.into(), false);
     }
@@ -283,7 +286,9 @@ fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     let typed = || Math::Verbatim(part.code().text.into());
     match (line.goal(), line.law()) {
         (Goal::Value(notation), _) => {
-            let Answer::Ordinal(value) = line.answer().map_err(|error| part.fault(&error))? else {
+            let Answer::Ordinal(value) =
+                line.answer().map_err(|error| statement.refuse(part, &line, &error))?
+            else {
                 unreachable!("it is a value")
             };
             statement.accept(part, &line);
@@ -318,13 +323,9 @@ fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
     }
 }
 
-fn decision<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Decision, Note> {
-    let line = statement.parse(part, Goal::Line)?;
-    statement.decide(part, &line)
-}
-
 fn evidence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Evidence, Note> {
-    let answer = decision(statement, part)?.answer;
+    let line = statement.parse(part, Goal::Line)?;
+    let answer = statement.decide(part, &line)?.answer;
     let expected = "expected a claim without variables, as in `rc <1>T => <0>T` or `glp [0]p -> p`";
     statement.evidence(answer.as_ref())?.ok_or_else(|| Note::error(expected))
 }
@@ -342,9 +343,9 @@ fn draw<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
         Ok(value) => {
             statement.mark_psi(&value, true);
             // The caption has the order type.
-            rows::order_type(&value)
-                .into_iter()
-                .for_each(|caption| statement.mark_psi(&caption.into(), true));
+            if let Ok(caption) = rows::order_type(&value) {
+                statement.mark_psi(&caption.into(), true);
+            }
             rows::picture(&value)
         }
         Err(error) if !has_keyword(part) && !is_claim(statement) => return Err(error),
@@ -369,7 +370,8 @@ fn proof<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
 }
 
 fn why<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
-    let decision = decision(statement, part)?;
+    let line = statement.parse(part, Goal::Line)?;
+    let decision = statement.decide(part, &line)?;
     statement.comment_on(&decision);
     match &decision.answer {
         Some(Answer::Ordinal(value)) => {
@@ -390,5 +392,5 @@ fn why<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
             statement.sections.extend(evidence.iter().flat_map(Evidence::in_words));
         }
     }
-    Ok(Headline::Verdict(Verdict { is_quoted: true, ..decision.verdict }))
+    Ok(Headline::Verdict(Verdict { is_quoted: true, ..statement.verdict(part, &line, &decision) }))
 }

@@ -9,11 +9,16 @@
 #![forbid(unsafe_code)]
 
 mod answers;
+mod call;
 mod commands;
 mod completion;
+mod decision;
+mod description;
 mod expression;
 mod help;
 mod math;
+mod notes;
+mod output;
 mod render;
 mod report;
 mod response;
@@ -21,9 +26,11 @@ mod rules;
 mod rust;
 mod search;
 mod sections;
+mod split;
 mod statement;
 #[cfg(feature = "terminal")]
 pub mod terminal;
+mod text;
 mod voice;
 
 use std::sync::Arc;
@@ -31,11 +38,22 @@ use std::sync::atomic::AtomicBool;
 
 pub use report::Note;
 pub use response::Response;
-use worms::{CautionKind, Convention, Reader};
+use worm_core::eval::Allowance;
+use worms::{Convention, Reader};
 
-use crate::report::{Headline, NoteKind, Report};
-use crate::statement::{Change, Statement, Text};
+use crate::notes::{Tally, about_bare_psi};
+use crate::output::Output;
+use crate::report::{Body, Headline, Report};
+use crate::split::Piece;
+use crate::statement::{Change, Statement};
 use crate::voice::Audience;
+
+/// The steps for printing a byte, and for starting on a statement.
+const STEPS_PER_PRINTED_BYTE: u64 = 48;
+const STEPS_PER_STATEMENT: u64 = 1024;
+
+/// Prints a report. It fails past the limit of the output.
+type Render<'a> = &'a dyn Fn(&Report, &mut Output) -> std::fmt::Result;
 
 /// Each author's name, as `:psi` takes it.
 pub const CONVENTIONS: [(&str, Convention); 3] = [
@@ -69,50 +87,101 @@ impl Calculator {
         self.reader = std::mem::take(&mut self.reader).with_convention(convention);
     }
 
-    /// Decides GLP within this many steps from now on.
+    /// Decides GLP within this many steps from now on. More than usual raise the limits for a line in proportion.
     pub fn limit_work(&mut self, steps: u64) {
         self.reader = std::mem::take(&mut self.reader).with_work_limit(steps);
     }
 
     /// Answers a line: expressions, claims, `let`s and commands, with `;` between them.
     pub fn respond(&mut self, text: &str) -> Response {
-        Response::new(text, &self.reports(text, Audience::Pipe))
+        self.run(text, Audience::Pipe, &render::pipe::write)
     }
 
     /// All that the web page shows for a line, as JSON. Its shape may change between releases.
     pub fn report(&mut self, text: &str) -> String {
-        render::page::json(&self.reports(text, Audience::Page), text).to_string()
+        let response =
+            self.run(text, Audience::Page, &|report, out| render::page::write(report, text, out));
+        render::page::finish(&response, text)
     }
 
-    /// One for each statement, up to the first error or `:quit`.
-    fn reports(&mut self, text: &str, audience: Audience) -> Vec<Report> {
-        let mut reports = Vec::new();
-        for span in worm_core::eval::statements(text) {
-            let mut statement = Statement::new(self, audience);
-            let outcome =
-                commands::run(&mut statement, Text::whole(text).part(span.start..span.end));
-            let (voice, Statement { sections, notes, author, changes, .. }) =
-                (statement.voice(), statement);
-            self.has_cautioned_about_psi |=
-                notes.iter().any(|note| note.kind == NoteKind::Caution(CautionKind::Psi));
-            let is_last = matches!(outcome, Err(_) | Ok(Headline::Quit));
-            reports.push(Report { outcome, sections, notes, voice, author });
+    /// Answers and prints each statement, up to the first error or `:quit`. They share one budget.
+    fn run(&mut self, line: &str, audience: Audience, render: Render<'_>) -> Response {
+        let allowance = Allowance::new(self.reader.work_limit());
+        let mut output = Output::new(self.reader.work_limit());
+        let mut response = Response::new(line);
+        let mut tally = Tally::default();
+        allowance.record(split::steps_to_read(line));
+        for piece in split::pieces(line) {
+            let (mut report, changes) = self.answer(&piece, audience, &allowance);
+            tally.sift(&mut report.notes);
+            let start = output.text.len();
+            let cost = output.cost();
+            if render(&report, &mut output).is_err() {
+                output.text.truncate(start);
+                report.outcome = Err(Output::refusal());
+                response.is_cut = true;
+            }
+            if audience == Audience::Pipe {
+                let mut caution =
+                    Vec::from_iter(self.caution_about_output(&report, &output.text[start..]));
+                tally.sift(&mut caution);
+                report.notes.append(&mut caution);
+            }
+            allowance.record(STEPS_PER_PRINTED_BYTE * (output.cost() - cost));
+            let is_last = matches!(report.outcome, Err(_) | Ok(Headline::Quit));
+            response.add(report);
             if is_last {
                 break;
             }
-            changes.into_iter().for_each(|change| self.apply(change));
+            for change in changes {
+                self.apply(change, &allowance);
+            }
         }
-        reports
+        response.finish(output.text, tally.summary())
     }
 
-    fn apply(&mut self, change: Change) {
+    fn answer(
+        &mut self,
+        piece: &Piece<'_>,
+        audience: Audience,
+        allowance: &Allowance,
+    ) -> (Report, Vec<Change>) {
+        let mut statement = Statement::new(self, audience, allowance);
+        let outcome = match (allowance.spend(STEPS_PER_STATEMENT), piece) {
+            (Err(error), _) => Err(error.into()),
+            (Ok(()), Piece::Statement(part)) => commands::run(&mut statement, *part),
+            (Ok(()), Piece::Call(call)) => statement.answer_as(call.notation(), call.goal),
+        };
+        let voice = statement.voice();
+        let Statement { sections, notes, author, changes, .. } = statement;
+        self.has_cautioned_about_psi |= notes.iter().any(Note::is_about_psi);
+        (Report { outcome, sections, notes, voice, author }, changes)
+    }
+
+    /// With an author chosen, a statement marks its own `ψ`, since it may repeat that author's as it was typed.
+    fn caution_about_output(&self, report: &Report, printed: &str) -> Option<Note> {
+        let is_help =
+            report.sections.iter().any(|section| matches!(section.body, Body::Reference(_)));
+        if is_help
+            || self.reader.convention().is_some()
+            || report.notes.iter().any(Note::is_about_psi)
+        {
+            return None;
+        }
+        about_bare_psi(printed)
+    }
+
+    fn apply(&mut self, change: Change, allowance: &Allowance) {
         match change {
             Change::Define(name, value) => {
                 self.reader.define(&name, value).expect("the name was tried")
             }
-            Change::Remember(value) => worm_core::eval::remember(&mut self.reader, value),
+            Change::Remember(value) => self.reader.__define_weakly("ans", value),
             Change::Choose(convention) => self.choose(convention),
-            Change::Limit(steps) => self.limit_work(steps),
+            Change::Limit(steps) => {
+                self.limit_work(steps);
+                allowance.set_glp_steps(steps);
+            }
         }
     }
 }

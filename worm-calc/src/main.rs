@@ -47,7 +47,7 @@ const MASK: char = '\0';
 /// extension or a folder, or exists.
 fn is_subtraction(argument: &str) -> bool {
     let is_path = |path: &str| {
-        let code = path.split("//").next().unwrap_or_default();
+        let code = worm_core::syntax::without_comment(path);
         let has_extension =
             code.rsplit_once('.').is_some_and(|(_, end)| end.starts_with(char::is_alphanumeric));
         has_extension || (code.contains('/') && !code.contains('(')) || Path::new(path).is_file()
@@ -79,7 +79,8 @@ fn main() -> ExitCode {
         .map(|line| unmasked(line).to_string_lossy().into_owned())
         .collect();
     options.files = arguments.file.into_iter().map(|path| unmasked(path.into()).into()).collect();
-    (options.json, options.work_limit) = (arguments.json, arguments.work_limit);
+    options.json = arguments.json;
+    options.work_limit = arguments.work_limit;
     options.convention = arguments.psi.as_deref().and_then(convention_named);
     run(&options)
 }

@@ -142,6 +142,8 @@ pub struct Note {
     pub(crate) message: String,
     pub(crate) span: Option<Range<usize>>,
     pub(crate) annotated: String,
+    /// How many of its kind it stands for.
+    pub(crate) count: usize,
 }
 
 impl Note {
@@ -151,11 +153,16 @@ impl Note {
             message: message.to_string(),
             span: None,
             annotated: message.to_string(),
+            count: 1,
         }
     }
 
     pub(crate) fn remark(message: impl ToString) -> Self {
         Self { kind: NoteKind::Remark, ..Self::error(message) }
+    }
+
+    pub(crate) fn is_about_psi(&self) -> bool {
+        self.kind == NoteKind::Caution(CautionKind::Psi)
     }
 
     /// What is wrong or doubtful, and a remedy. The wording may change between releases.
@@ -176,10 +183,18 @@ impl Note {
 
 impl From<worms::Error> for Note {
     fn from(error: worms::Error) -> Self {
-        match error {
-            // The library's remedy is one for Rust programs.
-            worms::Error::TooMuchWork => Self::error("the computation would pass the work limit"),
-            _ => Self::error(error),
-        }
+        Self::error(with_remedy(error.message(), error))
+    }
+}
+
+pub(crate) const RAISE_THE_LIMIT: &str = "`--work-limit STEPS` or `:limit STEPS`";
+
+/// The library's message, and what only the calculator offers against it.
+pub(crate) fn with_remedy(message: &str, reason: worms::Error) -> String {
+    match reason {
+        worms::Error::TooMuchWork => format!(
+            "{message}. The limits for a whole line and for GLP rise with {RAISE_THE_LIMIT}"
+        ),
+        _ => message.into(),
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::json;
 use worms::{Form, OrdinalBuf, Style, Value};
 
-use crate::render::{note_to_json, pipe};
+use crate::render::note_to_json;
 use crate::report::{Headline, Note, Report};
 
 /// The answer to one line. Of its statements, those after an error or after `:quit` are not run.
@@ -17,43 +17,48 @@ pub struct Response {
     error: Option<Note>,
     cautions: Vec<Note>,
     is_quit: bool,
+    /// Whether its error is that the output grew too long.
+    pub(crate) is_cut: bool,
 }
 
 impl Response {
-    pub(crate) fn new(line: &str, reports: &[Report]) -> Self {
-        Self::with_output(line, reports, pipe::text)
-    }
-
-    pub(crate) fn with_output(
-        line: &str,
-        reports: &[Report],
-        render: fn(&Report) -> String,
-    ) -> Self {
-        let last = reports.iter().rfind(|report| {
-            !matches!(report.outcome, Ok(Headline::None)) || !report.sections.is_empty()
-        });
-        let outcome = last.map(|report| (&report.outcome, report.voice));
+    pub(crate) fn new(line: &str) -> Self {
         Self {
             line: line.into(),
-            output: reports.iter().map(render).collect(),
-            truth: match outcome {
-                Some((Ok(Headline::Verdict(verdict)), _)) if !verdict.is_quoted => verdict.truth,
-                _ => None,
-            },
-            value: match outcome {
-                Some((
-                    Ok(
-                        Headline::Value(_, Some(value))
-                        | Headline::Definition(_, Value::Ordinal(value)),
-                    ),
-                    voice,
-                )) => Some((value.clone(), voice.in_form(Form::Textbook))),
-                _ => None,
-            },
-            error: last.and_then(|report| report.outcome.as_ref().err().cloned()),
-            cautions: reports.iter().flat_map(|report| report.notes.clone()).collect(),
-            is_quit: matches!(outcome, Some((Ok(Headline::Quit), _))),
+            output: String::new(),
+            truth: None,
+            value: None,
+            error: None,
+            cautions: Vec::new(),
+            is_quit: false,
+            is_cut: false,
         }
+    }
+
+    /// Takes the notes of a statement, and its outcome unless it is blank.
+    pub(crate) fn add(&mut self, report: Report) {
+        self.cautions.extend(report.notes);
+        if matches!(report.outcome, Ok(Headline::None)) && report.sections.is_empty() {
+            return;
+        }
+        self.truth = None;
+        self.value = None;
+        match report.outcome {
+            Ok(Headline::Verdict(verdict)) if !verdict.is_quoted => self.truth = verdict.truth,
+            Ok(
+                Headline::Value(_, Some(value)) | Headline::Definition(_, Value::Ordinal(value)),
+            ) => {
+                self.value = Some((value, report.voice.in_form(Form::Textbook)));
+            }
+            Ok(Headline::Quit) => self.is_quit = true,
+            Ok(_) => {}
+            Err(error) => self.error = Some(error),
+        }
+    }
+
+    pub(crate) fn finish(mut self, output: String, summary: Option<Note>) -> Self {
+        self.cautions.extend(summary);
+        Self { output, ..self }
     }
 
     /// What to print. An error, a blank line, a comment and `:quit` have none.
@@ -87,7 +92,15 @@ impl Response {
             self.cautions.iter().map(|caution| note_to_json(caution, &self.line)).collect();
         let error = self.error().map(|error| note_to_json(error, &self.line));
         let textbook = self.value.as_ref().map(|(value, style)| value.display(*style).to_string());
-        json!({ "line": number, "input": self.line, "output": self.output(), "textbook": textbook, "truth": self.truth(), "error": error, "cautions": cautions })
-            .to_string()
+        let object = json!({
+            "line": number,
+            "input": self.line,
+            "output": self.output(),
+            "textbook": textbook,
+            "truth": self.truth(),
+            "error": error,
+            "cautions": cautions,
+        });
+        object.to_string()
     }
 }

@@ -1,7 +1,5 @@
 //! The search for a counterexample to a comparison with variables. It can refute one, but never prove it.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-
 use worm_core::eval::{Law, Line};
 use worms::{Error, Ordinal, OrdinalBuf, ParseError, Value, ordinal};
 
@@ -125,7 +123,7 @@ fn advance(places: &mut [usize], last: usize) -> bool {
 pub(crate) fn search(
     line: &Line<'_>,
     law: Law<'_>,
-    stop: &AtomicBool,
+    is_stopped: &dyn Fn() -> bool,
 ) -> Result<Search, ParseError> {
     let constants = constants(line);
     let ranges: Vec<_> =
@@ -134,7 +132,8 @@ pub(crate) fn search(
     let (mut places, mut last) = (vec![0; ranges.len()], 0);
     while spent < BUDGET
         && ranges.iter().any(|range| last < range.len())
-        && !stop.load(Ordering::Relaxed)
+        && !is_stopped()
+        && !line.allowance().is_used_up()
     {
         let values = || {
             places
@@ -146,7 +145,7 @@ pub(crate) fn search(
             spent += 1;
             let is_whole = places.iter().zip(&ranges).all(|(place, range)| *place < range.len());
             match if is_whole { law.at(values(), |instance| instance.claim()) } else { Ok(None) } {
-                Ok(Some(claim)) if claim.truth() == Some(Ok(false)) => {
+                Ok(Some(claim)) if line.decide(&claim)?.truth() == Some(false) => {
                     return Ok(Search {
                         tried: tried + 1,
                         counterexample: Some(values().collect()),

@@ -1,71 +1,19 @@
 //! One statement while it is answered. It reads its parts, and keeps each note at its place in the line.
 
-use std::ops::Range;
-
-use worm_core::eval::Line;
-use worm_core::syntax::{Goal, Notation, annotated};
-use worms::{Answer, CautionKind, Convention, OrdinalBuf, ParseError, Style, Value};
+use worm_core::eval::{Allowance, Line};
+use worm_core::syntax::{Goal, Notation};
+use worms::{Answer, Caution, CautionKind, Convention, OrdinalBuf, ParseError, Style, Value};
 
 use crate::Calculator;
-use crate::report::{Note, NoteKind, Section};
+use crate::report::{Note, Section};
 use crate::sections::rows::order_type;
+use crate::text::Text;
 use crate::voice::{Audience, Voice};
 
 pub(crate) const ROWS: [Notation; 4] =
     [Notation::Worm, Notation::Spider, Notation::AutonomousWorm, Notation::AutonomousSpider];
 pub(crate) const ANY: [Notation; 6] =
     [Notation::Ordinal, ROWS[0], ROWS[1], ROWS[2], ROWS[3], Notation::Formula];
-
-/// A slice of the line, and the byte at which it starts there.
-#[derive(Clone, Copy)]
-pub(crate) struct Text<'a> {
-    pub(crate) text: &'a str,
-    start: usize,
-}
-
-impl<'a> Text<'a> {
-    pub(crate) const fn whole(text: &'a str) -> Self {
-        Self { text, start: 0 }
-    }
-
-    /// A part, without the blanks around it.
-    pub(crate) fn part(self, range: Range<usize>) -> Self {
-        let is_blank =
-            |blank: char| blank.is_whitespace() || matches!(blank, '\u{feff}' | '\u{200b}');
-        let text = self.text[range.clone()].trim_start_matches(is_blank);
-        Self { start: self.start + range.end - text.len(), text: text.trim_end_matches(is_blank) }
-    }
-
-    /// What stands before and after so many bytes at `at`.
-    pub(crate) fn split(self, at: usize, len: usize) -> (Self, Self) {
-        (self.part(0..at), self.part(at + len..self.text.len()))
-    }
-
-    pub(crate) fn split_word(self) -> (&'a str, Self) {
-        let (word, rest) =
-            self.split(self.text.find(char::is_whitespace).unwrap_or(self.text.len()), 0);
-        (word.text, rest)
-    }
-
-    /// Without its comment.
-    pub(crate) fn code(self) -> Self {
-        self.part(0..self.text.find("//").unwrap_or(self.text.len()))
-    }
-
-    pub(crate) fn note(self, kind: NoteKind, span: Range<usize>, message: &str) -> Note {
-        let annotated = annotated(message, self.text, span.clone());
-        Note {
-            kind,
-            message: message.into(),
-            span: Some(self.start + span.start..self.start + span.end),
-            annotated,
-        }
-    }
-
-    pub(crate) fn fault(self, error: &ParseError) -> Note {
-        self.note(NoteKind::Error, error.span(), error.message())
-    }
-}
 
 /// What a statement does to the calculator.
 pub(crate) enum Change {
@@ -77,6 +25,7 @@ pub(crate) enum Change {
 
 pub(crate) struct Statement<'a> {
     pub(crate) calculator: &'a Calculator,
+    pub(crate) allowance: &'a Allowance,
     pub(crate) audience: Audience,
     pub(crate) sections: Vec<Section>,
     pub(crate) notes: Vec<Note>,
@@ -85,10 +34,15 @@ pub(crate) struct Statement<'a> {
 }
 
 impl<'a> Statement<'a> {
-    pub(crate) fn new(calculator: &'a Calculator, audience: Audience) -> Self {
+    pub(crate) fn new(
+        calculator: &'a Calculator,
+        audience: Audience,
+        allowance: &'a Allowance,
+    ) -> Self {
         let author = calculator.reader.convention();
         Self {
             calculator,
+            allowance,
             audience,
             sections: Vec::new(),
             notes: Vec::new(),
@@ -105,27 +59,46 @@ impl<'a> Statement<'a> {
         Voice::new(self.audience, self.chosen(), self.author)
     }
 
+    pub(crate) fn is_defined(&self, name: &str) -> bool {
+        self.calculator.reader.__setting(self.allowance.clone()).names.defined(name).is_some()
+    }
+
+    fn read(&self, part: Text<'a>, goal: Goal) -> Result<Line<'a>, ParseError> {
+        Line::read(part.text, goal, self.calculator.reader.__setting(self.allowance.clone()))
+    }
+
     pub(crate) fn parse(&self, part: Text<'a>, goal: Goal) -> Result<Line<'a>, Note> {
-        Line::read(&self.calculator.reader, part.text, goal).map_err(|error| part.fault(&error))
+        self.read(part, goal).map_err(|error| part.fault(&error))
     }
 
     /// Takes the cautions and the author of a part, once it has been understood.
     pub(crate) fn accept(&mut self, part: Text<'_>, line: &Line<'_>) {
         self.author =
             line.author().or(self.author).or(line.has_bare_psi().then_some(Convention::Paper));
-        for caution in &line.cautions {
-            let kind = NoteKind::Caution(caution.kind());
-            let was_given = self.calculator.has_cautioned_about_psi
-                || self.notes.iter().any(|note| note.kind == kind);
-            if caution.kind() != CautionKind::Psi || !was_given {
-                self.notes.push(part.note(kind, caution.span(), caution.message()));
+        self.take_cautions(part, &line.cautions());
+    }
+
+    /// The error of a part that is well formed. It comes with the cautions that may explain it.
+    pub(crate) fn refuse(&mut self, part: Text<'_>, line: &Line<'_>, error: &ParseError) -> Note {
+        self.take_cautions(part, &line.cautions_at(error));
+        part.fault(error)
+    }
+
+    fn take_cautions(&mut self, part: Text<'_>, cautions: &[Caution]) {
+        for caution in cautions {
+            let knows_of_psi = self.calculator.has_cautioned_about_psi
+                || self.notes.iter().any(Note::is_about_psi);
+            if caution.kind() != CautionKind::Psi || !knows_of_psi {
+                self.notes.push(part.caution(caution));
             }
         }
     }
 
     pub(crate) fn ordinal(&mut self, part: Text<'a>) -> Result<OrdinalBuf, Note> {
         let line = self.parse(part, Goal::Value(Notation::Ordinal))?;
-        let Answer::Ordinal(value) = line.answer().map_err(|error| part.fault(&error))? else {
+        let Answer::Ordinal(value) =
+            line.answer().map_err(|error| self.refuse(part, &line, &error))?
+        else {
             unreachable!("the goal is an ordinal")
         };
         self.accept(part, &line);
@@ -140,35 +113,66 @@ impl<'a> Statement<'a> {
             ));
         }
         let takes_ordinals = notations.contains(&Notation::Ordinal);
-        let others = notations
-            .iter()
-            .filter(|notation| **notation != Notation::Ordinal)
-            .map(|notation| Goal::Value(*notation));
+        let others = notations.iter().filter(|notation| **notation != Notation::Ordinal);
+        let goals: Vec<Goal> =
+            [Goal::Shape].into_iter().chain(others.copied().map(Goal::Value)).collect();
         let mut furthest: Option<ParseError> = None;
-        for goal in [Goal::Shape].into_iter().chain(others) {
-            let read = Line::read(&self.calculator.reader, part.text, goal);
+        for (place, &goal) in goals.iter().enumerate() {
+            let read = self.read(part, goal);
             let has_shape =
                 goal == Goal::Shape && read.as_ref().is_ok_and(|line| has_shape(part, line));
             if goal == Goal::Shape && !has_shape && !takes_ordinals {
                 continue;
             }
-            match read.and_then(|line| Ok((line.value()?.expect("the goal is a value"), line))) {
-                Ok((value, line)) => {
-                    self.accept(part, &line);
-                    let is_order_type =
-                        goal == Goal::Shape && !has_shape && !matches!(value, Value::Formula(_));
-                    return Ok(if is_order_type { order_type(&value)?.into() } else { value });
+            let error = match read {
+                Ok(line)
+                    if let Some(value) =
+                        self.with_fewer_elements(part, &line, &goals[place + 1..]) =>
+                {
+                    return Ok(value);
                 }
-                // Text that is well formed but has no value is not to be read as something else.
+                Ok(line) => match line.value() {
+                    Ok(value) => {
+                        let value = value.expect("the goal is a value");
+                        self.accept(part, &line);
+                        let is_order_type = goal == Goal::Shape
+                            && !has_shape
+                            && !matches!(value, Value::Formula(_));
+                        return Ok(if is_order_type { order_type(&value)?.into() } else { value });
+                    }
+                    // Text that is well formed but has no value is not to be read as something else.
+                    Err(error) if error.reason().is_some() => {
+                        return Err(self.refuse(part, &line, &error));
+                    }
+                    Err(error) => error,
+                },
                 Err(error) if error.reason().is_some() => return Err(part.fault(&error)),
-                Err(error) => {
-                    furthest = furthest
-                        .filter(|best| best.span().start >= error.span().start)
-                        .or(Some(error))
-                }
+                Err(error) => error,
+            };
+            if furthest.as_ref().is_none_or(|best| best.span().start < error.span().start) {
+                furthest = Some(error);
             }
         }
         Err(part.fault(&furthest.expect("some notation is tried")))
+    }
+
+    /// Square brackets are an index only where no later notation takes them as its own, as a formula does in `ω [1] T`.
+    fn with_fewer_elements(
+        &mut self,
+        part: Text<'a>,
+        line: &Line<'_>,
+        later: &[Goal],
+    ) -> Option<Value> {
+        if line.elements() == 0 {
+            return None;
+        }
+        let (value, other) = later.iter().find_map(|goal| {
+            let other =
+                self.read(part, *goal).ok().filter(|other| other.elements() < line.elements())?;
+            Some((other.value().ok()??, other))
+        })?;
+        self.accept(part, &other);
+        Some(value)
     }
 
     /// Says whose `ψ` it is, where the output has that of a value without its scope. For people only the

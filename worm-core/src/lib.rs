@@ -79,8 +79,8 @@ pub use support::workspace::Workspace;
 pub use worm::{Entries, Worm};
 #[cfg(feature = "alloc")]
 pub use {
-    eval::answer::{Answer, answer},
-    eval::reader::{Reader, Reading},
+    eval::answer::Answer,
+    eval::reader::{Reader, Reading, answer},
     expansion::termination::{LoopMeasure, RecursionGroup},
     explain::hierarchy::{Expansion, Hierarchy, Stage},
     explain::order_type::{Explanation, ExplanationStep, Rule},

@@ -3,8 +3,8 @@
 use std::fmt::{Display, Write};
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
-use worm_core::syntax::{self, Dialect, Region, snippet};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
+use worm_core::syntax::{self, Dialect, Region, is_greek, snippet};
 
 use crate::error::{Error, Result};
 use crate::tokens::{is_punct, string_in, unwrapped, without_doc_comments};
@@ -57,14 +57,15 @@ impl Input {
                 {
                     input.mistake =
                         input.mistake.take().or_else(|| cut_splice(open.tokens.as_slice()));
-                    open.tokens.next().into_iter().for_each(|spliced| input.push_splice(spliced));
+                    if let Some(spliced) = open.tokens.next() {
+                        input.push_splice(spliced);
+                    }
                 }
                 Some(TokenTree::Punct(punct)) => {
                     if punct.as_char() == '$' {
                         input.mistake.get_or_insert(Error::at(punct.span(), DOLLAR));
                     }
-                    let joins = matches!(open.tokens.as_slice(), [TokenTree::Punct(next), ..]
-                        if PAIRS.iter().any(|pair| pair.chars().eq([punct.as_char(), next.as_char()])));
+                    let joins = joins(&punct, open.tokens.as_slice());
                     input.push(
                         punct.as_char(),
                         punct.span(),
@@ -129,8 +130,7 @@ impl Input {
     }
 
     fn note_greek(&mut self, start: usize) {
-        self.has_greek = self.has_greek
-            || self.text[start..].contains(|letter| ('\u{370}'..='\u{3ff}').contains(&letter));
+        self.has_greek |= self.text[start..].contains(is_greek);
     }
 
     fn push_splice(&mut self, spliced: TokenTree) {
@@ -183,20 +183,34 @@ impl Input {
 
     /// The text of `span`, spaced as it was written.
     pub(crate) fn excerpt(&self, span: syntax::Span) -> String {
-        let (mut excerpt, mut previous_end) = (String::new(), None);
+        let mut excerpt = String::new();
+        let mut previous: Option<&Piece> = None;
         for piece in self.pieces_in(span).iter().take(EXCERPT + 1) {
-            let (start, end) = (piece.span.unwrap().start(), piece.span.unwrap().end());
-            let bytes = piece.bytes.start.max(span.start)..piece.bytes.end.min(span.end);
-            let text = self.text.get(bytes).unwrap_or_default();
-            // The span of a splice begins after its `#`.
-            let column = start.column().saturating_sub(usize::from(text.starts_with('#')));
-            if previous_end.is_some_and(|previous| previous != (start.line(), column)) {
+            if previous.is_some_and(|previous| self.stand_apart(previous, piece)) {
                 excerpt.push(' ');
             }
-            excerpt.push_str(&text.replace("\n}", "}"));
-            previous_end = Some((end.line(), end.column()));
+            let bytes = piece.bytes.start.max(span.start)..piece.bytes.end.min(span.end);
+            excerpt.push_str(&self.text.get(bytes).unwrap_or_default().replace("\n}", "}"));
+            previous = Some(piece);
         }
         snippet(&excerpt, EXCERPT)
+    }
+
+    /// Whether there was a blank between two pieces. rust-analyzer gives no columns, so there it is guessed.
+    fn stand_apart(&self, first: &Piece, second: &Piece) -> bool {
+        let place = |span: proc_macro::Span| (span.line(), span.column());
+        let end = place(first.span.unwrap().end());
+        let (line, column) = place(second.span.unwrap().start());
+        let text = &self.text[second.bytes.clone()];
+        if place(first.span.unwrap().start()) == end {
+            let is_call =
+                text == "(" && self.text[..first.bytes.end].ends_with(char::is_alphanumeric);
+            return first.bytes.end < second.bytes.start
+                && !is_call
+                && !matches!(text, ")" | "]" | "}" | ",");
+        }
+        // The span of a splice begins after its `#`.
+        end != (line, column.saturating_sub(usize::from(text.starts_with('#'))))
     }
 
     /// The expression of the splice at `span`, and where it is.
@@ -228,6 +242,11 @@ impl Input {
             _ => None,
         }
     }
+}
+
+fn joins(punct: &Punct, following: &[TokenTree]) -> bool {
+    let [TokenTree::Punct(next), ..] = following else { return false };
+    PAIRS.iter().any(|pair| pair.chars().eq([punct.as_char(), next.as_char()]))
 }
 
 fn is_spliceable(tokens: &[TokenTree]) -> bool {

@@ -7,59 +7,77 @@ use quote::quote;
 use worm_core::eval::{Folded, Instance, Law};
 use worm_core::syntax::Span;
 
-use crate::assertion::{Assertion, heading};
+use crate::claim::{Assertion, heading};
 use crate::emit::Library;
 use crate::error::Result;
 use crate::reading::Reading;
+use crate::tokens::find_word;
 
 /// The most instances that depend on a splice. rustc takes about a millisecond for each.
 const MOST_SPLICED: usize = 1_000;
 
 struct Expansion<'a> {
     library: &'a Library,
-    reading: &'a Reading,
+    reading: &'a Reading<'a>,
     message: Option<&'a str>,
     is_denied: bool,
     /// For each instance that is left to rustc, its statement; or if the claim is denied, whether it fails.
     deferred: Vec<TokenStream>,
+    /// Whether an instance is known to meet the conditions.
+    has_instance: bool,
+    /// Until then, for each instance whether it meets them.
+    conditions: Vec<TokenStream>,
+}
+
+enum Verdict {
+    Holds,
+    /// Only where the claim is denied; elsewhere a failure is an error.
+    Fails,
+    Deferred(TokenStream),
 }
 
 pub(crate) fn checks(
     library: &Library,
-    reading: &Reading,
+    reading: &Reading<'_>,
     message: Option<&str>,
     law: Law<'_>,
+    is_inline: bool,
 ) -> Result<TokenStream> {
-    let mut expansion =
-        Expansion { library, reading, message, is_denied: law.is_denied(), deferred: Vec::new() };
+    let mut expansion = Expansion {
+        library,
+        reading,
+        message,
+        is_denied: law.is_denied(),
+        deferred: Vec::new(),
+        has_instance: false,
+        conditions: Vec::new(),
+    };
     let end = law.for_each(|instance| {
         Ok(expansion.add(&instance).unwrap_or_else(|error| ControlFlow::Break(Err(error))))
     });
-    if let ControlFlow::Break(outcome) = end.map_err(|error| reading.input.located(&error))? {
+    if let ControlFlow::Break(outcome) = end.map_err(|error| reading.fault(error))? {
         return outcome.map(|()| TokenStream::new());
     }
-    let (deferred, whole) = (expansion.deferred, Span { start: 0, end: reading.input.text.len() });
-    if !law.is_denied() {
-        return Ok(deferred.into_iter().collect());
+    if law.is_denied() {
+        return expansion.denial();
     }
-    let failure = heading(&reading.input.excerpt(whole), "", message) + "\nevery instance holds";
-    if deferred.is_empty() {
-        return Err(reading.input.error(whole, failure));
-    }
-    let program = library.program();
-    Ok(quote!('denied: { #(if #deferred { break 'denied; })* #program::refuse(#failure); }))
+    let mut statements = expansion.warning_without_instance(law, is_inline);
+    statements.extend(expansion.deferred);
+    Ok(statements)
 }
 
 impl Expansion<'_> {
     /// Breaks with `Ok` at an instance that settles a denied claim.
     fn add(&mut self, instance: &Instance<'_>) -> Result<ControlFlow<Result<()>>> {
         let Self { library, reading, message, .. } = *self;
-        let conditions = instance
-            .conditions
-            .iter()
-            .map(|folded| Assertion { library, reading, message, folded, instance: None }.holds());
-        let conditions = conditions.collect::<Result<Vec<_>>>()?;
-        let claim = instance.claim().map_err(|error| reading.input.located(&error));
+        let holds =
+            |folded| Assertion { library, reading, message, folded, instance: None }.holds();
+        let conditions = instance.conditions.iter().map(holds).collect::<Result<Vec<_>>>()?;
+        self.has_instance |= conditions.is_empty();
+        if !self.has_instance && self.conditions.len() <= MOST_SPLICED {
+            self.conditions.push(quote!(#(#conditions)&&*));
+        }
+        let claim = instance.claim().map_err(|error| reading.fault(error));
         let program = library.program();
         let tokens = match claim.and_then(|folded| self.claim(&folded, instance)) {
             Ok(Verdict::Holds) => return Ok(ControlFlow::Continue(())),
@@ -69,7 +87,8 @@ impl Expansion<'_> {
             Err(error) if conditions.is_empty() && self.deferred.is_empty() => return Err(error),
             // A condition may exclude it, and an earlier instance may fail first.
             Err(error) => {
-                let (message, value) = (error.message, self.is_denied.then(|| quote!(false)));
+                let message = error.message;
+                let value = self.is_denied.then(|| quote!(false));
                 quote!({ #program::refuse(#message); #value })
             }
         };
@@ -80,11 +99,10 @@ impl Expansion<'_> {
         });
         if self.deferred.len() > MOST_SPLICED {
             let message = format!(
-                "the claim would pass the limit of {MOST_SPLICED} instances with splices; take fewer values, or write them out"
+                "the claim would pass the limit of {MOST_SPLICED} instances with splices; take fewer \
+                values, or write them out"
             );
-            return Err(reading
-                .input
-                .error(Span { start: 0, end: reading.input.text.len() }, message));
+            return Err(reading.input.error(Span::of(&reading.input.text), message));
         }
         Ok(ControlFlow::Continue(()))
     }
@@ -92,23 +110,57 @@ impl Expansion<'_> {
     fn claim(&self, folded: &Folded, instance: &Instance<'_>) -> Result<Verdict> {
         let Self { library, reading, message, .. } = *self;
         let assertion = Assertion { library, reading, message, folded, instance: Some(instance) };
-        if self.is_denied {
-            return Ok(match folded.truth() {
-                None => Verdict::Deferred(assertion.holds().map(|holds| quote!(!#holds))?),
-                Some(Ok(true)) => Verdict::Holds,
-                Some(Ok(false)) => Verdict::Fails,
-                Some(Err(cause)) => return Err(reading.input.error(folded.span, cause)),
-            });
+        if !self.is_denied {
+            let checks = assertion.checks()?;
+            return Ok(if checks.is_empty() { Verdict::Holds } else { Verdict::Deferred(checks) });
         }
-        assertion.checks().map(|checks| {
-            if checks.is_empty() { Verdict::Holds } else { Verdict::Deferred(checks) }
+        if folded.has_splices() {
+            let holds = assertion.holds()?;
+            return Ok(Verdict::Deferred(quote!(!#holds)));
+        }
+        let answer = reading.line.decide(folded).map_err(|error| reading.fault(error))?;
+        Ok(if answer.truth() == Some(true) { Verdict::Holds } else { Verdict::Fails })
+    }
+
+    /// The check that some instance fails, where none is known to.
+    fn denial(&self) -> Result<TokenStream> {
+        let input = self.reading.input;
+        let whole = Span::of(&input.text);
+        let failure = heading(&input.excerpt(whole), "", self.message) + "\nevery instance holds";
+        if self.deferred.is_empty() {
+            return Err(input.error(whole, failure));
+        }
+        let program = self.library.program();
+        let failures = &self.deferred;
+        Ok(quote!('denied: { #(if #failures { break 'denied; })* #program::refuse(#failure); }))
+    }
+
+    /// Where only rustc can tell whether an instance meets the conditions, the answer picks between two
+    /// constants, of which one warns. A type cannot depend on generics in that way, so then there is no warning.
+    fn warning_without_instance(&self, law: Law<'_>, is_inline: bool) -> TokenStream {
+        if self.has_instance {
+            return TokenStream::new();
+        }
+        let conditions = &self.conditions;
+        if conditions.is_empty() {
+            self.reading.line.note_outcome(law, 0, &[]);
+            return TokenStream::new();
+        }
+        let is_met = quote!('met: { #(if #conditions { break 'met true; })* false });
+        if is_inline
+            || conditions.len() > MOST_SPLICED
+            || find_word(is_met.clone(), &["Self"]).is_some()
+        {
+            return TokenStream::new();
+        }
+        let (attribute, name) = self.reading.deprecation(&law.caution_about_conditions());
+        quote!({
+            struct __WormsConditions<const ARE_MET: bool>;
+            #[allow(dead_code)]
+            impl __WormsConditions<true> { const NOTATION: () = (); }
+            #[allow(dead_code)]
+            impl __WormsConditions<false> { #attribute const NOTATION: () = (); }
+            let () = __WormsConditions::<{ #is_met }>::#name;
         })
     }
-}
-
-enum Verdict {
-    Holds,
-    /// Only where the claim is denied; elsewhere a failure is an error.
-    Fails,
-    Deferred(TokenStream),
 }

@@ -5,6 +5,7 @@
 //! macro's input begins with the `$crate` of its wrapper.
 
 mod assertion;
+mod claim;
 mod emit;
 mod error;
 mod input;

@@ -2,19 +2,23 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use worm_core::eval::{Folded, Law};
-use worm_core::syntax::{self, Goal, Source, Splices, Tree};
-use worm_core::{Convention, Form, ParseError, Style};
+use worm_core::eval::{Allowance, Folded, Line, Setting};
+use worm_core::limits::MAX_GLP_SEARCH_STEPS;
+use worm_core::syntax::{self, Goal, Names, Source, Splices, Tree};
+use worm_core::{Caution, Convention, Form, ParseError, Style};
 
 use crate::error::{Error, Result};
 use crate::input::Input;
 
-pub(crate) struct Reading {
-    pub(crate) input: Input,
+const SPLIT_STRING: &str = "an operator takes only a part of this string, which is no whole operand; \
+    put the operator in the string";
+
+pub(crate) struct Reading<'a> {
+    pub(crate) input: &'a Input,
     splices: Splices,
     tree: Tree,
     /// With the paper's `ψ` outside its scopes.
-    resolved: Tree,
+    pub(crate) line: Line<'a>,
 }
 
 impl Input {
@@ -22,8 +26,24 @@ impl Input {
         Source { text: &self.text, regions: &self.regions, splices }
     }
 
+    fn line(
+        &self,
+        tree: &Tree,
+        splices: Splices,
+        convention: Option<Convention>,
+    ) -> std::result::Result<Line<'_>, ParseError> {
+        let allowance = Allowance::for_text(&self.text, MAX_GLP_SEARCH_STEPS);
+        let setting = Setting {
+            names: Names::NONE,
+            convention,
+            allowance,
+            wants_cautions: convention.is_none(),
+        };
+        Line::of_tree(tree.clone(), &self.text, &self.regions, splices, setting)
+    }
+
     pub(crate) fn located(&self, error: &ParseError) -> Error {
-        let mut span = syntax::Span { start: error.span().start, end: error.span().end };
+        let mut span = syntax::Span::from(error.span());
         // A span cannot point into a string, so the message does.
         let last = self.regions.last().filter(|last| {
             span.start > last.span.end && self.text[last.span.end..].trim().is_empty()
@@ -53,7 +73,8 @@ impl Input {
     /// also be some entries of a row, it gets braces only where it needs them.
     fn parse(&mut self, goal: Goal, splices: Splices) -> Result<Tree> {
         let mut ungrouped = self.regions.clone();
-        let is_alone = matches!(&ungrouped[..], [only] if self.text.len() == only.span.end + 2 && only.span.start == 1);
+        let whole = syntax::Span { start: 1, end: self.text.len().saturating_sub(2) };
+        let is_alone = matches!(&ungrouped[..], [only] if only.span == whole);
         let mut first_error = None;
         loop {
             let source = self.source(splices);
@@ -64,9 +85,7 @@ impl Input {
                         .extract_if(.., |region| tree.splits(source.trimmed(region.span)))
                         .collect();
                     let Some(first) = needy.first() else { return Ok(tree) };
-                    first_error.get_or_insert_with(|| {
-                        self.error(first.span, "an operator takes only a part of this string, which is no whole operand; put the operator in the string")
-                    });
+                    first_error.get_or_insert_with(|| self.error(first.span, SPLIT_STRING));
                     needy
                 }
                 Err(error) if is_alone || ungrouped.is_empty() || first_error.is_some() => {
@@ -77,70 +96,72 @@ impl Input {
                     std::mem::take(&mut ungrouped)
                 }
             };
-            needy.into_iter().for_each(|region| self.group(region));
+            for region in needy {
+                self.group(region);
+            }
         }
     }
 }
 
-impl Reading {
-    pub(crate) fn new(mut input: Input, goal: Goal, splices: Splices) -> Result<Self> {
-        input.mistake.take().map_or(Ok(()), Err)?;
+impl<'a> Reading<'a> {
+    pub(crate) fn new(input: &'a mut Input, goal: Goal, splices: Splices) -> Result<Self> {
+        if let Some(mistake) = input.mistake.take() {
+            return Err(mistake);
+        }
         let tree = input.parse(goal, splices)?;
-        let mut resolved = tree.clone();
-        resolved
-            .resolve_scopes(input.source(splices), Convention::Paper)
-            .map_err(|error| input.located(&error))?;
-        Ok(Self { input, splices, tree, resolved })
+        let line = input.line(&tree, splices, None).map_err(|error| input.located(&error))?;
+        Ok(Self { input, splices, tree, line })
     }
 
     /// For an input without `for`.
     pub(crate) fn fold(&self) -> Result<Folded> {
-        self.resolved
-            .fold(self.input.source(self.splices))
-            .map_err(|error| self.input.located(&error))
+        self.line.fold().map_err(|error| self.fault(error))
     }
 
-    pub(crate) fn law(&self) -> Option<Law<'_>> {
-        self.resolved.law(self.input.source(self.splices))
+    /// An error in answering it, with the cautions that may explain that.
+    pub(crate) fn fault(&self, error: ParseError) -> Error {
+        self.input.located(&self.line.explained(error))
     }
 
     /// The same input with another author's `ψ`, if it has one outside every scope and then has a value.
     pub(crate) fn with_convention(&self, convention: Convention) -> Option<Folded> {
-        if self.law().is_some() || self.tree.unscoped_collapses().next().is_none() {
+        if self.line.law().is_some() || !self.line.has_bare_psi() {
             return None;
         }
-        let (mut tree, source) = (self.tree.clone(), self.input.source(self.splices));
-        tree.resolve_scopes(source, convention).and_then(|()| tree.fold(source)).ok()
+        self.input
+            .line(&self.tree, self.splices, Some(convention))
+            .and_then(|line| line.fold())
+            .ok()
     }
 
     /// Statements that warn of each caution at its token. A macro on stable Rust can raise no warning,
     /// but the use of a deprecated item can.
     pub(crate) fn warnings(&self) -> TokenStream {
-        let warning = |caution: worm_core::Caution| {
-            let span = syntax::Span { start: caution.span().start, end: caution.span().end };
-            let (note, token): (_, Span) =
-                (format!("caution: {caution}"), self.input.ends(span)[0]);
-            let name = quote_spanned!(token=> NOTATION);
-            quote!({ #[deprecated = #note] const #name: () = (); let () = #name; })
+        let warning = |caution: Caution| {
+            let (attribute, name) = self.deprecation(&caution);
+            quote!({ #attribute const #name: () = (); let () = #name; })
         };
-        self.cautions().filter(|caution| caution.kind().is_warning()).map(warning).collect()
+        self.line.cautions().into_iter().filter(Caution::__is_warning).map(warning).collect()
+    }
+
+    /// The attribute that gives the caution, and a name for its item at the caution's token.
+    pub(crate) fn deprecation(&self, caution: &Caution) -> (TokenStream, TokenStream) {
+        let note = format!("caution: {caution}");
+        let token: Span = self.input.ends(caution.span().into())[0];
+        (quote!(#[deprecated = #note]), quote_spanned!(token=> NOTATION))
     }
 
     /// The other cautions, for the end of a failure's message.
     pub(crate) fn remarks(&self) -> String {
         const MOST: usize = 4;
-        let quiet = self.cautions().filter(|caution| !caution.kind().is_warning());
+        let quiet = self.line.cautions().into_iter().filter(|caution| !caution.__is_warning());
         quiet.take(MOST).map(|caution| format!("\ncaution: {caution}")).collect()
-    }
-
-    fn cautions(&self) -> impl Iterator<Item = worm_core::Caution> {
-        self.tree.cautions(self.input.source(self.splices), false).into_iter()
     }
 
     /// The form in which a failure shows a value.
     pub(crate) fn style(&self) -> Style {
         Style::UNICODE
             .with_form(Form::Textbook)
-            .with_convention(self.tree.author().unwrap_or_default())
+            .with_convention(self.line.author().unwrap_or_default())
     }
 }

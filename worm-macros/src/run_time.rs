@@ -18,9 +18,9 @@ pub(crate) fn expand(
 ) -> TokenStream {
     drop_trailing_comma(&mut tokens);
     let is_checked = take_keyword(&mut tokens, "try");
-    let input = Input::new(tokens);
+    let mut input = Input::new(tokens);
     let (program, greek) = (library.program(), greek_statement(input.has_greek));
-    let value = match checked(library, input, notation) {
+    let value = match checked(library, &mut input, notation) {
         Ok(result) if is_checked => result,
         Ok(result) => quote!(#program::or_panic(#result)),
         Err(error) => error.into_tokens(),
@@ -38,7 +38,7 @@ pub(crate) fn measure(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStr
 }
 
 /// An expression of the type `Result<_, Error>`.
-fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenStream> {
+fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<TokenStream> {
     let reading = Reading::new(input, Goal::Value(notation), Splices::RunTimeValues)?;
     let folded = reading.fold()?;
     let (program, value, mut steps) =
@@ -52,7 +52,7 @@ fn checked(library: &Library, input: Input, notation: Notation) -> Result<TokenS
         );
     }
     steps.want(0, [value, value]);
-    let splices = steps.splices(library, &reading.input, &quote!(#program::room()))?;
+    let splices = steps.splices(library, reading.input, &quote!(#program::room()))?;
     // A constant of the same name would turn a binding into a pattern.
     let name = |place: usize| {
         Ident::new(&format!("__worms_{place}"), Span::mixed_site().located_at(splices[place].span))

@@ -12,7 +12,7 @@ use worm_core::syntax::{self, Place};
 use crate::emit::{Library, array, wrapper};
 use crate::error::{Error, Result};
 use crate::input::Input;
-use crate::tokens::{find_word, is_punct};
+use crate::tokens::{find_word, is_punct, with_fragments_bracketed};
 
 pub(crate) struct Splice {
     pub(crate) place: Place,
@@ -79,6 +79,10 @@ impl Steps {
     }
 
     pub(crate) fn code(&self) -> Group {
+        array(self.words())
+    }
+
+    pub(crate) fn words(&self) -> Vec<u64> {
         let mut words = Vec::new();
         for instruction in &self.instructions {
             match instruction {
@@ -92,7 +96,9 @@ impl Steps {
                 }
             }
         }
-        array(words.into_iter().chain([pack(END, 0, 0)]).chain(self.wanted.iter().copied()))
+        words.push(pack(END, 0, 0));
+        words.extend(&self.wanted);
+        words
     }
 
     /// Whether rustc's const evaluator can take the known values, or else why not.
@@ -161,5 +167,6 @@ fn with_workspace(
         ));
     }
     let root = &library.0;
+    let body = with_fragments_bracketed(body);
     Ok(quote!(match &mut #root::Workspace::new(&mut #buffer) { #space => #(#body)* }))
 }

@@ -1,6 +1,6 @@
 //! What is taken off a macro's tokens before they are read as notation.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::LitStr;
 
 use crate::error::{Error, Result};
@@ -53,6 +53,40 @@ pub(crate) fn unwrapped(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
         tokens = group.stream().into_iter().collect();
     }
     tokens
+}
+
+/// Also sees through round brackets, in which rust-analyzer passes a fragment.
+pub(crate) fn unbracketed(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
+    while let [TokenTree::Group(group)] = &tokens[..]
+        && matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis)
+    {
+        tokens = without_doc_comments(group.stream());
+    }
+    tokens
+}
+
+/// Rust code that has been taken apart, with round brackets for the invisible ones, which rustc would then
+/// ignore. A path needs none, and may take none.
+pub(crate) fn with_fragments_bracketed(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let bracketed = |(place, token): (usize, &TokenTree)| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            let starts_path = tokens.get(place + 1).is_some_and(|next| is_punct(next, ':'));
+            let inside = unwrapped(group.stream().into_iter().collect());
+            if starts_path || inside.len() == 1 || is_path(&inside) {
+                token.clone()
+            } else {
+                Group::new(Delimiter::Parenthesis, group.stream()).into()
+            }
+        }
+        _ => token.clone(),
+    };
+    tokens.iter().enumerate().map(bracketed).collect()
+}
+
+fn is_path(tokens: &[TokenTree]) -> bool {
+    tokens
+        .split(|token| is_punct(token, ':'))
+        .all(|segment| matches!(segment, [] | [TokenTree::Ident(_)]))
 }
 
 pub(crate) fn string_in(tokens: &[TokenTree]) -> Option<LitStr> {

@@ -19,9 +19,9 @@ pub(crate) fn expand(
 ) -> TokenStream {
     drop_trailing_comma(&mut tokens);
     let is_inline = take_keyword(&mut tokens, "const");
-    let input = Input::new(tokens);
+    let mut input = Input::new(tokens);
     let (program, name, has_greek) = (library.program(), view_name(notation), input.has_greek);
-    let reading = Reading::new(input, Goal::Value(notation), Splices::Constants);
+    let reading = Reading::new(&mut input, Goal::Value(notation), Splices::Constants);
     let warnings = reading.as_ref().map(Reading::warnings).unwrap_or_default();
     let view = if warnings.is_empty() {
         let name = if has_greek { format_ident!("{name}ω") } else { name };
@@ -37,7 +37,7 @@ pub(crate) fn expand(
                 let words = array(words.iter().copied());
                 Ok(quote!(#view { words: &#words }))
             }
-            None => with_splices(library, &reading.input, &folded, &view, is_inline),
+            None => with_splices(library, reading.input, &folded, &view, is_inline),
         }
     });
     value.unwrap_or_else(|error: Error| {

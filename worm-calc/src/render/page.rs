@@ -1,13 +1,15 @@
 //! A report as JSON for the page, with every size bounded. `web/src/report.ts` has the same shapes.
 
-use std::fmt::Display;
+use std::fmt::{self, Display, Write};
 
 use serde_json::{Value as Json, json};
 use worms::{Style, Value};
 
 use super::{in_own_notation, note_to_json, pipe};
 use crate::math::{Math, within};
-use crate::report::{Body, Headline, NoteKind, Piece, Report, Row, Section};
+use crate::output::Output;
+use crate::report::{Body, Headline, Note, NoteKind, Piece, Report, Row, Section};
+use crate::response::Response;
 use crate::rust;
 use crate::sections::ordinals;
 use crate::voice::Voice;
@@ -113,27 +115,34 @@ fn headline(report: &Report, headline: &Headline) -> Option<Json> {
     )
 }
 
-/// One for each statement of the line.
-pub(crate) fn json(reports: &[Report], line: &str) -> Json {
-    let of_report = |report: &Report| {
-        let notes =
-            report.outcome.as_ref().err().into_iter().chain(&report.notes).take(MOST_ROWS).map(
-                |note| {
-                    let mut json = note_to_json(note, line);
-                    json["kind"] = json!(match note.kind {
-                        NoteKind::Error => "error",
-                        NoteKind::Caution(_) => "caution",
-                        NoteKind::Remark => "note",
-                    });
-                    json["message"] = json!(cut(LONGEST_MATH, note.message()));
-                    json
-                },
-            );
-        json!({
-            "headline": report.outcome.as_ref().ok().and_then(|first| headline(report, first)),
-            "notes": Vec::from_iter(notes),
-            "sections": Vec::from_iter(report.sections.iter().map(|each| section(each, report.voice))),
-        })
-    };
-    reports.iter().map(of_report).collect()
+fn note(note: &Note, line: &str) -> Json {
+    let mut json = note_to_json(note, line);
+    json["kind"] = json!(match note.kind {
+        NoteKind::Error => "error",
+        NoteKind::Caution(_) => "caution",
+        NoteKind::Remark => "note",
+    });
+    json["message"] = json!(cut(LONGEST_MATH, note.message()));
+    json
+}
+
+/// Writes an element of the array that [`finish`] gives.
+pub(crate) fn write(report: &Report, line: &str, out: &mut Output) -> fmt::Result {
+    let notes = report.outcome.as_ref().err().into_iter().chain(&report.notes);
+    let json = json!({
+        "headline": report.outcome.as_ref().ok().and_then(|first| headline(report, first)),
+        "notes": Vec::from_iter(notes.take(MOST_ROWS).map(|each| note(each, line))),
+        "sections": Vec::from_iter(report.sections.iter().map(|each| section(each, report.voice))),
+    });
+    write!(out, "{json},")
+}
+
+/// An array, with an element for each statement of the line.
+pub(crate) fn finish(response: &Response, line: &str) -> String {
+    let mut elements = response.output().unwrap_or_default().to_string();
+    if let Some(error) = response.error().filter(|_| response.is_cut) {
+        elements +=
+            &json!({ "headline": null, "notes": [note(error, line)], "sections": [] }).to_string();
+    }
+    format!("[{}]", elements.trim_end_matches(','))
 }

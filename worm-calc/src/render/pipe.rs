@@ -1,8 +1,9 @@
 //! A report as plain text, whole.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Write};
 
 use crate::math::Math;
+use crate::output::Output;
 use crate::report::{Body, Headline, Piece, Report, Row};
 use crate::voice::Voice;
 
@@ -59,12 +60,14 @@ pub(super) fn headline(headline: &Headline, voice: Voice) -> impl Display {
 }
 
 /// An error has no text here.
-pub(crate) fn text(report: &Report) -> String {
-    let Ok(first) = &report.outcome else { return String::new() };
-    let sections: Vec<_> = report
-        .sections
-        .iter()
-        .map(|section| body(&section.body, report.voice).to_string())
-        .collect();
-    format!("{}{}", headline(first, report.voice), sections.join("\n"))
+pub(crate) fn write(report: &Report, out: &mut Output) -> fmt::Result {
+    let Ok(first) = &report.outcome else { return Ok(()) };
+    write!(out, "{}", headline(first, report.voice))?;
+    for (place, section) in report.sections.iter().enumerate() {
+        if place > 0 {
+            writeln!(out)?;
+        }
+        write!(out, "{}", body(&section.body, report.voice))?;
+    }
+    Ok(())
 }

@@ -1,12 +1,13 @@
 //! A report as text for a person at a terminal, cut to what a screen can take.
 
-use std::fmt::Display;
+use std::fmt::{self, Display, Write};
 
 use anstyle::{AnsiColor, Style};
 use worms::Value;
 
 use super::{in_own_notation, pipe};
 use crate::math::within;
+use crate::output::Output;
 use crate::report::{Headline, Report};
 use crate::sections::ordinals;
 
@@ -23,26 +24,25 @@ fn cut(most: usize, text: impl Display) -> String {
 }
 
 /// An error has no text here.
-pub(crate) fn text(report: &Report) -> String {
-    let Ok(headline) = &report.outcome else { return String::new() };
+pub(crate) fn write(report: &Report, out: &mut Output) -> fmt::Result {
+    let Ok(headline) = &report.outcome else { return Ok(()) };
     let mut text = cut(LONGEST_ANSWER, pipe::headline(headline, report.voice));
     match headline {
         Headline::Verdict(verdict) => {
-            let colour = verdict
-                .truth
-                .map_or(
-                    AnsiColor::Yellow,
-                    |truth| if truth { AnsiColor::Green } else { AnsiColor::Red },
-                )
-                .on_default();
+            let colour = match verdict.truth {
+                Some(true) => AnsiColor::Green.on_default(),
+                Some(false) => AnsiColor::Red.on_default(),
+                None => AnsiColor::Yellow.on_default(),
+            };
             text = format!("{colour}{}{colour:#}\n", verdict.word());
         }
         Headline::Value(_, Some(value)) | Headline::Definition(_, Value::Ordinal(value)) => {
-            text.extend(
-                in_own_notation(report, value, LONGEST_ANSWER)
-                    .map(|own| format!("= {}\n", own.display(report.voice))),
-            );
-            text.extend(ordinals::name(value).map(|name| format!("{QUIET}{name}{QUIET:#}\n")));
+            if let Some(own) = in_own_notation(report, value, LONGEST_ANSWER) {
+                text += &format!("= {}\n", own.display(report.voice));
+            }
+            if let Some(name) = ordinals::name(value) {
+                text += &format!("{QUIET}{name}{QUIET:#}\n");
+            }
         }
         _ => {}
     }
@@ -50,5 +50,5 @@ pub(crate) fn text(report: &Report) -> String {
         let remark = section.remark.map(|remark| format!("{QUIET}{remark}{QUIET:#}\n"));
         cut(LONGEST_SECTION, pipe::body(&section.body, report.voice)) + &remark.unwrap_or_default()
     });
-    text + &sections.collect::<Vec<_>>().join("\n")
+    write!(out, "{text}{}", sections.collect::<Vec<_>>().join("\n"))
 }

@@ -1,8 +1,11 @@
 //! What there is to say of an ordinal.
 
+use std::fmt::{Display, Write};
+
 use worms::{Convention, Error, Form, Hierarchy, Ordinal, OrdinalBuf, Value, ordinal};
 
 use crate::math::Math;
+use crate::output::Output;
 use crate::report::{Body, Note, Piece, Row, Section};
 use crate::voice::own_form;
 
@@ -106,19 +109,36 @@ pub(crate) fn expansion(
     hierarchy: Hierarchy,
     index: &OrdinalBuf,
     n: &OrdinalBuf,
-) -> Result<Section, Error> {
-    let stages: Vec<_> = hierarchy.expand(index, n)?.map_while(Result::ok).take(STAGES).collect();
-    let mut lines: Vec<_> = stages.iter().map(ToString::to_string).collect();
-    if stages.last().is_none_or(|stage| stage.value().is_none()) {
+    mut output: Output,
+) -> Result<Section, Note> {
+    let mut separator = "";
+    let mut print = |line: &dyn Display| {
+        write!(output, "{}{line}", std::mem::replace(&mut separator, "\n= "))
+            .map_err(|_| Output::refusal())
+    };
+    let mut has_value = false;
+    for stage in hierarchy.expand(index, n)?.map_while(Result::ok).take(STAGES) {
+        print(&stage)?;
+        has_value = stage.value().is_some();
+    }
+    if !has_value {
         let value = match hierarchy {
             Hierarchy::Fast => index.checked_fast(n),
             Hierarchy::Hardy => index.checked_hardy(n),
             _ => index.checked_slow(n),
         };
-        lines.push(value.map_or_else(
-            |error| format!("… ({})", Note::from(error).message),
-            |value| format!("… = {value}"),
-        ));
+        match value {
+            Ok(value) => print(&format_args!("… = {value}")),
+            Err(error) => print(&format_args!("… ({})", cause_of(error))),
+        }?;
     }
-    Ok(Section::new("Step by step", Body::Text(lines.join("\n= "))))
+    Ok(Section::new("Step by step", Body::Text(output.text)))
+}
+
+/// Without the remedy, which is of no use for a value that nobody asked for.
+fn cause_of(error: Error) -> &'static str {
+    match error {
+        Error::TooMuchWork => "the computation would pass the work limit",
+        _ => error.message(),
+    }
 }

@@ -47,8 +47,12 @@ pub fn run(options: &Options) -> ExitCode {
         lines: 0,
         failed: false,
     };
-    options.convention.into_iter().for_each(|convention| session.calculator.choose(convention));
-    options.work_limit.into_iter().for_each(|steps| session.calculator.limit_work(steps));
+    if let Some(convention) = options.convention {
+        session.calculator.choose(convention);
+    }
+    if let Some(steps) = options.work_limit {
+        session.calculator.limit_work(steps);
+    }
     match session.answer_all(options) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             // If standard error is closed too, the status is all that is left to tell.
@@ -63,7 +67,7 @@ fn respond(calculator: &mut Calculator, line: &str, is_on_screen: bool) -> Respo
     if !is_on_screen {
         return calculator.respond(line);
     }
-    Response::with_output(line, &calculator.reports(line, Audience::Terminal), screen::text)
+    calculator.run(line, Audience::Terminal, &screen::write)
 }
 
 struct Session {

@@ -1,7 +1,10 @@
 //! The calculator, as a command and as a library.
 
 mod command;
+mod doubtful;
+mod excess;
 mod laws;
+mod limits;
 mod lines;
 mod steps;
 

@@ -2,7 +2,9 @@
 
 use alloc::format;
 use alloc::vec::Vec;
+use core::cell::Cell;
 
+use super::allowance::{Allowance, STEPS_PER_WORD};
 use super::instructions::{Instruction, Instructions, Slot, with_node};
 use super::leaves;
 use crate::formula::node::{self, pack_name};
@@ -14,9 +16,12 @@ use crate::support::error::Error;
 use crate::support::limits::{MAX_CONST_WORDS, MAX_WORDS};
 use crate::syntax::error::ParseError;
 use crate::syntax::lexer::name_of;
+use crate::syntax::names::Names;
 use crate::syntax::source::{Source, Span};
 use crate::syntax::tree::{Construct, Link, Node, Notation, Phrase, Place, Statement, Tree};
-use crate::syntax::value::{Names, Value};
+use crate::syntax::value::Value;
+
+const STEPS_PER_LEAF: u64 = 32;
 
 /// One link of a chain: a relation between two of the [`Folded::operands`].
 pub struct Check {
@@ -48,12 +53,6 @@ impl Folded {
     pub(super) fn words(&self, operand: usize) -> &[u64] {
         self.operands[operand].words().expect("there are no splices")
     }
-
-    /// Whether the check holds, unless that depends on a splice.
-    pub fn verdict(&self, check: &Check) -> Option<bool> {
-        let side = |place: usize| Some(Ordinal { words: self.operands[place].words()? });
-        Some(check.relation.holds(side(check.left)?.compare(side(check.right)?)))
-    }
 }
 
 /// An operand, or one of its parts while it is a sum or a row.
@@ -78,6 +77,9 @@ pub(super) struct Context<'a> {
     pub(super) source: Source<'a>,
     pub(super) tree: &'a Tree,
     pub(super) names: &'a Names,
+    pub(super) allowance: &'a Allowance,
+    /// The first `a[i]` whose `a` has turned out to be `Γ_0` or more.
+    pub(super) high_sequence: &'a Cell<Option<Span>>,
     /// One for each variable of the head, or none.
     pub(super) bindings: &'a [&'a Binding<'a>],
 }
@@ -85,15 +87,8 @@ pub(super) struct Context<'a> {
 struct Folder<'a> {
     context: Context<'a>,
     source: Source<'a>,
-    instructions: Instructions,
+    instructions: Instructions<'a>,
     stack: Vec<Waiting>,
-}
-
-impl Tree {
-    /// Folds what follows the head, if there is one. The scopes must have been resolved.
-    pub fn fold(&self, source: Source<'_>) -> Result<Folded, ParseError> {
-        Context { source, tree: self, names: Names::NONE, bindings: &[] }.fold(&self.body)
-    }
 }
 
 impl Context<'_> {
@@ -104,7 +99,12 @@ impl Context<'_> {
             && matches!(name.kind, Construct::Name(_))
             && name.span() == phrase.span
         {
-            return Ok(self.names.get(&name_of(self.source.slice(phrase.span))).cloned());
+            let value = self.names.get(&name_of(self.source.slice(phrase.span)));
+            let words = value.map_or(0, Value::__size);
+            self.allowance
+                .spend(words as u64)
+                .map_err(|cause| self.source.fault(phrase.span, cause))?;
+            return Ok(value.cloned());
         }
         Ok(self.fold(phrase)?.operands[0].words().map(|words| Value::of(notation, words)))
     }
@@ -114,7 +114,7 @@ impl Context<'_> {
         let mut folder = Folder {
             context: self,
             source,
-            instructions: Instructions::default(),
+            instructions: Instructions::new(self.allowance),
             stack: Vec::new(),
         };
         phrase.nodes.iter().try_for_each(|node| folder.step(*node))?;
@@ -155,7 +155,6 @@ impl Folder<'_> {
     fn step(&mut self, node: Node) -> Result<(), ParseError> {
         let (span, source) = (node.span(), self.source);
         let text = source.slice(span);
-        self.instructions.read = self.instructions.read.max(span.end);
         let leaf = |kind, payload: &[u64]| with_node(kind, payload, Vec::new(), &[]);
         let operand = match node.kind {
             Construct::Enter(_) | Construct::Leave => return Ok(()),
@@ -163,8 +162,14 @@ impl Folder<'_> {
                 return self.gather(operation);
             }
             Construct::List(len) => return self.list(len as usize, span),
-            Construct::Number => self.known(Sort::Ordinal, leaves::natural(text)),
-            Construct::Naturals => self.known(Sort::Worm, leaves::naturals(text)),
+            Construct::Number => {
+                self.context.allowance.record(leaves::steps_of_natural(text));
+                self.known(Sort::Ordinal, leaves::natural(text))
+            }
+            Construct::Naturals => {
+                self.context.allowance.record(STEPS_PER_WORD * text.len() as u64);
+                self.known(Sort::Worm, leaves::naturals(text))
+            }
             Construct::Zero => self.constant(Ordinal::ZERO),
             Construct::Empty => self.known(Sort::Worm, Ok(Vec::new())),
             Construct::Top => self.known(Sort::Formula, leaf(node::Kind::Top, &[])),
@@ -172,10 +177,11 @@ impl Folder<'_> {
             Construct::Variable => {
                 self.known(Sort::Formula, leaf(node::Kind::Variable, &pack_name(&name_of(text))))
             }
-            Construct::Brackets(species, place) => self.known(
-                Sort::Worm,
-                leaves::autonomous(species, &self.context.tree.brackets[place as usize]),
-            ),
+            Construct::Brackets(species, place) => {
+                let symbols = &self.context.tree.brackets[place as usize];
+                self.context.allowance.record(leaves::steps_of_autonomous(symbols));
+                self.known(Sort::Worm, leaves::autonomous(species, symbols))
+            }
             Construct::Splice(place) => {
                 Ok(Slot::Deferred(self.instructions.emit(Instruction::Splice(place, span))))
             }
@@ -188,6 +194,10 @@ impl Folder<'_> {
             }
             Construct::Apply(operation) => {
                 let (left, right) = self.pop_operands(operation.function().operands)?;
+                let is_high = |words| Ordinal { words } >= Ordinal::GAMMA_0;
+                if operation == Operation::Element && left.words().is_some_and(is_high) {
+                    self.context.high_sequence.update(|first| first.or(Some(span)));
+                }
                 self.instructions.apply(operation, left, right)
             }
             Construct::Repeat(operation, count) => {
@@ -231,7 +241,7 @@ impl Folder<'_> {
                         names.get(&name).expect("the parser found it")
                     };
                     let (notation, sort, words) = value.parts();
-                    (notation, self.known(sort, Ok(words.to_vec())))
+                    (notation, self.instructions.copied(sort, words))
                 }
             };
         let Some(conversion) = notation.conversion(place) else {
@@ -252,11 +262,12 @@ impl Folder<'_> {
     }
 
     fn known(&mut self, sort: Sort, words: Result<Vec<u64>, Error>) -> Result<Slot, Error> {
+        self.context.allowance.spend(STEPS_PER_LEAF)?;
         self.instructions.known(sort, words?)
     }
 
     fn constant(&mut self, ordinal: Ordinal<'_>) -> Result<Slot, Error> {
-        self.instructions.known(Sort::Ordinal, ordinal.words.to_vec())
+        self.instructions.copied(Sort::Ordinal, ordinal.words)
     }
 
     fn pop_operands(&mut self, count: usize) -> Result<(Slot, Option<Slot>), ParseError> {
@@ -347,7 +358,10 @@ impl Folder<'_> {
         if count > most / words {
             return Err(Error::TooLarge);
         }
-        self.instructions.spend(count * words)?;
+        if let (Operation::Concatenate, Some(entries)) = (operation, first.words()) {
+            self.context.allowance.spend(STEPS_PER_WORD * (count * words) as u64)?;
+            return self.instructions.known(Sort::Worm, entries.repeat(count));
+        }
         for _ in 0..count {
             let copy = self.instructions.copy(&first)?;
             let (left, right) =

@@ -2,19 +2,18 @@
 
 use alloc::vec::Vec;
 
+use super::allowance::Allowance;
+use super::cost;
 use crate::formula::node::{Kind, Node};
 use crate::functions::row::Sort;
 use crate::functions::table::Operation;
 use crate::support::error::Error;
 use crate::support::limits::MAX_WORDS;
-use crate::support::memory::with_workspace;
 use crate::syntax::source::Span;
 use crate::syntax::tree::Place;
 
-/// The words that a text may compute, and what each byte read adds to that. Reading back printed text
-/// copies each word a few times for each level of nesting, so it always has enough.
-const FREE_WORK: u64 = 4 * MAX_WORDS as u64;
-const WORK_PER_BYTE: u64 = 4096;
+/// What an operation takes however small its operands are.
+const STEPS_PER_OPERATION: u64 = 48;
 
 /// The words that may wait as operands at one time.
 const MOST_HELD: usize = 2 * MAX_WORDS + 1024;
@@ -41,16 +40,17 @@ pub enum Instruction {
     Apply(Operation, usize, usize),
 }
 
-#[derive(Default)]
-pub(super) struct Instructions {
+pub(super) struct Instructions<'a> {
     pub(super) list: Vec<Instruction>,
     held: usize,
-    work: u64,
-    /// The bytes of the text that have been reached.
-    pub(super) read: usize,
+    allowance: &'a Allowance,
 }
 
-impl Instructions {
+impl<'a> Instructions<'a> {
+    pub(super) const fn new(allowance: &'a Allowance) -> Self {
+        Self { list: Vec::new(), held: 0, allowance }
+    }
+
     pub(super) fn known(&mut self, sort: Sort, words: Vec<u64>) -> Result<Slot, Error> {
         self.held += words.len();
         if words.len() > MAX_WORDS || self.held > MOST_HELD {
@@ -59,10 +59,16 @@ impl Instructions {
         Ok(Slot::Known(sort, words))
     }
 
+    /// A value that stands elsewhere too.
+    pub(super) fn copied(&mut self, sort: Sort, words: &[u64]) -> Result<Slot, Error> {
+        self.allowance.spend(STEPS_PER_OPERATION / 2 + words.len() as u64)?;
+        self.known(sort, words.to_vec())
+    }
+
     /// A second use of an operand.
     pub(super) fn copy(&mut self, operand: &Slot) -> Result<Slot, Error> {
         match operand {
-            Slot::Known(sort, words) => self.known(*sort, words.clone()),
+            Slot::Known(sort, words) => self.copied(*sort, words),
             deferred => Ok(deferred.clone()),
         }
     }
@@ -86,6 +92,7 @@ impl Instructions {
         left: Slot,
         right: Option<Slot>,
     ) -> Result<Slot, Error> {
+        self.allowance.spend(STEPS_PER_OPERATION)?;
         let (left, right) = match (left, right) {
             (Slot::Known(_, left), None) => (left, Vec::new()),
             (Slot::Known(_, left), Some(Slot::Known(_, right))) => (left, right),
@@ -95,8 +102,8 @@ impl Instructions {
                 return Ok(Slot::Deferred(self.emit(Instruction::Apply(operation, left, right))));
             }
         };
-        let operand_words = left.len() + right.len();
-        self.held -= operand_words;
+        self.held -= left.len() + right.len();
+        self.allowance.record(right.len() as u64);
         // Rows and formulas grow in place, so that a long one takes linear time.
         let words = match operation.connective() {
             Some(kind @ (Kind::Diamond | Kind::Box)) => with_node(kind, &left, right, &[])?,
@@ -104,23 +111,9 @@ impl Instructions {
             None if matches!(operation, Operation::Concatenate) => joined(left, &right)?,
             // An entry of one word is that word.
             None if matches!(operation, Operation::Entry) && left.len() == 1 => left,
-            None => {
-                let words = with_workspace(operand_words + operand_words / 4, |space| {
-                    Ok(operation.apply(&left, &right, space)?.to_vec())
-                })?;
-                self.spend(words.len().max(operand_words))?;
-                words
-            }
+            None => cost::apply(operation, &left, &right, self.allowance)?,
         };
         self.known(operation.function().result, words)
-    }
-
-    pub(super) fn spend(&mut self, words: usize) -> Result<(), Error> {
-        self.work += words as u64;
-        if self.work > FREE_WORK + WORK_PER_BYTE * self.read as u64 {
-            return Err(Error::TooMuchWork);
-        }
-        Ok(())
     }
 }
 

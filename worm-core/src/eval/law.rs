@@ -12,13 +12,16 @@ use crate::print::text::snippet;
 use crate::print::{Form, Style};
 use crate::support::error::Error;
 use crate::support::limits::MAX_INSTANCES;
+use crate::syntax::caution::{Caution, CautionKind};
 use crate::syntax::error::ParseError;
-use crate::syntax::source::Source;
-use crate::syntax::tree::{Head, Phrase, Statement, Tree};
-use crate::syntax::value::{Names, Value};
+use crate::syntax::tree::{Head, Phrase, Statement, is_name_of_natural};
+use crate::syntax::value::Value;
 
 /// The most characters of a value in a message.
 const SHOWN: usize = 200;
+
+/// For each variable, or each term of a schema.
+const STEPS_PER_COMBINATION: u64 = 32;
 
 /// A claim with a head, whose scopes are resolved.
 #[derive(Clone, Copy)]
@@ -32,18 +35,6 @@ pub struct Instance<'a> {
     context: Context<'a>,
     /// Those that depend on a splice.
     pub conditions: Vec<Folded>,
-}
-
-impl Tree {
-    pub fn law<'a>(&'a self, source: Source<'a>) -> Option<Law<'a>> {
-        Context { source, tree: self, names: Names::NONE, bindings: &[] }.law()
-    }
-}
-
-impl<'a> Context<'a> {
-    pub(super) fn law(self) -> Option<Law<'a>> {
-        Some(Law { context: self, head: self.tree.head.as_ref()? })
-    }
 }
 
 /// The number of combinations, or an error past the limit.
@@ -64,7 +55,7 @@ impl Law<'_> {
 
     /// Whether a variable is below `ω` by its name.
     pub fn is_natural(&self, variable: &str) -> bool {
-        self.head.is_implied && matches!(variable, "k" | "m" | "n")
+        self.head.is_natural(variable)
     }
 
     /// Whether `unprovable` stands before the `for`, so that the claim is that some instance fails.
@@ -75,10 +66,11 @@ impl Law<'_> {
     /// Whether this compares ordinals without `in`, so that no list of instances decides it.
     pub fn is_open(&self) -> bool {
         self.head.values.is_none()
+            && !self.head.variables.is_empty()
             && matches!(self.context.tree.body.statement, Statement::Chain { .. })
     }
 
-    pub(super) fn too_many(&self) -> ParseError {
+    fn too_many(&self) -> ParseError {
         self.context.source.fault(self.head.span, Error::TooManyInstances)
     }
 
@@ -92,20 +84,28 @@ impl Law<'_> {
                 (None, values.iter().map(|value| self.binding(value)).collect::<Result<_, _>>()?)
             }
             None if self.is_open() => return Err(self.needs_values()),
+            None if self.variables().is_empty() => (None, Vec::new()),
             None => {
-                let (schema, range) = Schema::of(self)?;
+                let (schema, range) = Schema::of(self.context, self.head)?;
                 (
                     Some(schema),
                     range.into_iter().map(|value| Binding::Known(value.into())).collect(),
                 )
             }
         };
+        let steps = STEPS_PER_COMBINATION
+            * (self.variables().len() + schema.as_ref().map_or(0, Schema::terms)) as u64;
         let mut places = vec![0; self.variables().len()];
         for number in 0..combinations(range.len(), places.len()).map_err(|_| self.too_many())? {
-            places.iter_mut().rev().fold(number, |rest, place| {
+            self.context
+                .allowance
+                .spend(steps)
+                .map_err(|cause| self.context.source.fault(self.head.span, cause))?;
+            let mut rest = number;
+            for place in places.iter_mut().rev() {
                 *place = rest % range.len();
-                rest / range.len()
-            });
+                rest /= range.len();
+            }
             if schema.as_mut().is_some_and(|schema| !schema.is_new(&places)) {
                 continue;
             }
@@ -132,7 +132,40 @@ impl Law<'_> {
     }
 
     fn binding<'c>(&self, value: &'c Phrase) -> Result<Binding<'c>, ParseError> {
-        Ok(self.context.value(value)?.map_or(Binding::Spliced(value), Binding::Known))
+        let Some(known) = self.context.value(value)? else { return Ok(Binding::Spliced(value)) };
+        self.context
+            .allowance
+            .keep(known.__size())
+            .map_err(|cause| self.context.source.fault(value.span, cause))?;
+        Ok(Binding::Known(known))
+    }
+
+    /// `instances` met the conditions.
+    pub(super) fn caution_about(
+        &self,
+        instances: usize,
+        counterexample: &[(String, Value)],
+    ) -> Option<Caution> {
+        if instances == 0 {
+            return Some(self.caution_about_conditions());
+        }
+        let is_infinite_natural = |(name, value): &&(String, Value)| {
+            is_name_of_natural(name) && matches!(value, Value::Ordinal(value) if !value.is_finite())
+        };
+        let (name, _) = counterexample
+            .iter()
+            .find(is_infinite_natural)
+            .filter(|_| self.head.values.is_none())?;
+        let message = format!(
+            "after `for`, `{name}` is read as any ordinal, and the claim fails at an infinite one; for a natural \
+            number, write `if {name} < ω`"
+        );
+        Some(Caution::new(CautionKind::InfiniteNatural, self.head.span, message))
+    }
+
+    pub fn caution_about_conditions(&self) -> Caution {
+        let message = "no instance that was tried meets the conditions, so nothing was checked";
+        Caution::warning(CautionKind::NoInstance, self.head.span, message)
     }
 
     fn needs_values(&self) -> ParseError {
@@ -143,8 +176,8 @@ impl Law<'_> {
             String::new()
         };
         let message = format!(
-            "{unknown}a comparison cannot be decided for all ordinals; list the values, as in \
-            `for {names} in [0, 1, ω]: …`, or let the calculator search for a counterexample"
+            "{unknown}a comparison is not decided here for all ordinals; list the values, as in \
+            `for {names} in [0, 1, ω]: …`"
         );
         source.error(self.head.span, message)
     }
@@ -162,7 +195,9 @@ impl<'a> Context<'a> {
             if verdicts.contains(&Some(false)) {
                 return Ok(None);
             }
-            instance.conditions.extend(verdicts.contains(&None).then_some(folded));
+            if verdicts.contains(&None) {
+                instance.conditions.push(folded);
+            }
         }
         Ok(Some(instance))
     }
@@ -179,7 +214,7 @@ impl Instance<'_> {
     }
 
     /// Says in which instance an error arose.
-    pub(super) fn locate(&self, error: ParseError) -> ParseError {
+    pub fn locate(&self, error: ParseError) -> ParseError {
         error.framed(&format!("for {}: ", self.describe()), "")
     }
 
@@ -188,7 +223,7 @@ impl Instance<'_> {
         variables.zip(self.context.bindings.iter().copied())
     }
 
-    pub(super) fn values(&self) -> Vec<(String, Value)> {
+    pub fn values(&self) -> Vec<(String, Value)> {
         let known = |(name, binding): (&String, &Binding<'_>)| match binding {
             Binding::Known(value) => Some((name.clone(), value.clone())),
             Binding::Spliced(_) => None,
@@ -203,7 +238,7 @@ impl Instance<'_> {
             .with_convention(self.context.tree.author().unwrap_or_default());
         let equation = |(name, binding): (_, &Binding<'_>)| match binding {
             Binding::Known(value) => {
-                format!("{name} = {}", snippet(&format!("{}", value.display(style)), SHOWN))
+                format!("{name} = {}", snippet(value.display(style), SHOWN))
             }
             Binding::Spliced(value) => {
                 format!("{name} = {}", snippet(self.context.source.slice(value.span), SHOWN))

@@ -19,6 +19,15 @@ fn value_of(digits: impl Iterator<Item = u8>) -> u64 {
     digits.fold(0, |value, digit| 10 * value + u64::from(digit))
 }
 
+/// Each group of digits takes a pass over those before it.
+pub(super) fn steps_of_natural(text: &str) -> u64 {
+    ((text.len().min(MAX_BITS) / DECIMAL_DIGITS) as u64).pow(2)
+}
+
+pub(super) fn steps_of_autonomous(symbols: &[u64]) -> u64 {
+    64 * symbols.len() as u64
+}
+
 /// The words of the natural number that is written in decimal.
 pub(super) fn natural(text: &str) -> Result<Vec<u64>, Error> {
     if text.len() < DECIMAL_DIGITS {

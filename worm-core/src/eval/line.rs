@@ -1,78 +1,134 @@
-//! A line of run-time text that has been parsed once, and can then be asked anything.
+//! A text that has been parsed once, and can then be asked anything.
 
+use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::{Cell, RefCell};
 use core::ops::ControlFlow;
 
-use super::answer::{Answer, conclude};
-use super::fold::{Context, Folded, Question};
-use super::instructions::Slot;
+use super::allowance::Allowance;
+use super::answer::Answer;
+use super::fold::{Context, Folded};
 use super::law::Law;
-use super::reader::Reader;
-use crate::formula::Formula;
-use crate::functions::row::Sort;
-use crate::functions::table::Operation;
-use crate::ordinal::Ordinal;
 use crate::support::convention::Convention;
 use crate::support::error::Error;
-use crate::syntax::caution::Caution;
+use crate::syntax::caution::{Caution, CautionKind, Cautions};
+use crate::syntax::cautions::of_sequence;
 use crate::syntax::error::ParseError;
-use crate::syntax::lexer::{Lexer, name_of};
-use crate::syntax::source::{Dialect, Region, Source, Span, Splices};
-use crate::syntax::tree::{Construct, Goal, Node, Notation, Phrase, Statement, Tree, parents};
+use crate::syntax::names::Names;
+use crate::syntax::source::{Region, Source, Span, Splices};
+use crate::syntax::tree::{Goal, Statement, Tree};
 use crate::syntax::value::Value;
 
-pub struct Line<'a> {
-    reader: &'a Reader,
-    text: &'a str,
-    region: [Region; 1],
-    tree: Tree,
-    pub cautions: Vec<Caution>,
+/// What a text is read with.
+#[derive(Clone)]
+pub struct Setting<'a> {
+    pub names: &'a Names,
+    /// Whose `ψ` stands outside every scope, if one was chosen.
+    pub convention: Option<Convention>,
+    pub allowance: Allowance,
+    pub wants_cautions: bool,
 }
 
-/// A part of a line: a function with its operands, or a leaf.
-pub struct Part {
-    /// With the meaning that it has in its scope. A name such as `ω` is a leaf.
-    pub operation: Option<Operation>,
-    /// The places of earlier parts. A script that is only implied is none.
-    pub operands: Vec<usize>,
-    pub is_name: bool,
-    pub span: Span,
-    /// Its first node and its last.
-    nodes: (usize, usize),
+pub struct Line<'a> {
+    text: &'a str,
+    regions: Vec<Region>,
+    splices: Splices,
+    setting: Setting<'a>,
+    /// Its scopes are resolved.
+    pub(super) tree: Tree,
+    /// Some are found only while it is answered.
+    cautions: RefCell<Cautions>,
+    high_sequence: Cell<Option<Span>>,
 }
 
 impl<'a> Line<'a> {
+    /// Run-time text.
     #[inline]
-    pub fn read(reader: &'a Reader, text: &'a str, goal: Goal) -> Result<Self, ParseError> {
-        Self::new(reader, text, goal, true)
+    pub fn read(text: &'a str, goal: Goal, setting: Setting<'a>) -> Result<Self, ParseError> {
+        let regions = &[Region::whole(text)];
+        let tree = Source { text, regions, splices: Splices::None }
+            .parse_with_names(goal, setting.names)?;
+        Self::of_tree(tree, text, regions, Splices::None, setting)
     }
 
-    #[inline]
-    pub(super) fn new(
-        reader: &'a Reader,
+    /// A tree, with the source that it was parsed from.
+    pub fn of_tree(
+        mut tree: Tree,
         text: &'a str,
-        goal: Goal,
-        wants_cautions: bool,
+        regions: &[Region],
+        splices: Splices,
+        setting: Setting<'a>,
     ) -> Result<Self, ParseError> {
-        let region =
-            [Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::of(text) }];
-        let source = Source { text, regions: &region, splices: Splices::None };
-        let (mut tree, chosen) =
-            (source.parse_with_names(goal, &reader.names)?, reader.convention());
-        let mut cautions = Vec::new();
-        if wants_cautions {
-            cautions = tree.cautions(source, chosen.is_some());
-            cautions.extend(tree.caution_about_psi(source).filter(|_| chosen.is_none()));
-            Caution::sort(&mut cautions);
+        let source = Source { text, regions, splices };
+        let mut cautions = Cautions::default();
+        if setting.wants_cautions {
+            cautions = tree.cautions(source, setting.convention);
+            if setting.convention.is_none() && source.is_text() {
+                cautions.extend(tree.caution_about_psi(source));
+            }
         }
-        tree.resolve_scopes(source, chosen.unwrap_or_default())?;
-        Ok(Self { reader, text, region, tree, cautions })
+        tree.resolve_scopes(source, setting.convention.unwrap_or_default())?;
+        let cautions = RefCell::new(cautions);
+        Ok(Self {
+            text,
+            regions: regions.into(),
+            splices,
+            setting,
+            tree,
+            cautions,
+            high_sequence: Cell::new(None),
+        })
     }
 
     #[inline]
-    fn context(&self) -> Context<'_> {
-        let source = Source { text: self.text, regions: &self.region, splices: Splices::None };
-        Context { source, tree: &self.tree, names: &self.reader.names, bindings: &[] }
+    pub(super) fn context(&self) -> Context<'_> {
+        Context {
+            source: Source { text: self.text, regions: &self.regions, splices: self.splices },
+            tree: &self.tree,
+            names: self.setting.names,
+            allowance: &self.setting.allowance,
+            high_sequence: &self.high_sequence,
+            bindings: &[],
+        }
+    }
+
+    #[inline]
+    pub fn allowance(&self) -> &Allowance {
+        &self.setting.allowance
+    }
+
+    /// Those that have been found so far, in the order of the text.
+    pub fn cautions(&self) -> Vec<Caution> {
+        let mut cautions = self.cautions.borrow().clone();
+        if !cautions.has(CautionKind::Sequence) {
+            cautions.extend(self.high_sequence.get().map(of_sequence));
+        }
+        cautions.into_list()
+    }
+
+    /// The cautions about the part at which an error is, which may be its cause.
+    pub fn cautions_at(&self, error: &ParseError) -> Vec<Caution> {
+        let mut cautions = self.cautions();
+        cautions.retain(|caution| {
+            caution.span().start < error.span().end && error.span().start < caution.span().end
+        });
+        cautions
+    }
+
+    /// The error, with those cautions in its message.
+    pub fn explained(&self, error: ParseError) -> ParseError {
+        let cautions: String = self
+            .cautions_at(&error)
+            .iter()
+            .map(|caution| format!("\ncaution: {caution}"))
+            .collect();
+        error.framed("", &cautions)
+    }
+
+    /// Adds the cautions that the outcome of its law calls for.
+    pub fn note_outcome(&self, law: Law<'_>, instances: usize, counterexample: &[(String, Value)]) {
+        self.cautions.borrow_mut().extend(law.caution_about(instances, counterexample));
     }
 
     /// The author of its first scope.
@@ -95,7 +151,7 @@ impl<'a> Line<'a> {
 
     #[inline]
     pub fn law(&self) -> Option<Law<'_>> {
-        self.context().law()
+        Some(Law { context: self.context(), head: self.tree.head.as_ref()? })
     }
 
     /// For a line without variables.
@@ -121,35 +177,35 @@ impl<'a> Line<'a> {
         self.context().value(&self.tree.body)
     }
 
+    /// For a line without splices.
     #[inline]
     pub fn answer(&self) -> Result<Answer, ParseError> {
         match self.law() {
-            Some(law) => self.decide(law, || false),
-            None => self.conclude(&self.fold()?),
+            Some(law) => self.decide_law(law, &|| false),
+            None => self.decide(&self.fold()?),
         }
     }
 
     /// Once `is_stopped`, the rest of the instances count as too much work.
-    pub fn decide(
+    pub fn decide_law(
         &self,
         law: Law<'_>,
-        is_stopped: impl Fn() -> bool,
+        is_stopped: &dyn Fn() -> bool,
     ) -> Result<Answer, ParseError> {
         let mut instances = 0;
         let failure = law.for_each(|instance| {
             if is_stopped() {
                 return Err(self.context().source.fault(self.span(), Error::TooMuchWork));
             }
-            let answer =
-                self.conclude(&instance.claim()?).map_err(|error| instance.locate(error))?;
+            let answer = self.decide(&instance.claim()?).map_err(|error| instance.locate(error))?;
             instances += 1;
-            Ok(if answer.truth() == Some(true) {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(instance.values())
+            Ok(match answer.truth() {
+                Some(true) => ControlFlow::Continue(()),
+                _ => ControlFlow::Break(instance.values()),
             })
         })?;
         let counterexample = failure.break_value();
+        self.note_outcome(law, instances, counterexample.as_deref().unwrap_or_default());
         Ok(Answer::Law {
             holds: counterexample.is_some() == law.is_denied(),
             instances,
@@ -157,103 +213,11 @@ impl<'a> Line<'a> {
         })
     }
 
-    /// The answer to the line, or to one of its instances.
+    /// The answer to the line, or to one of its instances, if that has no splice.
     #[inline]
-    pub fn conclude(&self, folded: &Folded) -> Result<Answer, ParseError> {
-        conclude(folded, self.reader.work_limit()).map_err(|cause| {
-            let can_be_raised = cause == Error::TooMuchWork && matches!(folded.question, Question::Glp { .. });
-            let remedy = ", or raise it: by `--work-limit STEPS` or `:limit STEPS` in the calculator, or by `Reader::with_work_limit`";
-            self.context().source.fault(folded.span, cause).framed("", if can_be_raised { remedy } else { "" })
-        })
+    pub fn decide(&self, folded: &Folded) -> Result<Answer, ParseError> {
+        folded
+            .decide(self.allowance())
+            .map_err(|cause| self.context().source.fault(folded.span, cause))
     }
-
-    /// Its parts, each after its operands; unless there are more than `most`.
-    #[inline]
-    pub fn parts(&self, most: usize) -> Option<Vec<Part>> {
-        let nodes = &Vec::from_iter(self.tree.nodes().take(most + 1).copied());
-        if nodes.len() > most {
-            return None;
-        }
-        let (mut parts, mut operands) = (Vec::<Part>::new(), alloc::vec![Vec::new(); nodes.len()]);
-        for (place, (node, parent)) in nodes.iter().zip(parents(nodes)).enumerate() {
-            let operation = match node.kind {
-                Construct::Enter(_) | Construct::Leave => continue,
-                Construct::Apply(operation) | Construct::Unscripted(operation) => Some(operation),
-                _ => None,
-            };
-            parent.into_iter().for_each(|parent| operands[parent].push(parts.len()));
-            let operands = core::mem::take(&mut operands[place]);
-            let first = operands.first().map_or(place, |operand: &usize| parts[*operand].nodes.0);
-            parts.push(Part {
-                operation,
-                operands,
-                is_name: matches!(node.kind, Construct::Name(_)),
-                span: node.span(),
-                nodes: (first, place),
-            });
-        }
-        Some(parts)
-    }
-
-    /// The value of a part: an ordinal, or the entries of a row. One with a variable has none,
-    /// and nor have the brackets of an autonomous notation.
-    #[inline]
-    pub fn evaluate(&self, part: &Part) -> Result<Option<Value>, ParseError> {
-        let nodes =
-            Vec::from_iter(self.tree.nodes().take(part.nodes.1 + 1).skip(part.nodes.0).copied());
-        let is_variable = |node: &Node| {
-            let name = || name_of(&self.text[node.span().start..node.span().end]);
-            matches!(node.kind, Construct::Name(_))
-                && self.tree.head.as_ref().is_some_and(|head| head.variables.contains(&name()))
-        };
-        if nodes.iter().any(is_variable)
-            || matches!(nodes[nodes.len() - 1].kind, Construct::Brackets(..))
-        {
-            return Ok(None);
-        }
-        let phrase =
-            Phrase { nodes, statement: Statement::Value(Notation::Ordinal), span: self.span() };
-        Ok(match &self.context().fold(&phrase)?.operands[0] {
-            Slot::Known(Sort::Ordinal, words) => Some(Value::of(Notation::Ordinal, words)),
-            Slot::Known(Sort::Worm, words) => Some(Value::of(Notation::Worm, words)),
-            _ => None,
-        })
-    }
-}
-
-/// Lets `ans` stand for a value.
-#[inline]
-pub fn remember(reader: &mut Reader, value: Value) {
-    reader.names.last = Some(value);
-}
-
-/// The parts of a line between its semicolons. One in a comment, or one of LaTeX's, separates nothing.
-#[inline]
-pub fn statements(text: &str) -> Vec<Span> {
-    let region = [Region { span: Span { start: 0, end: text.len() }, dialect: Dialect::Latex }];
-    let lexer = Lexer::starting_at(Source { text, regions: &region, splices: Splices::None }, 0);
-    let code = text.split("//").next().unwrap_or_default();
-    let separates = |at: &usize| {
-        !code[..*at].ends_with('\\')
-            && (code[at + 1..].trim().is_empty() || !lexer.only_closers_follow(at + 1))
-    };
-    let ends = code.match_indices(';').map(|(at, _)| at).filter(separates).chain([text.len()]);
-    ends.scan(0, |start, end| Some(Span { start: core::mem::replace(start, end + 1), end }))
-        .collect()
-}
-
-/// The outermost connective of a formula, its modality if it has one, and its operands. `T`, `F` and a
-/// variable have none.
-#[inline]
-pub fn connective(
-    formula: Formula<'_>,
-) -> Option<(Operation, Option<Ordinal<'_>>, Vec<Formula<'_>>)> {
-    let (node, left, right) = formula.root();
-    let operation =
-        *Operation::ALL.iter().find(|operation| operation.connective() == Some(node.kind))?;
-    Some((
-        operation,
-        matches!(operation, Operation::Diamond | Operation::Box).then(|| node.modality()),
-        [left, right].into_iter().filter(|operand| !operand.words.is_empty()).collect(),
-    ))
 }

@@ -6,17 +6,23 @@
 
 #![allow(missing_docs)]
 
+mod allowance;
 pub(crate) mod answer;
+mod cost;
+mod decide;
 mod fold;
 mod instructions;
 mod law;
 mod leaves;
 mod line;
+mod parts;
 mod polynomial;
 pub(crate) mod reader;
 mod schema;
 
+pub use allowance::Allowance;
 pub use fold::{Check, Folded, Question};
 pub use instructions::{Instruction, Slot};
 pub use law::{Instance, Law};
-pub use line::{Line, Part, connective, remember, statements};
+pub use line::{Line, Setting};
+pub use parts::{Part, connective};

@@ -5,21 +5,27 @@
 //! the ordinals within `K` steps of 0 or of a constant.
 
 use alloc::collections::BTreeSet;
+use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::allowance::{Allowance, STEPS_PER_WORD};
 use super::fold::{Binding, Context, Question};
-use super::law::Law;
 use super::leaves;
 use crate::formula::Formula;
 use crate::formula::node;
 use crate::functions::table::Operation;
 use crate::ordinal::Ordinal;
 use crate::owned::OrdinalBuf;
+use crate::support::error::Error;
 use crate::support::limits::MAX_INSTANCES;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexer::name_of;
-use crate::syntax::tree::{Construct, Phrase, Place, Statement, parents};
+use crate::syntax::tree::{Construct, Head, Phrase, Place, Statement, parents};
+
+/// What a value of the range takes beside its words, and to be sorted and ranked.
+const WORDS_PER_VALUE: usize = 4;
+const STEPS_PER_VALUE: u64 = 256;
 
 /// A variable by its place, plus a natural.
 type Shifted = (usize, usize);
@@ -36,51 +42,70 @@ pub(super) struct Schema {
 
 impl Schema {
     /// The schema, and in ascending order the range of its variables.
-    pub(super) fn of(law: &Law<'_>) -> Result<(Self, Vec<OrdinalBuf>), ParseError> {
+    pub(super) fn of(
+        context: Context<'_>,
+        head: &Head,
+    ) -> Result<(Self, Vec<OrdinalBuf>), ParseError> {
         let mut terms = BTreeSet::new();
-        for phrase in law.context.tree.phrases() {
-            terms.extend(terms_of(law, phrase)?);
+        for phrase in context.tree.phrases() {
+            terms.extend(terms_of(context, head, phrase)?);
         }
+        let constants = constants_of(context, head)?;
+        Self::ranked(&terms, &constants, head, context.allowance)
+            .map_err(|cause| context.source.fault(head.span, cause))
+    }
+
+    fn ranked(
+        terms: &BTreeSet<Shifted>,
+        constants: &[OrdinalBuf],
+        head: &Head,
+        allowance: &Allowance,
+    ) -> Result<(Self, Vec<OrdinalBuf>), Error> {
         let offset = terms.iter().map(|(_, offset)| *offset).max().unwrap_or(0);
-        let constants = constants_of(law)?;
-        let reach = law.variables().len() * (offset + 1);
-        if reach.saturating_mul(constants.len() + 1) > MAX_INSTANCES {
-            return Err(law.too_many());
+        let reach = head.variables.len() * (offset + 1);
+        if reach.checked_mul(constants.len() + 1).is_none_or(|count| count > MAX_INSTANCES) {
+            return Err(Error::TooManyInstances);
         }
-        let fault = |cause| law.context.source.fault(law.head.span, cause);
+        let kept = |value: OrdinalBuf| {
+            let words = WORDS_PER_VALUE + value.view().words.len();
+            allowance.keep(words)?;
+            allowance.spend(STEPS_PER_VALUE + STEPS_PER_WORD * words as u64)?;
+            Ok::<_, Error>(value)
+        };
         let mut range = Vec::new();
         for constant in constants.iter().chain([&OrdinalBuf::ZERO]) {
-            range.extend(
-                core::iter::successors(Some(constant.clone()), |x| x.checked_predecessor().ok())
-                    .take(reach + 1),
-            );
+            let downwards =
+                core::iter::successors(Some(constant.clone()), |x| x.checked_predecessor().ok());
+            for value in downwards.take(reach + 1) {
+                range.push(kept(value)?);
+            }
             for steps in 1..=reach {
-                range.push(constant.checked_add(steps).map_err(fault)?);
+                range.push(kept(constant.checked_add(steps)?)?);
             }
         }
         let range = ascending(range);
-        let shifted =
-            |(_, offset): &Shifted| range.iter().map(|value| value.checked_add(*offset)).collect();
-        let values: Vec<Vec<OrdinalBuf>> =
-            terms.iter().map(shifted).collect::<Result<_, _>>().map_err(fault)?;
-        let all = ascending([values.concat(), constants.clone()].concat());
+        let mut values = Vec::new();
+        for (_, offset) in terms {
+            for value in &range {
+                values.push(kept(value.checked_add(*offset)?)?);
+            }
+        }
+        let all = ascending([&values, constants].concat());
         let rank = |value: &OrdinalBuf| all.partition_point(|other| other < value);
+        let ranks = values.chunks(range.len()).map(|values| values.iter().map(rank).collect());
         let naturals = range.partition_point(OrdinalBuf::is_finite);
+        let bound = |name: &String| if head.is_natural(name) { naturals } else { range.len() };
         let schema = Self {
-            terms: terms
-                .iter()
-                .zip(&values)
-                .map(|((variable, _), values)| (*variable, values.iter().map(rank).collect()))
-                .collect(),
+            terms: terms.iter().map(|(variable, _)| *variable).zip(ranks).collect(),
             constants: constants.iter().map(rank).collect(),
-            bounds: law
-                .variables()
-                .iter()
-                .map(|name| if law.is_natural(name) { naturals } else { range.len() })
-                .collect(),
+            bounds: head.variables.iter().map(bound).collect(),
             tried: BTreeSet::new(),
         };
         Ok((schema, range))
+    }
+
+    pub(super) fn terms(&self) -> usize {
+        self.terms.len()
     }
 
     /// Whether the values at these places of the range are allowed, and in an order that has not been tried.
@@ -100,8 +125,12 @@ impl Schema {
 }
 
 /// Refuses a variable that is not a whole modality or side, perhaps plus a natural.
-fn terms_of(law: &Law<'_>, phrase: &Phrase) -> Result<Vec<Shifted>, ParseError> {
-    let (source, nodes, parents) = (law.context.source, &phrase.nodes, parents(&phrase.nodes));
+fn terms_of(
+    context: Context<'_>,
+    head: &Head,
+    phrase: &Phrase,
+) -> Result<Vec<Shifted>, ParseError> {
+    let (source, nodes, parents) = (context.source, &phrase.nodes, parents(&phrase.nodes));
     let kind = |place: Option<usize>| place.map(|place| nodes[place].kind);
     // Whether a promotion or a demotion moves each node.
     let mut is_shifted = vec![false; nodes.len()];
@@ -116,7 +145,7 @@ fn terms_of(law: &Law<'_>, phrase: &Phrase) -> Result<Vec<Shifted>, ParseError> 
     for (place, node) in nodes.iter().enumerate() {
         let Construct::Name(standing) = node.kind else { continue };
         let name = name_of(source.slice(node.span()));
-        let Some(variable) = law.variables().iter().position(|known| *known == name) else {
+        let Some(variable) = head.variables.iter().position(|known| *known == name) else {
             continue;
         };
         let has_offset = parents[place] == Some(place + 2)
@@ -147,19 +176,21 @@ fn terms_of(law: &Law<'_>, phrase: &Phrase) -> Result<Vec<Shifted>, ParseError> 
             };
         terms.push((
             variable,
-            offset.filter(|offset| *offset < MAX_INSTANCES).ok_or_else(|| law.too_many())?,
+            offset
+                .filter(|offset| *offset < MAX_INSTANCES)
+                .ok_or_else(|| source.fault(head.span, Error::TooManyInstances))?,
         ));
     }
     Ok(terms)
 }
 
 /// The modalities and sides that are the same when all variables are 0 and when they are 1.
-fn constants_of(law: &Law<'_>) -> Result<Vec<OrdinalBuf>, ParseError> {
+fn constants_of(context: Context<'_>, head: &Head) -> Result<Vec<OrdinalBuf>, ParseError> {
     let ordinals = |value: OrdinalBuf| {
         let binding = Binding::Known(value.into());
-        let context = Context { bindings: &vec![&binding; law.variables().len()], ..law.context };
+        let context = Context { bindings: &vec![&binding; head.variables.len()], ..context };
         let mut all = Vec::<OrdinalBuf>::new();
-        for phrase in law.context.tree.phrases() {
+        for phrase in context.tree.phrases() {
             let folded = context.fold(phrase)?;
             for operand in &folded.operands {
                 let Some(words) = operand.words() else {

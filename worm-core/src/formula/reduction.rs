@@ -7,12 +7,12 @@ use super::Formula;
 use super::node::{Kind, Node};
 use crate::const_try;
 use crate::ordinal::Ordinal;
+use crate::ordinal::row::EncodedEntry;
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::slices::between_mut;
 use crate::support::workspace::Workspace;
 use crate::worm::Worm;
-use crate::worm::row::EncodedEntry;
 
 /// The steps charged for each word of the two worms in a round.
 const STEPS_PER_WORD: usize = 2;

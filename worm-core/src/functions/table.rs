@@ -9,10 +9,12 @@ use crate::formula::Formula;
 use crate::formula::node::Kind;
 use crate::ordinal::Ordinal;
 use crate::ordinal::collapsing::veblen;
+use crate::ordinal::row::Row;
 use crate::ordinal::sequences::hierarchy;
 use crate::spider::SpiderEntry;
 use crate::support::convention::Convention;
 use crate::support::error::Error;
+use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::workspace::Workspace;
 use crate::worm::Worm;
 
@@ -128,14 +130,14 @@ table! { |space|
         Reserved Shape::Indexed(Ordinal::ZERO), [], "": "";
     BuchholzOmega(a: Ordinal) -> Ordinal = if a.is_zero() { Ok(Ordinal::ONE) } else { a.big_omega_in(space) };
     Madore(a: Ordinal) -> Ordinal = a.madore_psi_in(space);
-    ManyVeblen(arguments: Worm) -> Ordinal = veblen::of_row(arguments, space);
+    ManyVeblen(arguments: Row) -> Ordinal = veblen::of_row(arguments, space);
     Tetration(a: Ordinal, b: Ordinal) -> Ordinal = a.tetration_in(b, space);
     Add(a: Ordinal, b: Ordinal) -> Ordinal = a.add_in(b, space);
     LeftSubtract(a: Ordinal, b: Ordinal) -> Ordinal = b.left_sub_in(a, space);
     Subtract(m: Ordinal, n: Ordinal) -> Ordinal =
         if m.is_finite() && n.compare(m).is_le() { m.left_sub_in(n, space) } else { Err(Error::NoDifference) };
     Element(a: Ordinal, i: Ordinal) -> Ordinal = a.fundamental_in(i, space);
-    IteratedFast(arguments: Worm) -> Ordinal = hierarchy::iterated_fast(arguments, space);
+    IteratedFast(arguments: Row) -> Ordinal = hierarchy::iterated_fast(arguments, &mut Budget::new(MAX_STEPS), space);
     Multiply(a: Ordinal, b: Ordinal) -> Ordinal = a.mul_in(b, space);
     Power(a: Ordinal, b: Ordinal) -> Ordinal = a.pow_in(b, space);
 
@@ -152,6 +154,7 @@ table! { |space|
     Not(f: Formula) -> Formula = f.negation_in(space);
     Diamond(a: Ordinal, f: Formula) -> Formula = f.diamond_in(a, space);
     Box(a: Ordinal, f: Formula) -> Formula = f.boxed_in(a, space);
+    DottedBox(f: Formula) -> Formula = f.and_in(const_try!(f.boxed_in(Ordinal::ZERO, space)), space);
     And(f: Formula, g: Formula) -> Formula = f.and_in(g, space);
     Or(f: Formula, g: Formula) -> Formula = f.or_in(g, space);
     Implies(f: Formula, g: Formula) -> Formula = f.implication_in(g, space);

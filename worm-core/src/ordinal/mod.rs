@@ -14,6 +14,7 @@ pub(crate) mod representation;
 
 pub(crate) mod arithmetic;
 pub(crate) mod collapsing;
+pub(crate) mod row;
 pub(crate) mod sequences;
 
 pub(crate) use representation::encoding::Principal;

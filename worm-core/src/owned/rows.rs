@@ -6,11 +6,11 @@ use core::iter::Map;
 use super::operand::{Hold, Operand};
 use super::{OrdinalBuf, SpiderBuf, WormBuf};
 use crate::ordinal::Ordinal;
+use crate::ordinal::row::EncodedEntry;
 use crate::spider::{Spider, SpiderEntry};
 use crate::support::error::{Error, or_panic};
 use crate::support::limits::MAX_WORDS;
 use crate::support::memory::with_workspace;
-use crate::worm::row::EncodedEntry;
 use crate::worm::{Entries, Worm};
 
 #[inline]

@@ -11,12 +11,12 @@ use super::style::{Form, Style, Symbol};
 use crate::ordinal::collapsing::buchholz::argument_of;
 use crate::ordinal::collapsing::veblen::veblen_arguments;
 use crate::ordinal::representation::stack::SumStack;
+use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal, Term};
 use crate::support::convention::Convention;
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_DEPTH, MAX_NESTING, MAX_STEPS};
 use crate::support::workspace::Workspace;
-use crate::worm::Worm;
 
 /// The steps charged for a part of the text, and for each word of the term that it shows.
 const STEPS_PER_PART: usize = 256;
@@ -127,7 +127,7 @@ impl Printer<'_> {
             let (role, nesting) = (stack.role(), stack.len() / 2);
             let (rest, mut room) = stack.rest_and_room();
             let (next, role, unread) = if role == PARTS {
-                let Some((role, operand, later)) = split_part(Worm { words: rest.words }) else {
+                let Some((role, operand, later)) = split_part(Row { words: rest.words }) else {
                     stack.pop();
                     continue;
                 };
@@ -186,11 +186,11 @@ impl Printer<'_> {
         sum: Ordinal<'s>,
         nesting: usize,
         space: &mut Workspace<'w>,
-    ) -> Result<(Worm<'w>, Ordinal<'s>), Error> {
+    ) -> Result<(Row<'w>, Ordinal<'s>), Error> {
         let form = self.style.form;
         if sum < self.usual().1 || (form == Form::Madore && sum == Ordinal::EPSILON_AFTER_BIG_OMEGA)
         {
-            return self.write_usual(sum).map(|()| (Worm::TOP, Ordinal::ZERO));
+            return self.write_usual(sum).map(|()| (Row::EMPTY, Ordinal::ZERO));
         }
         let (term, mut later) = sum.split_first_term().expect("zero is usual");
         self.budget.spend(STEPS_PER_WORD * sum.before(later).words.len())?;
@@ -284,7 +284,7 @@ impl Printer<'_> {
 
     fn write_arguments<'d, 'w>(
         &mut self,
-        arguments: Worm<'_>,
+        arguments: Row<'_>,
         space: &'d mut Workspace<'w>,
     ) -> Result<Parts<'d, 'w>, Error> {
         self.symbol(Symbol::PHI);

@@ -166,17 +166,20 @@ impl super::Print for Formula<'_> {
 
 #[cfg(feature = "alloc")]
 fn print_variable(name: &str, style: Style, out: &mut dyn core::fmt::Write) -> core::fmt::Result {
-    let mut rest = name.chars();
+    let stem = name.trim_end_matches('\'');
+    let mut rest = stem.chars();
     let initial = rest.next().expect("a name has a letter");
-    if style.is_latex() && initial.is_ascii_lowercase() && name.len() > 1 {
+    if style.is_latex() && initial.is_ascii_lowercase() && stem.len() > 1 {
         return write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"));
     }
-    match super::greek::command_of(initial) {
-        Some(command) if style.script != Script::Unicode => write!(out, r"\{command}"),
+    match (super::greek::look_alike(initial), super::greek::command_of(initial)) {
+        (Some(latex), _) if style.is_latex() => out.write_str(latex),
+        (_, Some(command)) if style.script != Script::Unicode => write!(out, r"\{command}"),
         _ => out.write_char(initial),
     }?;
     match rest.as_str().split_once('_') {
         Some((digits, subscript)) if style.is_latex() => write!(out, "{digits}_{{{subscript}}}"),
         _ => out.write_str(rest.as_str()),
-    }
+    }?;
+    out.write_str(&name[stem.len()..])
 }

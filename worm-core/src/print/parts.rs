@@ -2,9 +2,9 @@
 
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
+use crate::ordinal::row::Row;
 use crate::support::error::Error;
 use crate::support::workspace::{Draft, Workspace};
-use crate::worm::Worm;
 
 #[derive(Clone, Copy)]
 pub(super) enum Role {
@@ -44,13 +44,13 @@ impl<'d, 'w> Parts<'d, 'w> {
         self.0.push_entry(operand)
     }
 
-    pub(super) fn finish(self) -> Result<Worm<'w>, Error> {
-        self.0.finish_worm()
+    pub(super) fn finish(self) -> Result<Row<'w>, Error> {
+        self.0.finish_row()
     }
 }
 
 /// The first part of a finished row, and the others.
-pub(super) fn split_part(parts: Worm<'_>) -> Option<(Role, Ordinal<'_>, Worm<'_>)> {
+pub(super) fn split_part(parts: Row<'_>) -> Option<(Role, Ordinal<'_>, Row<'_>)> {
     let (role, rest) = parts.split_first()?;
     let (operand, later) = rest.split_first()?;
     Some((ROLES[role.to_natural()?.low as usize], operand, later))

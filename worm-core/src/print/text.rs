@@ -94,11 +94,29 @@ impl<'b> Text<'b> {
     }
 }
 
-/// The text, cut short with `…` past `most` characters.
+/// The text, cut short with `…` past `most` characters. No more than that is printed.
 #[cfg(feature = "alloc")]
-pub fn snippet(text: &str, most: usize) -> alloc::string::String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => alloc::format!("{}…", &text[..end]),
-        None => text.into(),
+pub fn snippet(text: impl core::fmt::Display, most: usize) -> alloc::string::String {
+    use core::fmt::{self, Write};
+
+    struct Bounded {
+        text: alloc::string::String,
+        room: usize,
     }
+
+    impl Write for Bounded {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            for character in piece.chars() {
+                self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
+                self.text.push(character);
+            }
+            Ok(())
+        }
+    }
+
+    let mut out = Bounded { text: alloc::string::String::new(), room: most };
+    if write!(out, "{text}").is_err() {
+        out.text.push('…');
+    }
+    out.text
 }

@@ -81,6 +81,8 @@ pub enum Error {
     NoDifference,
     /// A claim with `for` would pass [`MAX_INSTANCES`](crate::limits::MAX_INSTANCES).
     TooManyInstances,
+    /// The values of one text would pass [`MAX_TEXT_WORDS`](crate::limits::MAX_TEXT_WORDS).
+    TooMuchMemory,
 }
 
 impl Error {
@@ -93,10 +95,7 @@ impl Error {
             Self::TooNested => "the notation is nested deeper than the limit of 4096 levels",
             Self::TooLarge => "the result is too large: the limit is 4194303 words",
             Self::TooLongToWrite => "the notation is too long to write: the limit is 4194303 words",
-            Self::TooMuchWork => {
-                "the computation would pass the work limit; split it into parts, or for GLP raise the limit \
-                with `is_glp_theorem_within` or `glp_evidence_within`"
-            }
+            Self::TooMuchWork => "the computation would pass the work limit; split it into parts",
             Self::TooManyWorlds => "the frame would pass the limit of 1024 worlds",
             Self::TooLargeToShow => "there is too much to show: the limit is 1000 entries",
             Self::NegativeDifference => {
@@ -152,6 +151,9 @@ impl Error {
             Self::TooManyInstances => {
                 "the claim would pass the limit of 250000 instances; take fewer variables, values or constants"
             }
+            Self::TooMuchMemory => {
+                "the values of this text would pass the limit of 33554432 words in all; split it into parts"
+            }
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }
     }
@@ -202,6 +204,7 @@ mod tests {
             (Error::TooLarge, MAX_WORDS),
             (Error::TooLongToWrite, MAX_WORDS),
             (Error::TooManyInstances, MAX_INSTANCES),
+            (Error::TooMuchMemory, MAX_TEXT_WORDS),
             (Error::TooManyWorlds, MAX_WORLDS),
             (Error::TooLargeToShow, MAX_SHOWN_ENTRIES),
         ] {

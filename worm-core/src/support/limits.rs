@@ -36,6 +36,12 @@ pub const MAX_GLP_STEPS: u64 = 1_000_000;
 /// The most steps, which are far smaller, of the search that decides GLP with variables and gives evidence.
 pub const MAX_GLP_SEARCH_STEPS: u64 = 1 << 25;
 
+/// The most steps for one text, with all its statements and instances. A step takes about a nanosecond.
+pub const MAX_TEXT_STEPS: u64 = 1 << 30;
+
+/// The most words in the values that one text lists or names.
+pub const MAX_TEXT_WORDS: usize = 1 << 25;
+
 /// The most combinations of values in a claim with `for`.
 pub const MAX_INSTANCES: usize = 250_000;
 
@@ -46,18 +52,26 @@ pub const MAX_WORLDS: usize = 1_024;
 pub const MAX_SHOWN_ENTRIES: usize = 1_000;
 
 /// The steps that an operation may still take.
-pub(crate) struct Budget(u64);
+pub(crate) struct Budget {
+    limit: u64,
+    spent: u64,
+}
 
 impl Budget {
-    pub(crate) const fn new(steps: u64) -> Self {
-        Self(steps)
+    pub(crate) const fn new(limit: u64) -> Self {
+        Self { limit, spent: 0 }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) const fn spent(&self) -> u64 {
+        self.spent
     }
 
     pub(crate) const fn spend(&mut self, steps: usize) -> Result<(), Error> {
-        if steps as u64 > self.0 {
+        if steps as u64 > self.limit - self.spent {
             return Err(Error::TooMuchWork);
         }
-        self.0 -= steps as u64;
+        self.spent += steps as u64;
         Ok(())
     }
 }

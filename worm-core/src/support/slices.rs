@@ -1,13 +1,11 @@
 //! Parts of slices, for const code, which cannot index by a range.
 //!
 //! `split_at` costs rustc's const evaluator some twenty calls, and was half of its work on a claim with
-//! splices. A slice pattern costs it none. So short parts are cut by patterns, unless the code is
-//! optimised, when `split_at` is the faster at run time.
+//! splices. A slice pattern costs it none, so short parts are cut by patterns. That must not depend on the
+//! profile: the evaluator has the same budget in each.
 
 /// Up to this many words are skipped, dropped or copied without a call into `core`.
-pub(crate) const SHORT: usize = if cfg!(debug_assertions) { 32 } else { 0 };
-
-const HAS_PATTERNS: bool = SHORT > 0;
+pub(crate) const SHORT: usize = 32;
 
 /// The same functions for shared and for mutable slices.
 macro_rules! cuts {
@@ -15,9 +13,6 @@ macro_rules! cuts {
         /// `&words[count..]`.
         #[inline]
         pub(crate) const fn $skip(words: &$($mut)? [u64], count: usize) -> &$($mut)? [u64] {
-            if !HAS_PATTERNS {
-                return words.$split_at(count).1;
-            }
             match (count, words) {
                 (0, rest)
                 | (1, [_, rest @ ..])
@@ -51,9 +46,6 @@ macro_rules! cuts {
         /// `&words[..len]`.
         #[inline]
         pub(crate) const fn $prefix(words: &$($mut)? [u64], len: usize) -> &$($mut)? [u64] {
-            if !HAS_PATTERNS {
-                return words.$split_at(len).0;
-            }
             match words {
                 [_, _, _, _, _, _, _, _, ..] if len <= 8 => match words.$first_chunk::<8>() {
                     Some(chunk) => $shorten(chunk, 8 - len),
@@ -74,15 +66,15 @@ cuts!(skip_mut, shorten_mut, prefix_mut; split_at_mut, first_chunk_mut, mut);
 /// `words.split_at(at)`.
 #[inline]
 pub(crate) const fn split(words: &[u64], at: usize) -> (&[u64], &[u64]) {
-    if HAS_PATTERNS { (prefix(words, at), skip(words, at)) } else { words.split_at(at) }
+    (prefix(words, at), skip(words, at))
 }
 
 /// `words.split_at_mut(at)`.
 #[inline]
 pub(crate) const fn split_mut(words: &mut [u64], at: usize) -> (&mut [u64], &mut [u64]) {
     match at {
-        0 if HAS_PATTERNS => (&mut [], words),
-        1 if HAS_PATTERNS => match words {
+        0 => (&mut [], words),
+        1 => match words {
             [first, rest @ ..] => (core::slice::from_mut(first), rest),
             [] => panic!("a part is no longer than its whole"),
         },
@@ -109,7 +101,7 @@ pub(crate) const fn between_mut(words: &mut [u64], start: usize, end: usize) -> 
 #[inline]
 pub(crate) const fn write(target: &mut [u64], mut at: usize, mut words: &[u64]) -> usize {
     let end = at + words.len();
-    if end - at > SHORT || !HAS_PATTERNS {
+    if end - at > SHORT {
         between_mut(target, at, end).copy_from_slice(words);
         return end;
     }

@@ -1,6 +1,8 @@
 //! What has a value, but is often meant otherwise.
 
+use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
@@ -22,6 +24,10 @@ pub struct Caution {
     kind: CautionKind,
     span: Span,
     message: String,
+    /// Whether a macro warns of it, and does not only mention it in a failure.
+    is_warning: bool,
+    /// How many later ones of its kind are left out.
+    unlisted: usize,
 }
 
 /// What a [`Caution`] is about.
@@ -39,7 +45,7 @@ pub enum CautionKind {
     LongScript,
     /// `w^2_1`, where the `_` separates digits and starts no subscript.
     SeparatorInScript,
-    /// `\Omega(a)`, which is `Ω_a` and no product.
+    /// `Ω(a)`, which is `Ω_a` and no product.
     OmegaOfArgument,
     /// `\Upomega^a`, which is a power and not the paper's iterated `Ω`.
     IteratedOmega,
@@ -49,7 +55,7 @@ pub enum CautionKind {
     ConstantAsVariable,
     /// `T` or `F`, which are constants, beside a variable that is a capital.
     VariableAsConstant,
-    /// `ψ_Ω(a)`, which is the collapse of level `Ω`, and not the one below it.
+    /// `ψ_Ω(a)` or `ψ_(Ω_k)(a)`, which is the collapse of that level, and not the one below it.
     CollapseAtOmega,
     /// `ℵ` in a sum, a product or a power, which is that of ordinals.
     CardinalArithmetic,
@@ -59,30 +65,89 @@ pub enum CautionKind {
     LoneNumber,
     /// `~p` in LaTeX, where the `~` is a blank.
     Tilde,
+    /// The token `w` or `W` in a macro, which is `ω` or `Ω` and no Rust name.
+    LetterAsOmega,
+    /// A splice that names a variable of `for … in […]`, and so means a constant outside the claim.
+    SplicedVariable,
+    /// Conditions that no instance meets, so that the claim says nothing.
+    NoInstance,
+    /// `->` beside `=>` in GLP, where they are the same connective.
+    MixedArrows,
+    /// `□ 1 p`, which is `[0]<1>p`.
+    IndexWithoutMark,
+    /// `k`, `m` or `n` after `for`, which is any ordinal, and infinite in the counterexample.
+    InfiniteNatural,
+    /// `a[i]` where other authors' fundamental sequences may differ from this library's.
+    Sequence,
+    /// `(0)(1)(2)`, which is a product.
+    BracketsAsProduct,
+    /// `2_3` in LaTeX, which is 23.
+    SeparatorInNumber,
+    /// `p1` beside `p_1`, which are two variables.
+    SimilarVariables,
 }
 
-impl CautionKind {
-    /// Whether a macro warns of it. A warning for a later kind would break a build that denies warnings.
-    #[doc(hidden)]
-    pub const fn is_warning(self) -> bool {
-        matches!(
-            self,
-            Self::LongScript
-                | Self::SeparatorInScript
-                | Self::OmegaOfArgument
-                | Self::IteratedOmega
-        )
+/// How often a caution of one kind is given for a text. The rest are counted.
+pub const MOST_OF_A_KIND: usize = 5;
+
+/// The cautions about one text.
+#[derive(Clone, Default)]
+pub(crate) struct Cautions(Vec<Caution>);
+
+impl Extend<Caution> for Cautions {
+    fn extend<I: IntoIterator<Item = Caution>>(&mut self, cautions: I) {
+        for caution in cautions {
+            self.push(caution);
+        }
+    }
+}
+
+impl Cautions {
+    pub(crate) fn push(&mut self, caution: Caution) {
+        let is_alike = |other: &&mut Caution| {
+            other.kind == caution.kind && other.is_warning == caution.is_warning
+        };
+        match self.0.iter_mut().filter(is_alike).nth(MOST_OF_A_KIND - 1) {
+            Some(last) => last.unlisted += 1,
+            None => {
+                let place = self.0.partition_point(|other| other.span.start <= caution.span.start);
+                self.0.insert(place, caution);
+            }
+        }
+    }
+
+    pub(crate) fn has(&self, kind: CautionKind) -> bool {
+        self.0.iter().any(|caution| caution.kind == kind)
+    }
+
+    /// In the order of the text.
+    pub(crate) fn into_list(mut self) -> Vec<Caution> {
+        for caution in self.0.iter_mut().filter(|caution| caution.unlisted > 0) {
+            caution.message += &format!(" (and {} more of this kind)", caution.unlisted);
+        }
+        self.0
     }
 }
 
 impl Caution {
-    /// Into the order of the text.
-    pub(crate) fn sort(cautions: &mut [Self]) {
-        cautions.sort_by_key(|caution| caution.span().start);
+    pub(crate) fn new(kind: CautionKind, span: Span, message: impl Into<String>) -> Self {
+        Self { kind, span, message: message.into(), is_warning: false, unlisted: 0 }
     }
 
-    pub(crate) fn new(kind: CautionKind, span: Span, message: impl Into<String>) -> Self {
-        Self { kind, span, message: message.into() }
+    /// One of which a macro warns.
+    pub(crate) fn warning(kind: CautionKind, span: Span, message: impl Into<String>) -> Self {
+        Self { is_warning: true, ..Self::new(kind, span, message) }
+    }
+
+    #[doc(hidden)]
+    pub fn __is_warning(&self) -> bool {
+        self.is_warning
+    }
+
+    /// How many it stands for.
+    #[doc(hidden)]
+    pub fn __count(&self) -> usize {
+        1 + self.unlisted
     }
 
     /// What it is about.

@@ -72,7 +72,7 @@ pub(crate) fn stray_character(
             "ordinals have no fractions, and a product is written with `*`",
             "write `*` for a product, and `..#NAME` for the entries of a worm",
         ),
-        '"' | '\'' => "write the notation without quotes or primes",
+        '"' | '\'' => "write the notation without quotes; only a variable has primes",
         '%' => "for a remainder write `rem(a, b)`",
         '⁺' | '⁻' | '⁽' | '₊' | '₍' | 'ⁿ' | 'ᵚ' | 'ʷ' => {
             "only digits may be raised or lowered; write `^(…)` or `_(…)`"

@@ -49,6 +49,8 @@ pub(crate) enum Token {
     Arrow(Operation),
     /// `◇` or `□`.
     Modality(Operation),
+    /// `⊡`.
+    DottedBox,
     /// `◁` and its kin, by the relation between order types.
     Triangle(Relation),
     /// The paper's `\term`, which stacks the two groups after it.
@@ -92,7 +94,12 @@ impl Token {
         self.starts_primary()
             || matches!(
                 self,
-                Self::Top | Self::Bottom | Self::Not | Self::Modality(_) | Self::Open(_)
+                Self::Top
+                    | Self::Bottom
+                    | Self::Not
+                    | Self::Modality(_)
+                    | Self::DottedBox
+                    | Self::Open(_)
             )
     }
 

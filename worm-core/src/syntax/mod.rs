@@ -2,23 +2,29 @@
 //! have one version; for anyone else, only what `worms` re-exports is interface.
 //!
 //! The `lexer` cuts a `source` into lexemes, and the `parser` makes a flat `tree` of them. `scope` and
-//! `doubts` are passes over that tree.
+//! `cautions` are passes over that tree.
 
 #![allow(missing_docs)]
 
 pub(crate) mod caution;
-mod doubts;
+pub(crate) mod cautions;
+mod comment;
 pub(crate) mod error;
 mod hints;
 pub(crate) mod lexeme;
 pub(crate) mod lexer;
+pub(crate) mod names;
 mod parser;
 mod scope;
 pub(crate) mod source;
 pub(crate) mod tree;
 pub(crate) mod value;
 
+pub use caution::MOST_OF_A_KIND;
+pub use cautions::is_greek;
+pub use comment::without_comment;
 pub use error::annotated;
+pub use names::Names;
 pub use source::{Dialect, Region, Source, Span, Splices};
 pub use tree::{Goal, Notation, Place, Tree};
 

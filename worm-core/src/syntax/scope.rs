@@ -39,7 +39,7 @@ impl Tree {
     }
 
     /// `outermost` holds outside every scope.
-    pub fn resolve_scopes(
+    pub(crate) fn resolve_scopes(
         &mut self,
         source: Source<'_>,
         outermost: Convention,

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 
+use super::comment::without_comment;
 use super::error::ParseError;
 use crate::print::text::snippet;
 use crate::support::error::Error;
@@ -20,6 +21,16 @@ impl Span {
     #[must_use]
     pub const fn to(self, last: Self) -> Self {
         Self { start: self.start, end: last.end }
+    }
+
+    pub const fn of(text: &str) -> Self {
+        Self { start: 0, end: text.len() }
+    }
+}
+
+impl From<core::ops::Range<usize>> for Span {
+    fn from(range: core::ops::Range<usize>) -> Self {
+        Self { start: range.start, end: range.end }
     }
 }
 
@@ -43,7 +54,7 @@ impl Dialect {
             })
         };
         let is_latex = |line: &str| {
-            let line = line.split("//").next().unwrap_or_default();
+            let line = without_comment(line);
             line.contains('$') || line.contains("<math") || has_command(line)
         };
         let may_be = text.contains('\\') || text.contains('$') || text.contains("<math");
@@ -60,6 +71,13 @@ impl Dialect {
 pub struct Region {
     pub span: Span,
     pub dialect: Dialect,
+}
+
+impl Region {
+    /// All of a run-time text.
+    pub fn whole(text: &str) -> Self {
+        Self { span: Span::of(text), dialect: Dialect::of(text) }
+    }
 }
 
 /// What `#` may stand before.
@@ -121,10 +139,6 @@ impl<'t> Source<'t> {
     }
 
     pub(crate) fn fault(&self, span: Span, cause: Error) -> ParseError {
-        let message = match cause {
-            Error::TooMuchWork => "the computation would pass the work limit; split it into parts",
-            _ => cause.message(),
-        };
-        ParseError::new(self.text, span.start..span.end, message.into(), Some(cause))
+        ParseError::new(self.text, span.start..span.end, cause.message().into(), Some(cause))
     }
 }

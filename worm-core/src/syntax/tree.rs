@@ -164,10 +164,29 @@ pub struct Tree {
     pub(crate) body: Phrase,
     /// The symbols of each autonomous notation.
     pub(crate) brackets: Vec<Vec<u64>>,
-    /// Where the count of each [`Construct::Repeat`] is written.
-    pub(crate) counts: Vec<Span>,
-    /// The worms that are one bare number, without `T`.
-    pub(crate) lone_numbers: Vec<Span>,
+    pub(crate) marks: Vec<(Mark, Span)>,
+}
+
+/// How a part was written, where the nodes do not show that and a caution depends on it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mark {
+    /// The count of a [`Construct::Repeat`].
+    Count,
+    /// A worm that is one bare number, without `T`.
+    LoneNumber,
+    /// `□ 1`: a modality without an index, and a bare one after it.
+    IndexWithoutMark,
+}
+
+impl Head {
+    /// Whether a variable is below `ω` by its name.
+    pub(crate) fn is_natural(&self, variable: &str) -> bool {
+        self.is_implied && is_name_of_natural(variable)
+    }
+}
+
+pub(crate) fn is_name_of_natural(variable: &str) -> bool {
+    matches!(variable.trim_end_matches('\''), "k" | "m" | "n")
 }
 
 impl Tree {
@@ -199,7 +218,9 @@ impl Tree {
             match operation {
                 Operation::Concatenate => false,
                 // A row of modalities may stand before its formula.
-                Operation::Diamond | Operation::Box | Operation::Not => takes_start,
+                Operation::Diamond | Operation::Box | Operation::DottedBox | Operation::Not => {
+                    takes_start
+                }
                 _ => takes_start || takes_end,
             }
         })

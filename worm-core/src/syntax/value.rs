@@ -1,7 +1,5 @@
 //! A value of any notation, as a name stands for one.
 
-use alloc::collections::BTreeMap;
-use alloc::string::String;
 use core::fmt;
 
 use super::tree::{Notation, Place};
@@ -17,21 +15,6 @@ use crate::print::Style;
 use crate::spider::Spider;
 use crate::support::error::Error;
 use crate::worm::Worm;
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Names {
-    pub(crate) defined: BTreeMap<String, Value>,
-    /// What `ans` stands for, outside formulas and unless it is defined.
-    pub(crate) last: Option<Value>,
-}
-
-impl Names {
-    pub(crate) const NONE: &Self = &Self { defined: BTreeMap::new(), last: None };
-
-    pub(crate) fn get(&self, name: &str) -> Option<&Value> {
-        self.defined.get(name).or(self.last.as_ref().filter(|_| name == "ans"))
-    }
-}
 
 mod sealed {
     pub trait Notated: crate::owned::FromWords {
@@ -118,6 +101,12 @@ impl fmt::Display for Value {
 }
 
 impl Value {
+    /// The words that it takes.
+    #[doc(hidden)]
+    pub fn __size(&self) -> usize {
+        self.parts().2.len()
+    }
+
     /// An ordinal is its own, and a formula has that of its worm.
     pub(crate) fn order_type(&self) -> Result<OrdinalBuf, Error> {
         match self {

@@ -1,7 +1,4 @@
-//! How a worm lies in words, so that it can be read from either end.
-//!
-//! An entry of one word is that word. Any other has its length on both sides, in a word
-//! that is less than any header; for the entry 0 one such word is both sides.
+//! The entries of a worm, which are a [`Row`].
 
 use core::cmp::Ordering;
 use core::iter::FusedIterator;
@@ -10,40 +7,10 @@ use super::Worm;
 use crate::const_try;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::encoding::UNIT;
+use crate::ordinal::row::Row;
 use crate::support::error::Error;
-use crate::support::slices::{self, prefix, skip, split};
-use crate::support::workspace::{Draft, Workspace};
-
-/// The words of an entry, in three parts.
-pub(crate) struct EncodedEntry<'a> {
-    frame: u64,
-    value: &'a [u64],
-}
-
-impl<'a> EncodedEntry<'a> {
-    #[inline]
-    pub(crate) const fn of(entry: Ordinal<'a>) -> Self {
-        Self { frame: entry.words.len() as u64, value: entry.words }
-    }
-
-    #[inline]
-    pub(crate) const fn len(&self) -> usize {
-        if self.value.len() <= 1 { 1 } else { self.value.len() + 2 }
-    }
-
-    /// Fills `target`, which has [`Self::len`] words.
-    #[inline]
-    pub(crate) const fn write(&self, target: &mut [u64]) {
-        match (target, self.value) {
-            ([first, value @ .., last], _) => {
-                (*first, *last) = (self.frame, self.frame);
-                slices::write(value, 0, self.value);
-            }
-            (target, [word]) => target[0] = *word,
-            (target, _) => target[0] = self.frame,
-        }
-    }
-}
+use crate::support::slices::{prefix, skip};
+use crate::support::workspace::Draft;
 
 /// An entry of a known worm in one word: 0, or the entry's only word, or else the complement of its offset.
 #[derive(Clone, Copy)]
@@ -115,26 +82,6 @@ impl<'a> Worm<'a> {
 }
 
 impl<'w> Draft<'_, 'w> {
-    #[inline]
-    pub(crate) const fn push_entry(&mut self, entry: Ordinal<'_>) -> Result<(), Error> {
-        let encoded = EncodedEntry::of(entry);
-        encoded.write(const_try!(self.grow(encoded.len())));
-        Ok(())
-    }
-
-    /// Appends the entry that `compute` makes in the room that is left.
-    pub(crate) fn push_entry_with(
-        &mut self,
-        compute: impl for<'r> FnOnce(&mut Workspace<'r>) -> Result<Ordinal<'r>, Error>,
-    ) -> Result<(), Error> {
-        let end = self.len();
-        let room = &mut self.split(end).1;
-        let row = Worm::from_entries_in(&[compute(room)?], room)?;
-        let staged = room.stage(row.words, &[])?;
-        self.replace(end, staged);
-        Ok(())
-    }
-
     pub(crate) const fn finish_worm(self) -> Result<Worm<'w>, Error> {
         Ok(Worm { words: const_try!(self.finish()) })
     }
@@ -149,13 +96,10 @@ impl<'a> Worm<'a> {
     /// ```
     #[inline]
     pub const fn split_first(self) -> Option<(Ordinal<'a>, Self)> {
-        let (entry, rest): (&[u64], _) = match self.words {
-            [] => return None,
-            [0, rest @ ..] => (&[], rest),
-            [word, rest @ ..] if *word >= UNIT => (core::slice::from_ref(word), rest),
-            [frame, rest @ ..] => (prefix(rest, *frame as usize), skip(rest, *frame as usize + 1)),
-        };
-        Some((Ordinal { words: entry }, Self { words: rest }))
+        match (Row { words: self.words }).split_first() {
+            Some((entry, Row { words })) => Some((entry, Self { words })),
+            None => None,
+        }
     }
 
     /// The innermost entry and the worm before it, unless this is `T`.
@@ -166,22 +110,16 @@ impl<'a> Worm<'a> {
     /// ```
     #[inline]
     pub const fn split_last(self) -> Option<(Ordinal<'a>, Self)> {
-        let (entry, rest): (&[u64], _) = match self.words {
-            [] => return None,
-            [rest @ .., 0] => (&[], rest),
-            [rest @ .., word] if *word >= UNIT => (core::slice::from_ref(word), rest),
-            [rest @ .., frame] => {
-                let (rest, entry) = split(rest, rest.len() - *frame as usize - 1);
-                (skip(entry, 1), rest)
-            }
-        };
-        Some((Ordinal { words: entry }, Self { words: rest }))
+        match (Row { words: self.words }).split_last() {
+            Some((entry, Row { words })) => Some((entry, Self { words })),
+            None => None,
+        }
     }
 
     /// The entry whose words start at `offset`.
     #[inline]
     pub(crate) const fn entry_at(self, offset: usize) -> Ordinal<'a> {
-        match (Self { words: skip(self.words, offset) }).split_first() {
+        match (Row { words: skip(self.words, offset) }).split_first() {
             Some((entry, _)) => entry,
             None => panic!("no entry starts at the end"),
         }

@@ -1,17 +1,18 @@
 //! Worms: rows of ordinals, read as iterated consistency statements (section 3 of the paper).
 
 mod battle;
+mod entries;
 mod normal_form;
 mod norms;
 mod order_type;
-pub(crate) mod row;
 
 use core::cmp::Ordering;
 
-pub use row::Entries;
+pub use entries::Entries;
 
 use crate::const_try;
 use crate::ordinal::Ordinal;
+use crate::ordinal::row::Row;
 use crate::support::error::Error;
 use crate::support::slices::same_words;
 use crate::support::workspace::Workspace;
@@ -24,9 +25,9 @@ use crate::support::workspace::Workspace;
 ///
 /// ```
 /// # use worms::*;
-/// const W: Worm = worm!(1 0 1);
-/// assert_eq!(W.order_type(), ordinal!(ω * 2));
-/// assert!(W != worm!(0 1 1) && W.compare_strength(worm!(1 1)).is_lt());
+/// const WORM: Worm = worm!(1 0 1);
+/// assert_eq!(WORM.order_type(), ordinal!(ω * 2));
+/// assert!(WORM != worm!(0 1 1) && WORM.compare_strength(worm!(1 1)).is_lt());
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Worm<'a> {
@@ -44,15 +45,10 @@ impl<'a> Worm<'a> {
     /// The worm with these entries, outermost first.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(WormBuf::from_entries))]
     pub const fn from_entries_in(
-        mut entries: &[Ordinal<'_>],
+        entries: &[Ordinal<'_>],
         space: &mut Workspace<'a>,
     ) -> Result<Self, Error> {
-        let mut draft = space.draft();
-        while let [entry, rest @ ..] = entries {
-            const_try!(draft.push_entry(*entry));
-            entries = rest;
-        }
-        draft.finish_worm()
+        Ok(Self { words: const_try!(Row::of(entries, space)).words })
     }
 
     /// `self == other`, for const code.
@@ -82,11 +78,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(ω 0 ω).len(), 3);
     /// ```
     pub const fn len(self) -> usize {
-        let (mut rest, mut count) = (self, 0);
-        while let Some((_, after)) = rest.split_first() {
-            (rest, count) = (after, count + 1);
-        }
-        count
+        Row { words: self.words }.len()
     }
 
     /// The least entry, unless the worm is empty.
@@ -96,7 +88,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(ω 1 2).min(), Some(Ordinal::ONE));
     /// ```
     pub const fn min(self) -> Option<Ordinal<'a>> {
-        self.extreme(Ordering::Less)
+        Row { words: self.words }.extreme(Ordering::Less)
     }
 
     /// The greatest entry, unless the worm is empty.
@@ -106,18 +98,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(1 ω 2).max(), Some(Ordinal::OMEGA));
     /// ```
     pub const fn max(self) -> Option<Ordinal<'a>> {
-        self.extreme(Ordering::Greater)
-    }
-
-    const fn extreme(self, direction: Ordering) -> Option<Ordinal<'a>> {
-        let Some((mut best, mut rest)) = self.split_first() else { return None };
-        while let Some((entry, after)) = rest.split_first() {
-            if entry.compare(best) as i8 == direction as i8 {
-                best = entry;
-            }
-            rest = after;
-        }
-        Some(best)
+        Row { words: self.words }.extreme(Ordering::Greater)
     }
 
     /// The head `h_level`: the longest initial segment whose entries exceed `level`.
@@ -154,13 +135,16 @@ impl<'a> Worm<'a> {
 
     /// Cuts the worm before the first entry whose order against `level` is `stop` or less.
     pub(crate) const fn split_before(self, level: Ordinal<'_>, stop: Ordering) -> (Self, Self) {
-        let mut rest = self;
+        let mut rest = Row { words: self.words };
         while let Some((entry, after)) = rest.split_first()
             && entry.compare(level) as i8 > stop as i8
         {
             rest = after;
         }
-        (Self { words: self.words.split_at(self.words.len() - rest.words.len()).0 }, rest)
+        (
+            Self { words: self.words.split_at(self.words.len() - rest.words.len()).0 },
+            Self { words: rest.words },
+        )
     }
 
     /// The entries of `self`, then those of `other`.
@@ -204,14 +188,12 @@ impl<'a> Worm<'a> {
         shift: Shift<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Worm<'w>, Error> {
-        let (mut draft, mut rest) = (space.draft(), self);
+        let (mut draft, mut rest) = (space.draft(), Row { words: self.words });
         while let Some((entry, after)) = rest.split_first() {
             let start = draft.len();
             let (_, mut room) = draft.split(start);
-            let shifted = const_try!(Worm::from_entries_in(
-                &[const_try!(shift.apply(entry, &mut room))],
-                &mut room
-            ));
+            let shifted =
+                const_try!(Row::of(&[const_try!(shift.apply(entry, &mut room))], &mut room));
             let staged = const_try!(room.stage(shifted.words, &[]));
             draft.replace(start, staged);
             rest = after;

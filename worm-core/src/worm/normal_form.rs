@@ -1,8 +1,8 @@
 //! The worm of an ordinal: Theorem 5.30 read backwards. It is in Beklemishev's normal form.
 
 use super::Worm;
-use super::row::EncodedEntry;
 use crate::const_try;
+use crate::ordinal::row::EncodedEntry;
 use crate::ordinal::{Ordinal, Term};
 use crate::support::error::Error;
 use crate::support::measured::Measured;

@@ -8,7 +8,7 @@
 use core::cmp::Ordering;
 
 use super::Worm;
-use super::row::{Handle, are_flat, order_of};
+use super::entries::{Handle, are_flat, order_of};
 use crate::const_try;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::Place;

@@ -66,11 +66,12 @@ impl Formula<'_> {
     /// [`Error::HasVariables`], and [`Error::TooMuchWork`] past
     /// [`MAX_GLP_STEPS`].
     pub fn glp_counterexample(self) -> Result<Option<Clause>, Error> {
-        self.glp_counterexample_within(MAX_GLP_SEARCH_STEPS)
+        Ok(self.decide_closed(MAX_GLP_SEARCH_STEPS)?.0)
     }
 
-    /// `steps` are those of the search, which are smaller than this decider's.
-    pub(crate) fn glp_counterexample_within(self, steps: u64) -> Result<Option<Clause>, Error> {
+    /// Also gives the steps that it took. Both counts are in the steps of the search, which are smaller than
+    /// this decider's.
+    pub(super) fn decide_closed(self, steps: u64) -> Result<(Option<Clause>, u64), Error> {
         if self.has_variables() {
             return Err(Error::HasVariables);
         }
@@ -80,10 +81,11 @@ impl Formula<'_> {
                 as u64,
         )?;
         let clauses = disjunction_of(Signed { formula: self, holds: false }, &mut worms)?;
-        let Some(clause) = clauses.first() else { return Ok(None) };
+        let spent = worms.spent() * (MAX_GLP_SEARCH_STEPS / MAX_GLP_STEPS);
+        let Some(clause) = clauses.first() else { return Ok((None, spent)) };
         let denied =
             clause.denied.iter().map(|worm| worms.unranked(*worm)).collect::<Result<_, _>>()?;
-        Ok(Some(Clause { asserted: worms.unranked(clause.asserted)?, denied }))
+        Ok((Some(Clause { asserted: worms.unranked(clause.asserted)?, denied }), spent))
     }
 }
 

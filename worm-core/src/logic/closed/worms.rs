@@ -53,6 +53,10 @@ impl<'a> Worms<'a> {
         self.budget.spend(steps)
     }
 
+    pub(super) fn spent(&self) -> u64 {
+        self.budget.spent()
+    }
+
     pub(super) fn rank(&self, modality: Ordinal<'_>) -> OrdinalBuf {
         self.modalities.partition_point(|other| *other < modality).into()
     }

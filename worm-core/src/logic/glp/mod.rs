@@ -14,9 +14,18 @@ mod unfold;
 use self::circuit::Circuit;
 use self::evidence::GlpEvidence;
 use self::search::Search;
+use super::closed::Clause;
 use crate::formula::Formula;
 use crate::support::error::Error;
 use crate::support::limits::MAX_GLP_SEARCH_STEPS;
+
+pub(crate) struct Decision {
+    pub(crate) is_theorem: bool,
+    /// Only a formula without variables has one.
+    pub(crate) counterexample: Option<Clause>,
+    /// Those that it took.
+    pub(crate) steps: u64,
+}
 
 impl Formula<'_> {
     /// Whether GLP proves this formula.
@@ -45,10 +54,18 @@ impl Formula<'_> {
     /// # Errors
     /// [`Error::TooMuchWork`] past that limit.
     pub fn is_glp_theorem_within(self, steps: u64) -> Result<bool, Error> {
+        Ok(self.decide_glp(steps)?.is_theorem)
+    }
+
+    pub(crate) fn decide_glp(self, steps: u64) -> Result<Decision, Error> {
         if !self.has_variables() {
-            return Ok(self.glp_counterexample_within(steps)?.is_none());
+            let (counterexample, steps) = self.decide_closed(steps)?;
+            return Ok(Decision { is_theorem: counterexample.is_none(), counterexample, steps });
         }
-        Ok(Search::new(&Circuit::of(self, steps)?, steps).refute()?.is_none())
+        let circuit = Circuit::of(self, steps)?;
+        let mut search = Search::new(&circuit, steps);
+        let is_theorem = search.refute()?.is_none();
+        Ok(Decision { is_theorem, counterexample: None, steps: search.budget.spent() })
     }
 
     /// The lemmas by which GLP proves this formula, or a J-model that refutes it.

@@ -52,7 +52,7 @@ pub(super) struct Search<'c> {
     refutation: Vec<usize>,
     /// Finished.
     pub(super) worlds: Vec<World>,
-    budget: Budget,
+    pub(super) budget: Budget,
 }
 
 impl<'c> Search<'c> {

@@ -4,9 +4,9 @@ use crate::const_try;
 use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::representation::builder::Sum;
+use crate::ordinal::row::Row;
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
-use crate::worm::Worm;
 
 /// `base^exponent · coefficient`, with `0 < coefficient < base`.
 #[derive(Clone, Copy)]
@@ -80,19 +80,19 @@ const fn groups_of<'w>(
     number: Ordinal<'_>,
     base: Ordinal<'_>,
     space: &mut Workspace<'w>,
-) -> Result<Worm<'w>, Error> {
+) -> Result<Row<'w>, Error> {
     // The draft holds the digits so far, and then what is left of the number.
     let (mut draft, mut start) = (space.draft(), 0);
     const_try!(draft.push_terms(number));
     while start < draft.len() {
         let (words, mut room) = draft.split(start);
         let (rest, digit) = const_try!(Ordinal { words }.div_rem_in(base, &mut room));
-        let digit = const_try!(Worm::from_entries_in(&[digit], &mut room)).words;
+        let digit = const_try!(Row::of(&[digit], &mut room)).words;
         let (staged, len) = (const_try!(room.stage(digit, rest.words)), digit.len());
         draft.replace(start, staged);
         start += len;
     }
-    draft.finish_worm()
+    draft.finish_row()
 }
 
 impl Sum<'_, '_> {

@@ -7,10 +7,10 @@ use core::iter::FusedIterator;
 
 use crate::const_try;
 use crate::natural::Natural;
+use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal};
 use crate::support::error::Error;
 use crate::support::workspace::{Draft, Workspace};
-use crate::worm::Worm;
 
 /// The factors of an ordinal from left to right, each with the number of times that it stands there.
 ///
@@ -26,7 +26,7 @@ use crate::worm::Worm;
 #[derive(Clone, Copy, Debug)]
 pub struct Factors<'a> {
     /// A count and its factor in turn, the last factor first.
-    row: Worm<'a>,
+    row: Row<'a>,
 }
 
 impl<'a> Factors<'a> {
@@ -57,7 +57,7 @@ macro_rules! prepend {
         let $room = &mut $draft.split(end).1;
         let pair = [const_try!($count.to_ordinal_in($room)), const_try!($factor)];
         if !pair[1].is_one() {
-            let row = const_try!(Worm::from_entries_in(&pair, $room));
+            let row = const_try!(Row::of(&pair, $room));
             let staged = const_try!($room.stage(row.words, &[]));
             $draft.replace(end, staged);
         }
@@ -69,9 +69,7 @@ impl Ordinal<'_> {
     #[cfg_attr(feature = "alloc", doc = const_form_of!(factors))]
     pub const fn factors_in<'w>(self, space: &mut Workspace<'w>) -> Result<Factors<'w>, Error> {
         if self.is_zero() {
-            return Ok(Factors {
-                row: const_try!(Worm::from_entries_in(&[Ordinal::ONE, self], space)),
-            });
+            return Ok(Factors { row: const_try!(Row::of(&[Ordinal::ONE, self], space)) });
         }
         let least_exponent = const_try!(self.split_last_term().1.principal.logarithm(space));
         let limits = const_try!(terms_as_row(least_exponent, space));
@@ -88,7 +86,7 @@ impl Ordinal<'_> {
             rest = lower;
         }
         const_try!(prepend_limit_primes(&mut draft, limits));
-        Ok(Factors { row: const_try!(draft.finish_worm()) })
+        Ok(Factors { row: const_try!(draft.finish_row()) })
     }
 }
 
@@ -106,16 +104,16 @@ const fn successor_prime<'w>(
 const fn terms_as_row<'w>(
     mut sum: Ordinal<'_>,
     space: &mut Workspace<'w>,
-) -> Result<Worm<'w>, Error> {
+) -> Result<Row<'w>, Error> {
     let mut row = space.draft();
     while let Some((_, rest)) = sum.split_first_term() {
         const_try!(row.push_entry(sum.before(rest)));
         sum = rest;
     }
-    row.finish_worm()
+    row.finish_row()
 }
 
-const fn prepend_limit_primes(draft: &mut Draft<'_, '_>, mut terms: Worm<'_>) -> Result<(), Error> {
+const fn prepend_limit_primes(draft: &mut Draft<'_, '_>, mut terms: Row<'_>) -> Result<(), Error> {
     while let Some((term, higher)) = terms.split_last() {
         let term = term.split_last_term().1;
         prepend!(draft, term.coefficient, |room| const_try!(term.principal.to_ordinal(room))

@@ -8,11 +8,11 @@ use super::buchholz::{Start, argument_of, value_of};
 use crate::const_try;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::push_computed;
+use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal, Term};
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::workspace::Workspace;
-use crate::worm::Worm;
 
 impl<'w> Ordinal<'w> {
     /// Veblen's function `φ(a_n, …, a_1, b)`. Leading zeros change nothing, so `φ(b)` is `ω^b`.
@@ -21,7 +21,7 @@ impl<'w> Ordinal<'w> {
         arguments: &[Ordinal<'_>],
         space: &mut Workspace<'w>,
     ) -> Result<Self, Error> {
-        of_row(const_try!(Worm::from_entries_in(arguments, space)), space)
+        of_row(const_try!(Row::of(arguments, space)), space)
     }
 }
 
@@ -40,10 +40,12 @@ const fn floor<'w>(
 
 /// The function on the entries of a row.
 pub(crate) const fn of_row<'w>(
-    arguments: Worm<'_>,
+    arguments: Row<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (Some(greatest), Some((b, mut indices))) = (arguments.max(), arguments.split_last()) else {
+    let (Some(greatest), Some((b, mut indices))) =
+        (arguments.extreme(core::cmp::Ordering::Greater), arguments.split_last())
+    else {
         return Ok(Ordinal::ONE);
     };
     while let Some((first, rest)) = indices.split_first()
@@ -53,7 +55,7 @@ pub(crate) const fn of_row<'w>(
     }
     match indices.split_first() {
         None => return b.omega_pow_in(space),
-        Some((a, rest)) if rest.is_empty() => return a.veblen_in(b, space),
+        Some((a, rest)) if rest.words.is_empty() => return a.veblen_in(b, space),
         Some(_) => {}
     }
     let level = greatest.level();
@@ -73,7 +75,7 @@ pub(crate) const fn of_row<'w>(
 
 /// The ordinal with these digits in base `k`.
 const fn polynomial<'w>(
-    mut digits: Worm<'_>,
+    mut digits: Row<'_>,
     k: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
@@ -101,12 +103,12 @@ pub(crate) fn veblen_arguments<'w>(
     most: u64,
     budget: &mut Budget,
     space: &mut Workspace<'w>,
-) -> Result<Option<Worm<'w>>, Error> {
+) -> Result<Option<Row<'w>>, Error> {
     const STEPS_PER_ARGUMENT: usize = 256;
     if !power.is_atom() {
         let (a, b) =
             Term { principal: power, coefficient: Natural::ONE }.veblen_arguments_in(space)?;
-        return Worm::from_entries_in(&[a, b], space).map(Some);
+        return Row::of(&[a, b], space).map(Some);
     }
     let (k, argument) = (power.level().next_cardinal(space)?, argument_of(power, budget, space)?);
     let x = argument.split_last_term().1.to_ordinal(space)?.split_digit(k, space)?.0.exponent;
@@ -135,5 +137,5 @@ pub(crate) fn veblen_arguments<'w>(
         })?;
     }
     row.push_entry_with(|room| start.last_argument(count, t, room))?;
-    row.finish_worm().map(Some)
+    row.finish_row().map(Some)
 }

@@ -12,11 +12,11 @@
 use crate::const_try;
 use crate::natural::Natural;
 use crate::ordinal::representation::builder::{kept, update};
+use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal};
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::workspace::Workspace;
-use crate::worm::Worm;
 
 /// The steps charged for an element of a sequence, and for each word of the limit.
 const STEPS_PER_ELEMENT: usize = 1 << 14;
@@ -80,37 +80,7 @@ impl Ordinal<'_> {
         n: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let natural = const_try!(require_domain(self, n));
-        if natural.is(0) {
-            // The first successor on the way down applies a function no times.
-            return Ok(if const_try!(self.slow_in(n, space)).is_zero() {
-                Ordinal::ONE
-            } else {
-                Ordinal::ZERO
-            });
-        }
-        if natural.is(1) {
-            return Ok(Ordinal::TWO);
-        }
-        // Any other limit reaches an infinite successor, or a natural above 2, as `λ[n] >= n`.
-        let (mut index, mut budget) = (space.draft(), Budget::new(MAX_STEPS));
-        const_try!(index.push_terms(self));
-        while natural.is(2)
-            && let Some(power) = index.ordinal(0).as_principal()
-            && (matches!(small_exponent(power), Some(1))
-                || (!power.is_one() && power.is_fixed_point()))
-        {
-            update!(index, |limit, room| const_try!(element(limit, n, &mut budget, room)));
-        }
-        match const_try!(index.finish_ordinal()).to_natural() {
-            Some(k) if k.is(0) => n.successor_in(space),
-            Some(k) if k.is(1) => n.add_in(n, space),
-            Some(k) if k.is(2) => doubled(n, n, space),
-            Some(k) if k.is(3) && natural.is(2) => {
-                Ordinal::TWO.fast_in(const_try!(Ordinal::TWO.fast_in(n, space)), space)
-            }
-            _ => Err(Error::NumberTooLarge),
-        }
+        fast(self, n, &mut Budget::new(MAX_STEPS), space)
     }
 
     /// `hardy(self, n)`, in Hardy's hierarchy.
@@ -123,8 +93,7 @@ impl Ordinal<'_> {
         n: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        const_try!(require_domain(self, n));
-        hardy_of_sum(self, n, &mut Budget::new(MAX_STEPS), space)
+        hardy(self, n, &mut Budget::new(MAX_STEPS), space)
     }
 
     /// `slow(self, n)`, in the slow-growing hierarchy. Below `ε_0` it puts `n` for `ω`.
@@ -137,9 +106,66 @@ impl Ordinal<'_> {
         n: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        const_try!(require_domain(self, n));
-        slow_of_sum(self, n, DEEPEST_SLOW, &mut Budget::new(MAX_STEPS), space)
+        slow(self, n, &mut Budget::new(MAX_STEPS), space)
     }
+}
+
+pub(crate) const fn fast<'w>(
+    a: Ordinal<'_>,
+    n: Ordinal<'_>,
+    budget: &mut Budget,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    let natural = const_try!(require_domain(a, n));
+    if natural.is(0) {
+        // The first successor on the way down applies a function no times.
+        return Ok(if const_try!(slow(a, n, budget, space)).is_zero() {
+            Ordinal::ONE
+        } else {
+            Ordinal::ZERO
+        });
+    }
+    if natural.is(1) {
+        return Ok(Ordinal::TWO);
+    }
+    // Any other limit reaches an infinite successor, or a natural above 2, as `λ[n] >= n`.
+    let mut index = space.draft();
+    const_try!(index.push_terms(a));
+    while natural.is(2)
+        && let Some(power) = index.ordinal(0).as_principal()
+        && (matches!(small_exponent(power), Some(1)) || (!power.is_one() && power.is_fixed_point()))
+    {
+        update!(index, |limit, room| const_try!(element(limit, n, budget, room)));
+    }
+    match const_try!(index.finish_ordinal()).to_natural() {
+        Some(k) if k.is(0) => n.successor_in(space),
+        Some(k) if k.is(1) => n.add_in(n, space),
+        Some(k) if k.is(2) => doubled(n, n, space),
+        Some(k) if k.is(3) && natural.is(2) => {
+            Ordinal::TWO.fast_in(const_try!(Ordinal::TWO.fast_in(n, space)), space)
+        }
+        _ => Err(Error::NumberTooLarge),
+    }
+}
+
+pub(crate) const fn hardy<'w>(
+    a: Ordinal<'_>,
+    n: Ordinal<'_>,
+    budget: &mut Budget,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    const_try!(require_domain(a, n));
+    hardy_of_sum(a, n, budget, space)
+}
+
+pub(crate) const fn slow<'w>(
+    a: Ordinal<'_>,
+    n: Ordinal<'_>,
+    budget: &mut Budget,
+    space: &mut Workspace<'w>,
+) -> Result<Ordinal<'w>, Error> {
+    const_try!(require_domain(a, n));
+    slow_of_sum(a, n, DEEPEST_SLOW, budget, space)
 }
 
 /// `hardy(a + b, n) = hardy(a, hardy(b, n))`, so the terms apply from the last to the first.
@@ -294,7 +320,8 @@ const fn slow_at_zero<'w>(
 
 /// `f_a` applied `k` times to `n`, for the row `a k n`.
 pub(crate) const fn iterated_fast<'w>(
-    arguments: Worm<'_>,
+    arguments: Row<'_>,
+    budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     let Some((a, rest)) = arguments.split_first() else { panic!("the row has three entries") };
@@ -312,7 +339,8 @@ pub(crate) const fn iterated_fast<'w>(
     // From `f_2` on, a few turns either stay at 0 or pass the limit on naturals.
     let mut value = const_try!(n.copy_in(space));
     while !k.is_zero() {
-        (value, k) = (const_try!(a.fast_in(value, space)), const_try!(k.predecessor_in(space)));
+        (value, k) =
+            (const_try!(fast(a, value, budget, space)), const_try!(k.predecessor_in(space)));
         if value.is_zero() {
             break;
         }

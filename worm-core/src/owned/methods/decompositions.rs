@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::operations::example;
 use crate::ordinal::collapsing::veblen;
+use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Term};
 use crate::owned::operand::Operand;
 use crate::owned::{OrdinalBuf, WormBuf};
@@ -81,7 +82,7 @@ macro_rules! irregular_operations {
             /// [`many_veblen`](Self::many_veblen), with an error in place of a panic.
             pub fn checked_many_veblen(arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>) -> Result<OrdinalBuf, Error> {
                 let row = WormBuf::from_entries(arguments)?;
-                with_workspace(0, |space| veblen::of_row(row.view(), space).map(Into::into))
+                with_workspace(0, |space| veblen::of_row(Row { words: row.view().words }, space).map(Into::into))
             }
         }
 

@@ -5,9 +5,9 @@ use alloc::string::String;
 use super::Lexer;
 use super::characters::{Height, digit, plain};
 use crate::functions::table::Operation;
-use crate::print::greek::{command_of, letter_of};
-use crate::syntax::lexeme::{Lexeme, Token};
-use crate::syntax::source::Source;
+use crate::print::greek::{command_of, leading_letter, letter_of};
+use crate::syntax::lexeme::{Bracket, Lexeme, Token};
+use crate::syntax::source::{Dialect, Source};
 
 /// Each spelling, and whether tokens have it too. Elsewhere these are names, or brackets.
 const SPELLINGS: [(&str, Token, bool); 10] = [
@@ -23,29 +23,35 @@ const SPELLINGS: [(&str, Token, bool); 10] = [
     (r"/\", Token::And, false),
 ];
 
-/// A word in one spelling: `φ_1` for `\varphi_{1}` and for `φ₁`.
+/// The most lexemes that are searched for the end of a superscript.
+const LONGEST_SUPERSCRIPT: usize = 256;
+
+/// A word in one spelling: `φ_1` for `\varphi_{1}` and for `φ₁`. Its primes come last.
 pub(crate) fn name_of(text: &str) -> String {
-    let command = text.strip_prefix('\\').unwrap_or_default();
-    let command =
-        &command[..command.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(command.len())];
-    let (mut name, rest) = letter_of(command)
-        .map_or((String::new(), text), |letter| (letter.into(), &text[1 + command.len()..]));
-    for character in
-        rest.chars().map(plain).filter(|character| !matches!(character, '\\' | '{' | '}'))
-    {
-        match digit(character) {
-            Some((value, Height::Subscript)) => {
-                name.extend((!name.contains('_')).then_some('_'));
+    let (mut name, rest) = match leading_letter(text) {
+        Some((letter, len)) => (String::from(letter), &text[len..]),
+        None => (String::new(), text),
+    };
+    let mut primes = 0;
+    for character in rest.chars().map(plain) {
+        match (character, digit(character)) {
+            ('\\' | '{' | '}', _) => {}
+            ('\'', _) => primes += 1,
+            (_, Some((value, Height::Subscript))) => {
+                if !name.contains('_') {
+                    name.push('_');
+                }
                 name.push(char::from(b'0' + value));
             }
             _ => name.push(character),
         }
     }
-    name
+    name + &"'".repeat(primes)
 }
 
 /// A word in lower case; or in pasted text also one capital or Greek letter, with digits or a subscript.
 pub(crate) fn is_variable(name: &str, is_pasted: bool) -> bool {
+    let name = name.trim_end_matches('\'');
     if name.is_ascii() && !name.contains(|letter: char| letter.is_ascii_uppercase()) {
         return true;
     }
@@ -64,7 +70,12 @@ impl Lexer<'_> {
     }
 
     fn end_of_variable(&self, letter_end: usize) -> usize {
-        self.end_of_subscript(self.end_of_run(letter_end, |character| character.is_ascii_digit()))
+        self.end_of_marks(self.end_of_run(letter_end, |character| character.is_ascii_digit()))
+    }
+
+    /// Primes may stand on either side of the subscript.
+    fn end_of_marks(&self, at: usize) -> usize {
+        self.after_primes(self.end_of_subscript(self.after_primes(at)))
     }
 
     fn end_of_subscript(&self, at: usize) -> usize {
@@ -104,6 +115,42 @@ impl Lexer<'_> {
         (is_alone && is_free).then_some(end)
     }
 
+    /// Reads the `ζ` or `η` that was given last as a variable, unless a subscript or a bracket follows it.
+    pub(crate) fn reread_as_variable(&mut self, name: Lexeme) -> Option<Lexeme> {
+        let is_letter = matches!(&*name_of(self.source.slice(name.span)), "ζ" | "η");
+        if !is_letter || !name.dialect.is_pasted() || self.takes_operand(name) {
+            return None;
+        }
+        self.at = name.span.start;
+        self.next_is_glued = name.is_glued;
+        Some(self.take(Token::Word, self.after_primes(name.span.end)))
+    }
+
+    fn takes_operand(&self, name: Lexeme) -> bool {
+        let mut lexemes = Self::scan(self.source, name.span.start).skip(1);
+        match lexemes.next().map(|next| next.token) {
+            Some(Token::Underscore | Token::Open(Bracket::Round | Bracket::Curly)) => true,
+            // In LaTeX the subscript may come after a superscript.
+            Some(Token::Caret) if name.dialect == Dialect::Latex => {
+                let mut depth = 0_isize;
+                let last = lexemes.by_ref().take(LONGEST_SUPERSCRIPT).find(|lexeme| {
+                    match lexeme.token {
+                        Token::Open(_) => depth += 1,
+                        Token::Close(_) => depth -= 1,
+                        _ => {}
+                    }
+                    depth <= 0
+                });
+                let is_whole = last.is_some_and(|last| match last.token {
+                    Token::Name(operation) => operation == Operation::Initial,
+                    _ => !self.source.slice(last.span).contains('_'),
+                });
+                !is_whole || lexemes.next().is_some_and(|next| next.token == Token::Underscore)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether a lexeme is a variable in a formula, and no ordinal.
     pub(crate) fn is_formula_variable(&mut self, lexeme: Lexeme) -> bool {
         match lexeme.token {
@@ -135,7 +182,7 @@ impl Lexer<'_> {
             }
             Token::Word if is_pasted => {
                 let stem = self.end_of_run(start, |character| character.is_ascii_alphanumeric());
-                Some((Token::Word, self.end_of_subscript(stem).max(lexeme.span.end)))
+                Some((Token::Word, self.end_of_marks(stem).max(lexeme.span.end)))
             }
             Token::Name(_) if is_pasted => {
                 self.end_of_letter(lexeme).map(|end| (Token::Word, self.end_of_variable(end)))

@@ -4,7 +4,8 @@ use super::words::function_named;
 use super::{Lexed, Lexer, closing_place};
 use crate::functions::relation::Relation;
 use crate::functions::table::Operation;
-use crate::print::greek::letter_of;
+use crate::print::greek::leading_letter;
+use crate::syntax::comment;
 use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::source::Span;
@@ -21,6 +22,11 @@ enum Command {
     Label,
 }
 
+#[rustfmt::skip]
+const SIZES: [&str; 14] = [
+    "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl", "Biggr",
+];
+
 /// What a command that names no function means. Script and blackboard letters are other symbols than
 /// their plain ones, so those fonts are not here.
 fn meaning(name: &str) -> Option<Command> {
@@ -35,6 +41,7 @@ fn meaning(name: &str) -> Option<Command> {
         "downarrow" => Token::Arrow(Operation::Demote),
         "Diamond" | "diamond" | "lozenge" | "ps" => Token::Modality(Operation::Diamond),
         "Box" | "square" | "nc" => Token::Modality(Operation::Box),
+        "boxdot" => Token::DottedBox,
         "lhd" | "triangleleft" | "vartriangleleft" => Token::Triangle(Relation::Less),
         "rhd" | "triangleright" | "vartriangleright" => Token::Triangle(Relation::Greater),
         "unlhd" | "trianglelefteq" => Token::Triangle(Relation::LessOrEqual),
@@ -60,10 +67,10 @@ fn meaning(name: &str) -> Option<Command> {
         "wge" => return Some(Command::Subscripted(Token::Triangle(Relation::Greater))),
         "wleq" => return Some(Command::Subscripted(Token::Triangle(Relation::LessOrEqual))),
         "wgeq" => return Some(Command::Subscripted(Token::Triangle(Relation::GreaterOrEqual))),
-        "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr"
-        | "biggl" | "biggr" | "Biggl" | "Biggr" | "displaystyle" | "textstyle" | "scriptstyle"
-        | "quad" | "qquad" | "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" | "rm" | "sf"
-        | "tt" | "bf" | "it" | "qedhere" | "nonumber" => return Some(Command::Ignored),
+        _ if SIZES.contains(&name) => return Some(Command::Ignored),
+        "displaystyle" | "textstyle" | "scriptstyle" | "quad" | "qquad" | "," | ";" | ":" | "!"
+        | " " | "(" | ")" | "[" | "]" | "rm" | "sf" | "tt" | "bf" | "it" | "qedhere"
+        | "nonumber" => return Some(Command::Ignored),
         "tag" | "label" => return Some(Command::Label),
         "mathit" | "mathrm" | "mathsf" | "mathtt" | "mathbf" | "mathnormal" | "boldsymbol"
         | "bm" | "pmb" | "operatorname" | "text" | "textrm" | "textit" | "textbf" | "textsf"
@@ -120,7 +127,9 @@ impl Lexer<'_> {
                     self.take(Token::Turnstile { denied: true }, next + r"\vdash".len()),
                 ));
             }
-            None if letter_of(name).is_some() => return Ok(Some(self.variable(end))),
+            None if let Some((_, len)) = leading_letter(&self.source.text[self.at..]) => {
+                return Ok(Some(self.variable(self.at + len)));
+            }
             None if name == "not" && following.starts_with('=') => {
                 return Ok(Some(self.take(Token::Relation(Relation::NotEqual), next + 1)));
             }
@@ -179,13 +188,34 @@ impl Lexer<'_> {
             }
             '{' => {
                 let is_sign = matches!(rest.as_bytes(), [_, b'-' | b'+' | b'=' | b',', b'}', ..]);
-                let wraps = is_sign || self.wraps_whole_formula(rest, next);
+                let wraps = is_sign
+                    || self.wraps_sized_bracket(next)
+                    || self.wraps_whole_formula(rest, next);
                 self.braces.push(wraps);
                 wraps.then_some(next)
             }
             '}' => self.braces.pop()?.then_some(next),
             _ => None,
         }
+    }
+
+    /// Whether the brace that ends at `inside` is that of `\big{(}` or of `{\big(}`.
+    fn wraps_sized_bracket(&self, inside: usize) -> bool {
+        let mut at = self.after_blanks(inside);
+        let before = self.source.text[..self.at].trim_end();
+        let mut is_sized = SIZES
+            .iter()
+            .any(|size| before.strip_suffix(size).is_some_and(|rest| rest.ends_with('\\')));
+        if let Some(start) = self.end_of("\\", at)
+            && let (name, end) = self.command_name(start)
+            && SIZES.contains(&name)
+        {
+            is_sized = true;
+            at = self.after_blanks(end);
+        }
+        let brackets = ["(", ")", "[", "]", r"\langle", r"\rangle"];
+        let end = brackets.iter().find_map(|bracket| self.end_of(bracket, at));
+        is_sized && end.is_some_and(|end| self.end_of("}", self.after_blanks(end)).is_some())
     }
 
     /// Whether `rest` is `{\displaystyle …}`, which may hold a relation or a row.
@@ -216,7 +246,7 @@ impl Lexer<'_> {
             match CLOSERS.iter().find(|closer| rest.starts_with(**closer)) {
                 Some(closer) => at += closer.len(),
                 None if let Some(end) = self.end_of_label(at) => at = end,
-                None => return rest.starts_with("//") && !rest.trim_end().contains(['\n', '\r']),
+                None => return comment::starts(rest) && !rest.trim_end().contains(['\n', '\r']),
             }
         }
     }

@@ -11,6 +11,7 @@ use alloc::vec::Vec;
 pub(crate) use self::formulas::{is_variable, name_of};
 
 use self::characters::{COMPOUND_SIGNS, digit, plain};
+use super::comment;
 use super::error::ParseError;
 use super::hints;
 use super::lexeme::{Lexeme, Token};
@@ -107,6 +108,11 @@ impl<'t> Lexer<'t> {
         at
     }
 
+    /// Only pasted text has primes.
+    fn after_primes(&self, at: usize) -> usize {
+        self.end_of_run(at, |character| character == '\'' && self.dialect().is_pasted())
+    }
+
     fn after_blanks(&self, at: usize) -> usize {
         self.end_of_run(at, |character| character == ' ')
     }
@@ -170,9 +176,7 @@ impl<'t> Lexer<'t> {
     fn end_of_ignored(&mut self, first: char, next: usize) -> Option<usize> {
         let rest = &self.source.text[self.at..];
         match (first, self.dialect()) {
-            ('/', _) if rest.starts_with("//") => {
-                Some(self.at + rest.find(['\n', '\r']).unwrap_or(rest.len()))
-            }
+            ('/', _) if comment::starts(rest) => Some(self.at + comment::len(rest)),
             ('.', Dialect::Plain) | ('.' | ',' | ';', Dialect::Latex) => {
                 self.only_closers_follow(next).then_some(next)
             }

@@ -106,7 +106,10 @@ impl Lexer<'_> {
     pub(super) fn word(&mut self) -> Lexeme {
         match self.leading_word(reserved) {
             Some((token, end)) => self.name(token, end),
-            None => self.take(Token::Word, self.end_of_run(self.at, is_word_character)),
+            None => {
+                let end = self.after_primes(self.end_of_run(self.at, is_word_character));
+                self.take(Token::Word, end)
+            }
         }
     }
 

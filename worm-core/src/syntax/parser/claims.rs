@@ -13,10 +13,17 @@ use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::Span;
-use crate::syntax::tree::{Construct, Link, Notation, Place, Statement};
+use crate::syntax::tree::{Construct, Link, Notation, Phrase, Place, Statement};
 
 /// The names of other logics that would pass for variables.
 const MODAL_LOGICS: [&str; 7] = ["K", "K4", "K5", "K45", "D4", "S4", "S5"];
+
+/// Whether a claim has the word `unprovable`, and whether it has the sign `⊬`.
+#[derive(Clone, Copy)]
+struct Denial {
+    by_word: bool,
+    by_sign: bool,
+}
 
 impl Parser<'_> {
     /// Reads the whole text as a chain of comparisons, which may be a single ordinal unless one is needed.
@@ -37,6 +44,13 @@ impl Parser<'_> {
         self.expected("a relation", "compare two ordinals by one of `< <= == != >= >`")
     }
 
+    /// Reads a chain that has a relation, and takes its nodes.
+    pub(super) fn comparison(&mut self) -> Parsed<Phrase> {
+        let start = self.ahead.span;
+        let statement = self.comparisons(true)?;
+        Ok(self.phrase(statement, start))
+    }
+
     /// Reads a chain of comparisons, up to the first lexeme that cannot continue it.
     pub(super) fn comparisons(&mut self, needs_relation: bool) -> Parsed<Statement> {
         self.chain = Some((Vec::new(), Vec::new()));
@@ -47,7 +61,8 @@ impl Parser<'_> {
             }
         };
         let (mut sides, links) = self.chain.take().unwrap_or_default();
-        if matches!(self.ahead.token, Token::Sequent | Token::BothSequents) {
+        let is_arrow = matches!(self.ahead.token, Token::Sequent | Token::BothSequents);
+        if is_arrow && (links.is_empty() || !self.is_in_prose()) {
             return Err(self.expected("a relation", "write one of `< <= == != >= >`"));
         }
         sides.push(last);
@@ -60,6 +75,7 @@ impl Parser<'_> {
 
     /// Reads the relation after a side, if one is ahead.
     fn link(&mut self, side: Span) -> Parsed<bool> {
+        self.skip_alignment()?;
         let (Some(relation), Some((sides, links))) = (self.ahead.token.relation(), &mut self.chain)
         else {
             return Ok(false);
@@ -144,7 +160,7 @@ impl Parser<'_> {
                         inner.kind = Construct::Apply(Operation::Denoted);
                     }
                     Construct::Apply(Operation::OfWorm | Operation::OfSpider) => {
-                        drop(self.nodes.pop())
+                        self.nodes.pop();
                     }
                     _ => {
                         let message = "`◁` compares worms; write `worm(a)` for the worm with this one \
@@ -159,15 +175,27 @@ impl Parser<'_> {
         Ok(side)
     }
 
-    /// Reads all that precedes the first formula. Tells whether that denies the claim, in each instance.
-    fn claim_prefix(&mut self, logic: Logic) -> Parsed<bool> {
-        let is_denied = self.denial(logic)?;
-        if self.head(is_denied)? { self.denial(logic) } else { Ok(is_denied) }
+    /// Reads all that precedes the first formula.
+    fn claim_prefix(&mut self, logic: Logic) -> Parsed<Denial> {
+        let denial = self.denial(logic)?;
+        if self.head(denial.by_word ^ denial.by_sign)? { self.denial(logic) } else { Ok(denial) }
     }
 
-    /// Reads `unprovable`, and a turnstile with the name of its logic. Tells whether they deny the claim.
-    fn denial(&mut self, logic: Logic) -> Parsed<bool> {
-        let unprovable = self.eat(Token::Unprovable)?;
+    /// Whether the claim is that each instance is unprovable. With an implied head, the word `unprovable`
+    /// denies the whole, as it would before `for`.
+    fn denies_each(&mut self, denial: Denial) -> bool {
+        match &mut self.head {
+            Some(head) if head.is_implied => {
+                head.is_denied = denial.by_word;
+                denial.by_sign
+            }
+            _ => denial.by_word ^ denial.by_sign,
+        }
+    }
+
+    /// Reads `unprovable`, and a turnstile with the name of its logic.
+    fn denial(&mut self, logic: Logic) -> Parsed<Denial> {
+        let by_word = self.eat(Token::Unprovable)?;
         let is_turnstile = |token| matches!(token, Token::Turnstile { .. });
         if self.ahead.token == Token::Word
             && !self.is_defined()
@@ -179,7 +207,7 @@ impl Parser<'_> {
                 self.logic_name()?;
             }
         }
-        Ok(unprovable ^ (is_turnstile(self.ahead.token) && self.turnstile()?))
+        Ok(Denial { by_word, by_sign: is_turnstile(self.ahead.token) && self.turnstile()? })
     }
 
     /// Reads the turnstile that is ahead, with its subscript. Tells whether it is denied.
@@ -210,18 +238,18 @@ impl Parser<'_> {
 
     /// Reads the rest of the text as a sequent.
     pub(super) fn sequent(&mut self) -> Parsed<Statement> {
-        let mut unprovable = self.claim_prefix(Logic::Rc)?;
+        let mut denial = self.claim_prefix(Logic::Rc)?;
         self.formula(Logic::Rc)?;
         let both_ways = self.eat(Token::BothSequents)?;
         if let (Token::Turnstile { .. }, false) = (self.ahead.token, both_ways) {
-            unprovable ^= self.turnstile()?;
+            denial.by_sign ^= self.turnstile()?;
         } else if !both_ways && !self.eat(Token::Sequent)? {
             return Err(self
                 .expected("`&`, `=>` or `<=>`", "a sequent has two sides, as in `<1>T => <0>T`"));
         }
         self.formula(Logic::Rc)?;
         self.finish("`&` or the end")?;
-        Ok(Statement::Sequent(Claim { both_ways, unprovable: self.denies_each(unprovable) }))
+        Ok(Statement::Sequent(Claim { both_ways, unprovable: self.denies_each(denial) }))
     }
 
     /// Reads the rest of the text as a claim of GLP.
@@ -230,9 +258,9 @@ impl Parser<'_> {
             "`assert_glp!` takes no splice: its decider allocates, so it runs inside the macro, where constants have no values yet; \
              write the formula out, or use `assert_rc!`, or call `Formula::is_glp_theorem` at run time",
         );
-        let unprovable = self.claim_prefix(Logic::Glp)?;
+        let denial = self.claim_prefix(Logic::Glp)?;
         self.formula(Logic::Glp)?;
         self.finish("a connective or the end")?;
-        Ok(Statement::Glp { unprovable: self.denies_each(unprovable) })
+        Ok(Statement::Glp { unprovable: self.denies_each(denial) })
     }
 }

@@ -165,6 +165,7 @@ impl Parser<'_> {
     fn implied_product(&mut self, sum: &Sum, previous: Span) -> Parsed<Option<Operation>> {
         let row = if let Some(Frame::Row(row)) = self.frames.last() { Some(row) } else { None };
         let message = match self.ahead.token {
+            _ if self.is_conjunction() => return Ok(None),
             next if next.starts_primary() && row.is_some_and(OpenRow::awaits_bare_entry) => {
                 return Ok(None);
             }

@@ -3,17 +3,17 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::frame::{Logic, Opener};
+use super::frame::{Frame, Logic, Opener, State};
 use super::{Parsed, Parser};
 use crate::formula::node;
 use crate::functions::row::Shape;
 use crate::functions::table::Operation;
 use crate::support::error::Error;
 use crate::support::limits::{MAX_NESTING, MAX_WORDS};
-use crate::syntax::lexeme::{Bracket, Token};
+use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::lexer::{Lexer, is_variable};
 use crate::syntax::source::{Source, Span};
-use crate::syntax::tree::{Construct, Place};
+use crate::syntax::tree::{Construct, Mark, Place};
 
 /// What waits for the formula that is being read, and where it starts.
 enum Waiting {
@@ -91,9 +91,9 @@ impl Stack {
 impl Parser<'_> {
     /// Reads a formula, up to the first lexeme that cannot continue it.
     pub(super) fn formula(&mut self, logic: Logic) -> Parsed<Span> {
-        let (mut stack, amounts) = (Stack::default(), find_amounts(self.source));
+        let mut stack = Stack::default();
         loop {
-            while let Some(prefix) = self.prefix(logic, &amounts)? {
+            while let Some(prefix) = self.prefix(logic)? {
                 stack.push(prefix).map_err(|cause| self.source.fault(self.behind.span, cause))?;
             }
             let mut value = self.atom(logic)?;
@@ -138,23 +138,31 @@ impl Parser<'_> {
         }
     }
 
-    fn prefix(&mut self, logic: Logic, amounts: &[usize]) -> Parsed<Option<Waiting>> {
+    /// Whether the bracket ahead opens the amount of an arrow.
+    fn opens_amount(&mut self) -> bool {
+        let amounts = self.amounts.get_or_insert_with(|| find_amounts(self.source));
+        amounts.binary_search(&self.ahead.span.start).is_ok()
+    }
+
+    fn prefix(&mut self, logic: Logic) -> Parsed<Option<Waiting>> {
         self.resolve_in_formula();
+        let before = self.behind;
         let start = self.ahead.span;
-        let operation = match self.ahead.token {
-            Token::Open(bracket @ (Bracket::Round | Bracket::Curly))
-                if amounts.binary_search(&start.start).is_err() =>
-            {
+        let token = self.ahead.token;
+        let operation = match token {
+            Token::Open(bracket @ (Bracket::Round | Bracket::Curly)) if !self.opens_amount() => {
                 return Ok(Some(Waiting::Group(self.open(bracket)?)));
             }
             Token::Open(bracket @ (Bracket::Round | Bracket::Curly)) => {
                 self.bracketed_expression(bracket)?;
-                return self.after_bare_modality(start).map(Some);
+                return self.after_bare_modality(before, start).map(Some);
             }
-            Token::Not => {
+            Token::Not | Token::DottedBox => {
                 self.require_glp(logic)?;
+                let operation =
+                    if token == Token::Not { Operation::Not } else { Operation::DottedBox };
                 return Ok(Some(Waiting::Prefix(
-                    Construct::Apply(Operation::Not),
+                    Construct::Apply(operation),
                     self.advance()?.span,
                 )));
             }
@@ -166,11 +174,12 @@ impl Parser<'_> {
                 return Ok(Some(Waiting::Shift(on_formulas(shift), start, opener)));
             }
             Token::Number => {
-                return self.number().and_then(|_| self.after_bare_modality(start)).map(Some);
+                self.number()?;
+                return self.after_bare_modality(before, start).map(Some);
             }
             Token::Name(name @ (Operation::Initial | Operation::BigOmega)) => {
                 self.leaf(Construct::Alone(name))?;
-                return self.after_bare_modality(start).map(Some);
+                return self.after_bare_modality(before, start).map(Some);
             }
             Token::Open(Bracket::Angle) => {
                 self.bracketed_expression(Bracket::Angle).map(|_| Operation::Diamond)?
@@ -183,7 +192,7 @@ impl Parser<'_> {
                 if operation == Operation::Box {
                     self.require_glp(logic)?;
                 }
-                self.leaf(Construct::Zero).map(|_| operation)?
+                self.index_of_modality().map(|()| operation)?
             }
             _ => return Ok(None),
         };
@@ -193,11 +202,29 @@ impl Parser<'_> {
         Ok(Some(Waiting::Prefix(kind, start)))
     }
 
+    /// Reads the `□` or `◇` that is ahead, with its subscript if it has one.
+    fn index_of_modality(&mut self) -> Parsed<()> {
+        let sign = self.advance()?.span;
+        let is_spelled_out = self.source.slice(sign).starts_with(['[', '<', 'B', 'D']);
+        if is_spelled_out || !self.eat(Token::Underscore)? {
+            self.emit(Construct::Zero, sign);
+            return Ok(());
+        }
+        self.push(Frame::Level)?;
+        self.run(State::StartPrimary)?;
+        // A letter may touch the subscript, as in `□₁p`.
+        self.ahead.is_glued &= self.ahead.token == Token::Number;
+        Ok(())
+    }
+
     /// After an ordinal without angle brackets, which is a modality or the amount before an arrow.
-    fn after_bare_modality(&mut self, modality: Span) -> Parsed<Waiting> {
+    fn after_bare_modality(&mut self, before: Lexeme, modality: Span) -> Parsed<Waiting> {
         if let Token::Arrow(shift) = self.ahead.token {
             self.advance()?;
             return Ok(Waiting::Prefix(Construct::Apply(on_formulas(shift)), modality));
+        }
+        if matches!(before.token, Token::Modality(_)) {
+            self.marks.push((Mark::IndexWithoutMark, self.since(before.span)));
         }
         let written = self.source.quote(modality);
         let is_arithmetic = matches!(self.ahead.token, Token::Plus | Token::Times | Token::Caret);

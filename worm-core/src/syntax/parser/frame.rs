@@ -26,7 +26,7 @@ pub(super) enum Frame {
     Sum(Sum),
     Script(Script),
     Superscript(Superscript),
-    /// The subscript of `◁`, which is all that is read.
+    /// The subscript of `◁`, `□` or `◇`, which is all that is read.
     Level,
     // These wait for an expression.
     Group(Opener),

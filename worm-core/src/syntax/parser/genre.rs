@@ -6,9 +6,10 @@ use crate::functions::row::Shape;
 use crate::functions::table::Operation;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::lexer::{Lexer, is_variable, name_of};
+use crate::syntax::names::Names;
 use crate::syntax::source::Source;
 use crate::syntax::tree::{Goal, Notation};
-use crate::syntax::value::{Names, Value};
+use crate::syntax::value::Value;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Genre {
@@ -126,7 +127,7 @@ impl Signs {
         for (place, lexeme) in lexemes.iter().enumerate() {
             let name = matches!(lexeme.token, Token::Word | Token::Name(_))
                 .then(|| name_of(source.slice(lexeme.span)));
-            let value = name.as_ref().and_then(|name| names.defined.get(name));
+            let value = name.as_ref().and_then(|name| names.defined(name));
             let token = if value.is_some() {
                 Token::Word
             } else {
@@ -135,9 +136,10 @@ impl Signs {
             let is_call = lexemes
                 .get(place + 1)
                 .is_some_and(|next| next.token == Token::Open(Bracket::Round));
-            signs.logic |=
-                matches!(token, Token::Implies | Token::Iff | Token::Modality(_) | Token::Bottom)
-                    || (lexeme.token, token) == (Token::Word, Token::Top);
+            signs.logic |= matches!(
+                token,
+                Token::Implies | Token::Iff | Token::Modality(_) | Token::DottedBox | Token::Bottom
+            ) || (lexeme.token, token) == (Token::Word, Token::Top);
             match (lexeme.token, token) {
                 (Token::Open(Bracket::Square), _) => {
                     signs.connective |= !after_operand;
@@ -157,6 +159,7 @@ impl Signs {
                     | Token::Or
                     | Token::Not
                     | Token::Bottom
+                    | Token::DottedBox
                     | Token::Modality(Operation::Box),
                 ) => {
                     (signs.connective, signs.glp) = (true, true);

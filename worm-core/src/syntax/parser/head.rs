@@ -8,18 +8,22 @@ use super::genre::Genre;
 use super::{Parsed, Parser};
 use crate::autonomous::Species;
 use crate::functions::row::Shape;
+use crate::functions::table::Operation;
 use crate::syntax::hints;
-use crate::syntax::lexeme::{Bracket, Token};
+use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::source::Span;
 use crate::syntax::tree::{Construct, Head, Node, Notation, Phrase, Statement};
 
+/// Each use of a variable looks through them all.
+const MOST_VARIABLES: usize = 1_000;
+
 impl Parser<'_> {
-    fn is_keyword(&self, keyword: &str) -> bool {
+    pub(super) fn is_keyword(&self, keyword: &str) -> bool {
         self.ahead.token == Token::Word && self.word() == keyword && !self.is_defined()
     }
 
-    fn eat_keyword(&mut self, keyword: &str) -> Parsed<bool> {
+    pub(super) fn eat_keyword(&mut self, keyword: &str) -> Parsed<bool> {
         if self.is_keyword(keyword) { self.advance().map(|_| true) } else { Ok(false) }
     }
 
@@ -36,6 +40,14 @@ impl Parser<'_> {
         let mut head = Head { is_denied, ..Head::default() };
         self.may_imply_head = false;
         while head.variables.is_empty() || self.eat(Token::Comma)? {
+            if let Some(variable) = self.lexer.reread_as_variable(self.ahead) {
+                self.ahead = variable;
+            }
+            if head.variables.len() == MOST_VARIABLES {
+                let message =
+                    format!("the claim would pass the limit of {MOST_VARIABLES} variables");
+                return Err(self.source.error(self.ahead.span, message));
+            }
             if self.ahead.token != Token::Word
                 || !self.lexer.clone().is_free(self.ahead)
                 || self.is_keyword("in")
@@ -59,11 +71,10 @@ impl Parser<'_> {
         }
         self.head = Some(head);
         let mut conditions = Vec::new();
-        while if conditions.is_empty() { self.eat_keyword("if")? } else { self.eat(Token::Comma)? }
-        {
-            let start = self.ahead.span;
-            let statement = self.comparisons(true)?;
-            conditions.push(self.phrase(statement, start));
+        let mut has_more = self.eat_keyword("if")?;
+        while has_more {
+            conditions.push(self.comparison()?);
+            has_more = self.eat(Token::Comma)?;
         }
         let span = self.since(start);
         self.head = self.head.take().map(|head| Head { conditions, span, ..head });
@@ -118,7 +129,12 @@ impl Parser<'_> {
             {
                 Genre::Glp
             }
-            lexemes => Genre::of(self.source, lexemes, self.names),
+            lexemes => match Genre::of(self.source, lexemes, self.names) {
+                Genre::Row(Notation::Worm) if is_logical && has_box_among_modalities(lexemes) => {
+                    Genre::Glp
+                }
+                genre => genre,
+            },
         }
     }
 
@@ -165,8 +181,9 @@ impl Parser<'_> {
     /// Makes a variable of the word ahead, if that is one letter in a line without `for`.
     pub(super) fn imply_variable(&mut self) -> bool {
         let word = self.word();
-        let is_letter =
-            self.may_imply_head && word.chars().count() == 1 && !hints::is_foreign_function(&word);
+        let is_letter = self.may_imply_head
+            && word.trim_end_matches('\'').chars().count() == 1
+            && !hints::is_foreign_function(&word);
         if is_letter {
             let span = *self.first_letter.get_or_insert(self.ahead.span);
             self.head
@@ -176,15 +193,23 @@ impl Parser<'_> {
         }
         is_letter
     }
+}
 
-    /// `unprovable` in a claim with an implied head denies the whole, as it would before `for`.
-    pub(super) fn denies_each(&mut self, unprovable: bool) -> bool {
-        match &mut self.head {
-            Some(head) if head.is_implied => {
-                head.is_denied = unprovable;
-                false
+/// Whether the lexemes are a formula such as `ω [1] T`, which could also be a worm with the entry `ω[1]`.
+fn has_box_among_modalities(lexemes: &[Lexeme]) -> bool {
+    let mut depth = 0_isize;
+    let mut has_box = false;
+    for lexeme in lexemes {
+        match lexeme.token {
+            Token::Open(bracket @ (Bracket::Square | Bracket::Angle)) => {
+                has_box |= depth == 0 && bracket == Bracket::Square;
+                depth += 1;
             }
-            _ => unprovable,
+            Token::Close(Bracket::Square | Bracket::Angle) => depth -= 1,
+            Token::Number | Token::Top | Token::Name(Operation::Initial | Operation::BigOmega) => {}
+            _ if depth > 0 => {}
+            _ => return false,
         }
     }
+    has_box
 }

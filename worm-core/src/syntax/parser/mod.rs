@@ -3,6 +3,7 @@
 
 mod autonomous;
 mod claims;
+mod conditional;
 mod expression;
 mod formula;
 mod frame;
@@ -23,9 +24,11 @@ use super::error::ParseError;
 use super::hints;
 use super::lexeme::{Bracket, Lexeme, Token};
 use super::lexer::{Lexer, name_of};
+use super::names::Names;
 use super::source::{Source, Span};
-use super::tree::{Construct, Goal, Head, Link, Node, Notation, Phrase, Place, Statement, Tree};
-use super::value::Names;
+use super::tree::{
+    Construct, Goal, Head, Link, Mark, Node, Notation, Phrase, Place, Statement, Tree,
+};
 use crate::autonomous::Species;
 use crate::functions::table::Operation;
 use crate::support::error::Error;
@@ -41,13 +44,12 @@ struct Parser<'t> {
     behind: Lexeme,
     nodes: Vec<Node>,
     brackets: Vec<Vec<u64>>,
-    counts: Vec<Span>,
+    marks: Vec<(Mark, Span)>,
     frames: Vec<Frame>,
     /// The frames that count as nesting.
     nesting: usize,
     /// The sides and the links so far, while a chain of comparisons is read.
     chain: Option<(Vec<Span>, Vec<Link>)>,
-    lone_numbers: Vec<Span>,
     names: &'t Names,
     /// Its variables are known as soon as the values are read.
     head: Option<Head>,
@@ -59,6 +61,20 @@ struct Parser<'t> {
     no_splices: Option<&'static str>,
     /// Where the text has the paper's bound on all notations.
     bound: Option<Span>,
+    /// Where the brackets around the amount of an arrow open, once a formula has asked.
+    amounts: Option<Vec<usize>>,
+    attempt: Attempt,
+}
+
+/// A text is read in the first of these ways that takes it, so a later one changes no earlier reading.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Attempt {
+    /// As its goal says.
+    Plain,
+    /// A line without `rc` or `glp`, as what its signs show.
+    As(Genre),
+    /// Comparisons as they stand in prose: with conditions, or aligned by `&`.
+    Prose,
 }
 
 impl Source<'_> {
@@ -70,16 +86,30 @@ impl Source<'_> {
         if u32::try_from(self.text.len()).is_err() {
             return Err(self.fault(Span::default(), Error::TooLarge));
         }
-        match (Parser::read(self, goal, None, names), goal) {
-            // Only a line that is no ordinal and no comparison is looked at for what else it can be.
-            (Err(error), Goal::Line) if error.reason().is_none() => {
-                match Genre::of_line(self, names) {
-                    Genre::Ordinals => Err(error),
-                    genre => Parser::read(self, goal, Some(genre), names),
-                }
+        let is_malformed = |error: &ParseError| error.reason().is_none();
+        let mut error = match Parser::read(self, goal, Attempt::Plain, names) {
+            Err(error) if is_malformed(&error) => error,
+            tree => return tree,
+        };
+        if goal == Goal::Line {
+            let genre = Genre::of_line(self, names);
+            if genre != Genre::Ordinals {
+                error = match Parser::read(self, goal, Attempt::As(genre), names) {
+                    Err(error) if is_malformed(&error) => error,
+                    tree => return tree,
+                };
             }
-            (tree, _) => tree,
         }
+        if !matches!(goal, Goal::Line | Goal::Comparison) || !conditional::may_be_prose(self) {
+            return Err(error);
+        }
+        Parser::read(self, goal, Attempt::Prose, names)
+            .map_err(|later| if later.span().start > error.span().start { later } else { error })
+    }
+
+    /// Whether nothing of the formula follows this place, if the text is LaTeX.
+    pub fn only_closers_follow(self, at: usize) -> bool {
+        Lexer::starting_at(self, at).only_closers_follow(at)
     }
 
     /// From the first lexeme of `part` to the end of its last.
@@ -91,12 +121,7 @@ impl Source<'_> {
 }
 
 impl<'t> Parser<'t> {
-    fn read(
-        source: Source<'t>,
-        goal: Goal,
-        genre: Option<Genre>,
-        names: &'t Names,
-    ) -> Parsed<Tree> {
+    fn read(source: Source<'t>, goal: Goal, attempt: Attempt, names: &'t Names) -> Parsed<Tree> {
         let start = Lexeme {
             token: Token::End,
             span: Span::default(),
@@ -110,29 +135,29 @@ impl<'t> Parser<'t> {
             behind: start,
             nodes: Vec::new(),
             brackets: Vec::new(),
-            counts: Vec::new(),
+            marks: Vec::new(),
             frames: Vec::new(),
             nesting: 0,
             chain: None,
-            lone_numbers: Vec::new(),
             names,
             head: None,
             may_imply_head: false,
             first_letter: None,
             no_splices: None,
             bound: juxtaposition::find_bound(source),
+            amounts: None,
+            attempt,
         };
-        let body = parser.statement(goal, genre).map_err(|error| parser.first_error(error))?;
-        let Self { head, brackets, counts, lone_numbers, .. } = parser;
-        Ok(Tree { head, body, brackets, counts, lone_numbers })
+        let body = parser.statement(goal).map_err(|error| parser.first_error(error))?;
+        let Self { head, brackets, marks, .. } = parser;
+        Ok(Tree { head, body, brackets, marks })
     }
 }
 
 impl Parser<'_> {
-    /// `genre` is that of a line without `rc` or `glp`.
-    fn statement(&mut self, goal: Goal, genre: Option<Genre>) -> Parsed<Phrase> {
+    fn statement(&mut self, goal: Goal) -> Parsed<Phrase> {
         self.may_imply_head = goal == Goal::Line;
-        let mut goal = genre.map_or(goal, Genre::goal);
+        let mut goal = if let Attempt::As(genre) = self.attempt { genre.goal() } else { goal };
         self.lexer.is_in_formula =
             matches!(goal, Goal::Sequent | Goal::Glp | Goal::Value(Notation::Formula));
         self.advance()?;
@@ -143,6 +168,9 @@ impl Parser<'_> {
             goal = if keyword == "rc" { Goal::Sequent } else { Goal::Glp };
             self.lexer.is_in_formula = true;
             self.advance()?;
+        }
+        if self.attempt == Attempt::Prose && !self.is_keyword("for") {
+            return self.prose();
         }
         let start = self.ahead.span;
         let statement = match goal {
@@ -251,10 +279,9 @@ impl Parser<'_> {
         self.ahead.token == Token::Word && self.is_name(|word| self.names.get(word).is_some())
     }
 
-    /// The same, where `ans` is a variable.
+    /// The same, where a weak name is a variable.
     fn is_defined_in_formula(&self) -> bool {
-        self.ahead.token == Token::Word
-            && self.is_name(|word| self.names.defined.contains_key(word))
+        self.ahead.token == Token::Word && self.is_name(|word| self.names.defined(word).is_some())
     }
 
     fn is_name(&self, has_value: impl Fn(&str) -> bool) -> bool {
@@ -296,7 +323,7 @@ impl Parser<'_> {
                 "`a↑w` and `a↓w` give a worm, whose order type is written `worm(a↑(…))`"
             }
             Token::Triangle(_) => "`◁` makes a statement of two worms, as in `worm(0) ◁ worm(1)`",
-            Token::Modality(_) => self.source.either(
+            Token::Modality(_) | Token::DottedBox => self.source.either(
                 "a modality belongs before a formula, as in `□p → □□p`",
                 "a modality belongs in `formula!`, `assert_rc!` or `assert_glp!`",
             ),

@@ -9,7 +9,7 @@ use crate::support::limits::MAX_WORDS;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::characters::digits;
 use crate::syntax::source::{Dialect, Span};
-use crate::syntax::tree::Construct;
+use crate::syntax::tree::{Construct, Mark};
 
 impl Parser<'_> {
     /// Reads the number that is ahead.
@@ -68,7 +68,7 @@ impl Parser<'_> {
         }
         self.check_number()?;
         let span = self.advance()?.span;
-        self.counts.push(span);
+        self.marks.push((Mark::Count, span));
         let count = digits(self.source.slice(span)).try_fold(0_u32, |count, digit| {
             Some(10 * count + u32::from(digit)).filter(|count| *count as usize <= MAX_WORDS)
         });

@@ -8,6 +8,7 @@ use crate::functions::row::{Shape, Standing};
 use crate::functions::table::Operation;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
+use crate::syntax::lexer::name_of;
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::{Construct, Place};
 
@@ -48,6 +49,9 @@ impl Parser<'_> {
 
     /// Where an ordinal is expected, a word ahead is a defined name, or becomes that of a function.
     pub(super) fn resolve_word(&mut self) -> Parsed<()> {
+        if matches!(self.ahead.token, Token::Name(Operation::Zeta | Operation::Eta)) {
+            self.resolve_letter();
+        }
         if self.ahead.token != Token::Word || self.is_defined() {
             return Ok(());
         }
@@ -58,6 +62,19 @@ impl Parser<'_> {
                 self.imply_variable().then_some(()).ok_or_else(|| self.unknown_word(span))
             }
             _ => Ok(()),
+        }
+    }
+
+    /// Makes a word of the `ζ` or `η` that is ahead, if it stands alone and can be a variable here.
+    fn resolve_letter(&mut self) {
+        let mut lexer = self.lexer.clone();
+        let Some(variable) = lexer.reread_as_variable(self.ahead) else { return };
+        let name = name_of(self.source.slice(variable.span));
+        if self.may_imply_head
+            || self.head.as_ref().is_some_and(|head| head.variables.contains(&name))
+        {
+            self.lexer = lexer;
+            self.ahead = variable;
         }
     }
 
@@ -278,7 +295,8 @@ impl Parser<'_> {
             let remedy = format!("write `{}(a, b)`", self.source.quote(name));
             return Err(self.expected("`,` and a second argument", &remedy));
         }
-        if needs_more || (has_comma && self.ahead.token != Token::Close(Bracket::Round)) {
+        // Only after the second argument may a comma be a trailing one.
+        if has_comma && (earlier == 0 || self.ahead.token != Token::Close(Bracket::Round)) {
             self.push(Frame::Call(Call { earlier: earlier + 1, ..call }))?;
             return Ok(State::StartExpression);
         }

@@ -8,7 +8,7 @@ use crate::functions::table::Operation;
 use crate::natural::limbs::DECIMAL_DIGITS;
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
-use crate::syntax::tree::{Construct, Node, Place};
+use crate::syntax::tree::{Construct, Mark, Node, Place};
 
 const SPIDER_ENTRY: &str = "write both sides, as in `<ω/0>`";
 
@@ -231,8 +231,9 @@ impl Parser<'_> {
                 | Role::Operand { operation: Operation::Promote | Operation::Demote, .. }
         );
         if row.parts == 1 && !has_top && !is_shifted && self.behind.token == Token::Number {
-            let entry = self.nodes.last().map(|node| node.span());
-            self.lone_numbers.extend(entry.filter(|entry| *entry == self.behind.span));
+            if self.nodes.last().is_some_and(|entry| entry.span() == self.behind.span) {
+                self.marks.push((Mark::LoneNumber, self.behind.span));
+            }
         }
         let operation = match row.role {
             Role::Whole if matches!(self.ahead.token, Token::Comma) => {
