@@ -3,7 +3,7 @@
 
 use worms::{GlpEvidence, Worm, assert_glp, assert_order, assert_rc, formula, worm};
 
-const W: Worm = worm!(ω 2 1 ω+1 1);
+const WORM: Worm = worm!(ω 2 1 ω+1 1);
 
 // The axioms of the reflection calculus, from section 2: transitivity, monotonicity, negative introspection.
 assert_rc!(for a: <a><a>p => <a>p);
@@ -18,17 +18,17 @@ assert_rc!(for a, b if b < a: <a>p & <b>q <=> <a>(p & <b>q));
 assert_rc!(for v in [worm(T), worm(3 2), worm(ω 0 ω)]: <ω+1>T => <ω>v & <0>v);
 
 // Lemma 3.8: no worm proves its own consistency.
-assert_rc!(for v in [worm(T), worm(3 2), worm(Ω 1), #W]: unprovable v => <0>v);
+assert_rc!(for v in [worm(T), worm(3 2), worm(Ω 1), #WORM]: unprovable v => <0>v);
 
 // Lemmas 3.10 and 3.12: over an entry that is below its head, a worm is a conjunction.
-assert_rc!(for v in [worm(T), worm(1), worm(0 ω), #W]: 3 2 1 v <=> 3 2 T & <1>v);
+assert_rc!(for v in [worm(T), worm(1), worm(0 ω), #WORM]: 3 2 1 v <=> 3 2 T & <1>v);
 
 // Corollary 3.19: the greatest entry bounds a worm.
 assert_order!(for u, v in [worm(T), worm(1 0), worm(ω 2 ω)]: o(ω) <= o(..u ω ..v) < o(ω + 1));
 
 // Theorem 5.30: the calculus of order types.
-assert_order!(for u, v in [worm(T), worm(1), worm(2 0 1), #W]: o(..u 0 ..v) == o(..v) + 1 + o(..u));
-assert_order!(for v in [worm(T), worm(0), worm(3 2), #W]: o(promote(ε_0, ..v)) == e^ε_0(v));
+assert_order!(for u, v in [worm(T), worm(1), worm(2 0 1), #WORM]: o(..u 0 ..v) == o(..v) + 1 + o(..u));
+assert_order!(for v in [worm(T), worm(0), worm(3 2), #WORM]: o(promote(ε_0, ..v)) == e^ε_0(v));
 
 // Proposition 5.15: hyperexponentials refine the Veblen functions.
 assert_order!(for a, b in [0, 1, 3, ω, Γ_0] if a > 0: e^(ω^a)(1 + b) == φ(a, b));
@@ -51,7 +51,7 @@ assert_glp!(<0>T -> ![0]<0>T, "Gödel's second incompleteness theorem");
 assert_glp!(unprovable <0>T);
 
 fn main() -> Result<(), worms::Error> {
-    println!("The compiler has checked the lemmas. For w = {W}:\n{}", W.explain()?);
+    println!("The compiler has checked the lemmas. For w = {WORM}:\n{}", WORM.explain()?);
     let (weaker, stronger) = (formula!(<0><0>T), formula!(<1>T));
     if let Some(model) = weaker.countermodel(stronger)? {
         println!("\n{weaker} => {stronger} fails at {model}");

@@ -6,8 +6,8 @@
 //! ```
 //! use worms::{Ordinal, Worm, assert_order, ordinal, worm};
 //!
-//! const W: Worm = worm!(ω 0 ω);
-//! const A: Ordinal = ordinal!(#W * ω + 1);
+//! const WORM: Worm = worm!(ω 0 ω);
+//! const A: Ordinal = ordinal!(#WORM * ω + 1);
 //! assert_order!(ω^ω < #A < madore(ψ(Ω^Ω)) == Γ_0);
 //! assert_eq!(A.to_string(), "ω^(ε_0 + 1) + 1");
 //! ```

@@ -34,14 +34,14 @@ macro_rules! ordinal {
 
 /// A [`Worm`](crate::Worm): a row of ordinals, outermost first, bare or in angle brackets.
 ///
-/// `..#W` splices in the entries of a worm, and `<#W>` makes one entry of its order type.
+/// `..#WORM` splices in the entries of a worm, and `<#WORM>` makes one entry of its order type.
 ///
 /// ```
 /// use worms::{Worm, worm};
 ///
-/// const W: Worm = worm!(ω 0 ω);
+/// const WORM: Worm = worm!(ω 0 ω);
 /// assert_eq!(worm!(T), Worm::TOP);
-/// assert_eq!(worm!(promote(ω, 1 ..#W)), worm!(ω+1 <ω*2> ω <ω*2> T));
+/// assert_eq!(worm!(promote(ω, 1 ..#WORM)), worm!(ω+1 <ω*2> ω <ω*2> T));
 /// ```
 #[macro_export]
 macro_rules! worm {
@@ -93,9 +93,9 @@ macro_rules! autonomous_spider {
 /// ```
 /// use worms::{Formula, Worm, formula, worm};
 ///
-/// const W: Worm = worm!(1 0);
+/// const WORM: Worm = worm!(1 0);
 /// assert_eq!(formula!(T), Formula::TOP);
-/// assert_eq!(formula!(#W & <ω>p), formula!(<1><0>T & <ω>p));
+/// assert_eq!(formula!(#WORM & <ω>p), formula!(<1><0>T & <ω>p));
 /// ```
 #[macro_export]
 macro_rules! formula {
@@ -148,9 +148,9 @@ macro_rules! assert_order {
 /// ```
 /// use worms::{Worm, assert_rc, worm};
 ///
-/// const W: Worm = worm!(ω ω);
+/// const WORM: Worm = worm!(ω ω);
 /// assert_rc!(<1>p & <0>q <=> <1>(p & <0>q));
-/// assert_rc!(<ω+1>T => <ω>#W);
+/// assert_rc!(<ω+1>T => <ω>#WORM);
 /// assert_rc!(unprovable <0>T => <1>T);
 /// assert_rc!(for m, n if m <= n: <n>p => <m>p, "for all ordinals");
 /// ```

@@ -150,6 +150,10 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
             &["`#W < ε_0 + 1` failed: why", "left: ε_0·2", "right: ε_0 + 1"][..],
         ),
         ("assert_order!(ψ(Ω^#W) < 1);", &["left: paper(ψ("]),
+        ("assert_order!(W < eps_0);", &["`#W`"]),
+        ("assert_rc!(for n: <ω>T => <n>T);", &["`if n < ω`"]),
+        ("assert_order!(φ(ω, 0, 0)[3] == 0);", &["this library's fundamental sequence"]),
+        ("assert_rc!(for n: <n + 10000>T => <9^40000>T);", &["limit"]),
         ("assert_order!(#W < worm(21));", &["`<21>`"]),
         (
             "assert_order!(for a, b in [1, #W]: a + b == b + a);",
@@ -219,6 +223,14 @@ fn a_caution_is_a_warning_at_its_token() {
         ("pub fn f(w: &WormBuf) -> WormBuf { worm_buf!(0 #w) }", "`..#W`"),
         ("pub const A: Ordinal = ordinal!(r\"\\omega^22\");", "^{22}"),
         ("pub fn g(x: Ordinal) -> bool { matches!(x, ordinal!(ω^2_1)) }", "(a_1)^2"),
+        ("assert_order!(W > ε_0);", "`#W`"),
+        ("assert_order!(W > #W);", "`#W`"),
+        ("pub fn f(w: u8) -> OrdinalBuf { ordinal_buf!(ω * w + #w) }", "`#w`"),
+        ("const K: u64 = 0; assert_order!(for K in [5, 6]: #K == 0);", "the variable of `for`"),
+        ("assert_order!(for a in [1, 2] if a > 2: a == 0);", "no instance"),
+        ("assert_order!(for a in [1, 2] if a > #W: a == 0);", "no instance"),
+        ("assert_glp!(\"p -> q => q -> p\");", "brackets"),
+        ("assert_glp!(\"Box 2 p -> [0]<0>p\");", "`[1]p`"),
         ("assert_rc!(r\"\\langle\\Omega(2)\\rangle p => T\");", "product"),
     ] {
         let warnings = consumer.write("src/lib.rs", &format!("{header}\n{item}")).check();
@@ -229,8 +241,22 @@ fn a_caution_is_a_warning_at_its_token() {
             warnings[0].text
         );
     }
-    let clean = "assert_order!(o(..#W) == #W < o(<#W>) < o(#W + 1 #(3)) < ψ(0));";
+    let clean = "assert_order!(o(..#W) == #W < o(<#W>) < o(#W + 1 #(3)) < ψ(0)); \
+        assert_order!(for a in [1, #W] if a >= #W: a > w); assert_order!(Omega(1 + w) > W);";
     consumer.write("src/lib.rs", &format!("{header}\n{clean}")).assert_clean();
+}
+
+#[test]
+fn what_compiles_does_not_depend_on_debug_assertions() {
+    let terms: Vec<_> = (1..=56).rev().map(|n| format!("ω^{n}")).collect();
+    let items = format!(
+        "const P: worms::Ordinal = worms::ordinal!({});\nworms::assert_order!(natural_product(#P, #P) > 0);",
+        terms.join(" + ")
+    );
+    let consumer = Consumer::new("profiles");
+    consumer.write("src/lib.rs", &items).assert_clean();
+    let release = consumer.cargo(&["check", "--release"]);
+    assert!(release.status.success(), "{}", String::from_utf8_lossy(&release.stderr));
 }
 
 #[test]

@@ -57,3 +57,33 @@ fn a_doc_comment_is_a_comment() {
         ordinal!(ω ^ 2)
     );
 }
+
+#[test]
+fn a_fragment_keeps_its_brackets_in_a_splice_with_a_workspace() {
+    const fn two(_: &mut worms::Workspace<'_>) -> u64 {
+        2
+    }
+    macro_rules! check {
+        ($n:expr, $cast:expr, $type:ty, $function:path) => {
+            assert_order!(#(|space| two(space) * $n) == #(2 * $n) == 6);
+            assert_order!(#(|space| { $function(space) * $n }) == #(|space| (two(space) * $n)) == 6);
+            assert_order!(#(|space| $function(space) as $type + $cast.pow(2) + <$type>::MIN) == 11);
+            assert_eq!(worms::ordinal_buf!(#(|space| two(space) * $n)), 6);
+        };
+    }
+    check!(1 + 2, 3_u8 as u32, u32, two);
+}
+
+/// rust-analyzer passes a fragment in round brackets.
+#[test]
+fn a_claim_may_stand_in_brackets() {
+    macro_rules! check {
+        ($claim:expr) => {
+            assert_order!($claim);
+            assert_order!(($claim), "in brackets");
+        };
+    }
+    check!(1 + w == w);
+    assert_rc!((<1>T => <0>T));
+    assert_eq!(ordinal!((1 + w)), ordinal!(w));
+}

@@ -68,7 +68,8 @@ fn a_variable_hides_a_name_and_a_name_keeps_its_kind() {
 fn letters_without_a_value_imply_a_head() {
     assert!(holds("<n>p -> [n+1]<n>p") && holds("rc <ω>T => <n>T") && !holds("rc <ω>T => <a>T"));
     assert!(holds(r"\langle \lambda + 1 \rangle \top \vdash \langle \lambda \rangle \top"));
-    assert!(holds("⊬ [m]p -> [n]p") && !holds("for m, n: ⊬ [m]p -> [n]p"));
+    assert!(holds("unprovable [m]p -> [n]p") && !holds("⊬ [m]p -> [n]p"));
+    assert!(holds("⊬ [n + 1]p -> [n]p") && !holds("for m, n: ⊬ [m]p -> [n]p"));
     assert!(answer("a + 1").unwrap_err().message().contains("unknown name `a`"));
 }
 

@@ -138,3 +138,22 @@ fn no_string_or_line_of_a_graph_is_too_long_for_graphviz() {
     assert!(dot.split('"').all(|string| string.len() < 2_100));
     assert!(dot.replace("\\n\" + \"", "").contains(&format!("≤ 1{}\"", "0".repeat(20_000))));
 }
+
+#[test]
+fn a_greek_variable_is_printed_as_latex_defines_it_and_reads_back() {
+    for letter in "οΑΒΕΖΗΙΚΜΝΟΡΤΧ".chars() {
+        let value = crate::support::formula(&format!("{letter}_1' & A & <ω>{letter}"));
+        let latex = value.display(Style::LATEX).to_string();
+        assert!(latex.starts_with(r"\mathord{") && latex.is_ascii(), "{latex}");
+        assert_eq!(crate::support::formula(&latex), value);
+        assert_eq!(crate::support::formula(&value.display(Style::ASCII).to_string()), value);
+    }
+    assert_eq!(crate::support::formula(r"\Rho \land \omicron").to_string(), "Ρ & ο");
+}
+
+#[test]
+fn a_variable_with_primes_is_its_own_and_reads_back() {
+    let text = "p & p' & p'' & long_name' & A_1' & φ'";
+    assert_eq!(crate::support::formula(text).to_string(), text);
+    assert!(crate::support::round_trip::check(text));
+}

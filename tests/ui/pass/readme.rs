@@ -2,10 +2,10 @@
 
 use worms::{Ordinal, Spider, Worm, assert_order, ordinal, spider, worm};
 
-const W: Worm = worm!(ω 0 ω);
+const WORM: Worm = worm!(ω 0 ω);
 const X: Spider = spider!(<0/1> <ω/0>);
-const A: Ordinal = ordinal!(#W * ω + 1);
-assert_order!(#W == ε_0 * 2);
+const A: Ordinal = ordinal!(#WORM * ω + 1);
+assert_order!(#WORM == ε_0 * 2);
 assert_order!(ω^ω < #A < #X, "the spider is the strongest");
 
 fn main() {
