@@ -13,15 +13,15 @@ use std::time::{Duration, Instant};
 use consumer::Consumer;
 
 const ITEMS: usize = 1_000;
-const SPLICED: [&str; 3] = ["#A < #B", "#A * w + 7 < #B", "#W * w + 7 < Gamma_0"];
+const SPLICED: [&str; 3] = ["#A < #B", "#A * w + 7 < #B", "#WORM * w + 7 < Gamma_0"];
 
 /// Kinds of claims, by the start of their files' names in `tests/cases`.
 const KINDS: [&str; 3] = ["arithmetic", "spiders", "dialects"];
 
 /// The time of `cargo command` after `cargo clean clean…`.
-fn time(consumer: &Consumer, clean: &[&str], command: &str, is_incremental: bool) -> Duration {
+fn time(consumer: &Consumer, clean: &[&str], command: &[&str], is_incremental: bool) -> Duration {
     consumer.cargo(&[&["clean"], clean].concat());
-    let mut cargo = consumer.command(&[command]);
+    let mut cargo = consumer.command(command);
     cargo.env("CARGO_INCREMENTAL", if is_incremental { "1" } else { "0" });
     let start = Instant::now();
     let output = cargo.output().unwrap();
@@ -52,7 +52,7 @@ fn assertions(claims: Vec<String>) -> String {
 /// Each crate to check: its name, its source, and the number of turns that it is worth.
 fn sources() -> Vec<(String, String, usize)> {
     let claims_in = |prefix| cases::comparisons_in(prefix).into_iter().map(|(claim, _)| claim);
-    let constants = "const W: worms::Worm = worms::worm!(1 w 0 2 1);
+    let constants = "const WORM: worms::Worm = worms::worm!(1 w 0 2 1);
         const A: worms::Ordinal = worms::ordinal!(w^w * 3 + 2);
         const B: worms::Ordinal = worms::ordinal!(eps_1);\n";
     let law = "worms::assert_order!(for a, b, c in [0, 1, 2, w, w + 1, w * 2, w^2, w^w, eps_0, Gamma_0]: \
@@ -77,10 +77,26 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
-    let plain = "const _: () = assert!(1 < 2);\n".repeat(ITEMS);
     let user = Consumer::new("timed");
+    // A word after `--` picks one part.
+    let is_wanted = |part: &str| {
+        std::env::args().len() == 2 || std::env::args().any(|argument| argument == part)
+    };
+    if is_wanted("check") {
+        assertions_checked(&user);
+    }
+    if is_wanted("build") {
+        cold_builds(&user);
+    }
+    if is_wanted("size") {
+        binary_sizes();
+    }
+}
+
+fn assertions_checked(user: &Consumer) {
+    let plain = "const _: () = assert!(1 < 2);\n".repeat(ITEMS);
     let check = |source: &str| {
-        time(user.write("src/lib.rs", source), &["--package", "timed"], "check", true)
+        time(user.write("src/lib.rs", source), &["--package", "timed"], &["check"], true)
     };
     // The dependencies are built before anything is timed.
     check(&plain);
@@ -92,17 +108,41 @@ fn main() {
             (time.as_secs_f64() - plain.as_secs_f64()) * 1e3 / ITEMS as f64
         );
     }
+}
 
-    // cargo compiles a dependency incrementally only if it is given by a path.
+fn cold_builds(user: &Consumer) {
     let with_syn = Consumer::with_dependency("syn_alone", "syn = \"3\"");
-    for (name, is_incremental) in [("by path", true), ("as from a registry", false)] {
+    // cargo compiles a dependency incrementally only if it is given by a path, and not for a release.
+    for (name, command, is_incremental, turns) in [
+        ("by path", &["build"][..], true, 5),
+        ("as from a registry", &["build"], false, 5),
+        ("for release", &["build", "--release"], false, 3),
+    ] {
         let cold = |consumer: &Consumer| {
-            time(consumer.write("src/lib.rs", ""), &[], "build", is_incremental)
+            time(consumer.write("src/lib.rs", ""), &[], command, is_incremental)
         };
-        let (ours, theirs) = median_turn(5, || cold(&user), || cold(&with_syn));
-        println!(
-            "cold build {name}: {ours:.2?}; with syn alone: {theirs:.2?}; ×{:.1}",
-            ours.div_duration_f64(theirs)
+        let (ours, theirs) = median_turn(turns, || cold(user), || cold(&with_syn));
+        let ratio = ours.div_duration_f64(theirs);
+        println!("cold build {name}: {ours:.2?}; with syn alone: {theirs:.2?}; ×{ratio:.1}");
+    }
+}
+
+/// What a stripped release binary grows by, against one that prints a number.
+fn binary_sizes() {
+    let user = Consumer::new("sized");
+    let size = |body: &str| {
+        let program = format!("fn main() {{ let n = std::env::args().count(); {body} }}");
+        let mut cargo = user.write("src/main.rs", &program).command(&["build", "--release"]);
+        assert!(
+            cargo.env("CARGO_PROFILE_RELEASE_STRIP", "true").output().unwrap().status.success()
         );
+        std::fs::metadata(user.target().join("release/sized")).unwrap().len()
+    };
+    let plain = size(r#"println!("{n}")"#);
+    for (name, body) in [
+        ("printing a constant", r#"println!("{n} {}", worms::ordinal!(w^w + 1))"#),
+        ("a measure", r#"let m = n / 2; worms::decreases!(w * #m + #n); println!("{n}")"#),
+    ] {
+        println!("{name} adds {} kB to {} kB", (size(body) - plain) / 1000, plain / 1000);
     }
 }

@@ -218,9 +218,9 @@ fn a_caution_is_a_warning_at_its_token() {
     let consumer = Consumer::new("cautious");
     let header = "use worms::*; pub const W: Worm = worm!(1 0 1);";
     for (item, expected) in [
-        ("assert_order!(o(#W) > ω*2);", "`..#W`"),
-        ("pub const V: Worm = worm!(<#W> 0 #W);", "`<#W>`"),
-        ("pub fn f(w: &WormBuf) -> WormBuf { worm_buf!(0 #w) }", "`..#W`"),
+        ("assert_order!(o(#W) > ω*2);", "`..#V`"),
+        ("pub const V: Worm = worm!(<#W> 0 #W);", "`<#V>`"),
+        ("pub fn f(w: &WormBuf) -> WormBuf { worm_buf!(0 #w) }", "`..#V`"),
         ("pub const A: Ordinal = ordinal!(r\"\\omega^22\");", "^{22}"),
         ("pub fn g(x: Ordinal) -> bool { matches!(x, ordinal!(ω^2_1)) }", "(a_1)^2"),
         ("assert_order!(W > ε_0);", "`#W`"),

@@ -155,12 +155,6 @@ proptest! {
     }
 
     #[test]
-    fn a_veblen_function_lists_fixed_points_of_the_lower_ones(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
-        let value = b.veblen(&c);
-        prop_assert!(a >= b || a.veblen(&value) == value);
-    }
-
-    #[test]
     fn each_decomposition_rebuilds_the_ordinal(a in any_ordinal()) {
         let mut sum = OrdinalBuf::default();
         for term in a.terms() {
@@ -183,14 +177,6 @@ proptest! {
         prop_assert_eq!(a.is_successor(), !(&a % Ordinal::OMEGA).is_zero());
     }
 
-    #[test]
-    fn a_small_workspace_gives_the_result_or_says_that_it_is_full(a in any_ordinal(), b in ordinals(), len in 0_usize..80) {
-        let mut dirty = vec![u64::MAX; len];
-        match a.view().pow_in(b.view(), &mut Workspace::new(&mut dirty)) {
-            Ok(power) => prop_assert_eq!(power, a.pow(&b)),
-            Err(error) => prop_assert_eq!(error, Error::WorkspaceFull),
-        }
-    }
 
     #[test]
     fn naturals_agree_with_num_bigint(a in big_naturals(), b in big_naturals(), exponent in 0_u32..6) {
@@ -206,4 +192,36 @@ proptest! {
             prop_assert_eq!(((&x / &y).to_string(), (&x % &y).to_string()), ((&a / &b).to_string(), (&a % &b).to_string()));
         }
     }
+}
+
+#[test]
+fn a_veblen_function_lists_fixed_points_of_the_lower_ones() {
+    crate::support::meets_its_case(
+        100,
+        400,
+        (any_ordinal(), any_ordinal(), any_ordinal()),
+        |(a, b, c)| {
+            let value = b.veblen(&c);
+            assert!(a >= b || a.veblen(&value) == value);
+            a < b
+        },
+    );
+}
+
+#[test]
+fn a_small_workspace_gives_the_result_or_says_that_it_is_full() {
+    crate::support::meets_its_case(
+        100,
+        400,
+        (any_ordinal(), ordinals(), 0_usize..80),
+        |(a, b, len)| {
+            let mut dirty = vec![u64::MAX; len];
+            let result = a.view().pow_in(b.view(), &mut Workspace::new(&mut dirty));
+            match result {
+                Ok(power) => assert_eq!(power, a.pow(&b)),
+                Err(error) => assert_eq!(error, Error::WorkspaceFull),
+            }
+            result.is_ok()
+        },
+    );
 }

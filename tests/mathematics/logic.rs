@@ -1,7 +1,7 @@
 //! The deciders of RC and GLP, against the axioms, each other, and frames.
 
 use crate::support::strategy::{closed_rc_formulas, glp_formulas, ordinals, rc_formulas};
-use crate::support::{formula, pairs, seeded, short_worms};
+use crate::support::{formula, meets_its_case, pairs, seeded, short_worms};
 use proptest::prelude::*;
 use worms::{
     Error, FormulaBuf, Frame, Ordinal, OrdinalBuf, Valuation, Violation, answer, formula, ordinal,
@@ -144,16 +144,6 @@ proptest! {
     }
 
     #[test]
-    fn a_countermodel_is_a_frame_that_refutes_its_sequent(a in rc_formulas(), b in rc_formulas(), c in rc_formulas()) {
-        let premise = a.and(&c);
-        let Some(model) = premise.countermodel(&b).unwrap() else { return Ok(()) };
-        let frame = model.frame().unwrap();
-        prop_assert_eq!(frame.violation(), None);
-        let at_root = |formula: &FormulaBuf| frame.evaluate(formula, model.valuation()).unwrap().contains(&0);
-        prop_assert!(at_root(&premise) && !at_root(&b));
-    }
-
-    #[test]
     fn a_closed_formula_is_equivalent_to_its_worm(a in closed_rc_formulas(), b in closed_rc_formulas()) {
         prop_assert!(a.to_worm().to_formula().is_equivalent(&a));
         prop_assert!(a.to_worm().conjunction(b.to_worm()).to_formula().is_equivalent(a.and(&b)));
@@ -180,20 +170,51 @@ proptest! {
             prop_assert!(holds(&format!("glp {axiom}")), "{axiom}");
         }
     }
+}
 
-    #[test]
-    fn glp_is_closed_under_its_rules(a in glp_formulas(), b in glp_formulas(), (modality, _) in two_modalities()) {
-        let proves = |formula: &FormulaBuf| formula.is_glp_theorem().unwrap();
-        prop_assert!(!proves(&a) || proves(&a.boxed(&modality)));
-        prop_assert!(!(proves(&a) && proves(&a.implication(&b))) || proves(&b));
-    }
+#[test]
+fn a_countermodel_is_a_frame_that_refutes_its_sequent() {
+    meets_its_case(50, 250, (rc_formulas(), rc_formulas(), rc_formulas()), |(a, b, c)| {
+        let premise = a.and(&c);
+        let Some(model) = premise.countermodel(&b).unwrap() else { return false };
+        let frame = model.frame().unwrap();
+        assert_eq!(frame.violation(), None);
+        let at_root =
+            |formula: &FormulaBuf| frame.evaluate(formula, model.valuation()).unwrap().contains(&0);
+        assert!(at_root(&premise) && !at_root(&b));
+        true
+    });
+}
 
-    #[test]
-    fn a_counterexample_is_a_satisfiable_clause_of_the_negation(a in glp_formulas()) {
-        let Some(clause) = a.glp_counterexample().unwrap() else { return Ok(()) };
-        prop_assert!(clause.denied().all(|denied| !clause.asserted().to_formula().derives(denied.to_formula())));
-        prop_assert_eq!(clause.to_formula().unwrap().implication(a.negation()).is_glp_theorem(), Ok(true));
-        let printed = format!("glp ({clause}) -> !({a})");
-        prop_assert!(holds(&printed), "{}", printed);
-    }
+#[test]
+fn glp_is_closed_under_its_rules() {
+    let proves = |formula: &FormulaBuf| formula.is_glp_theorem().unwrap();
+    meets_its_case(
+        10,
+        250,
+        (glp_formulas(), glp_formulas(), two_modalities()),
+        |(a, b, (modality, _))| {
+            if !proves(&a) {
+                return false;
+            }
+            assert!(proves(&a.boxed(&modality)));
+            assert_eq!(proves(&a.implication(&b)), proves(&b));
+            proves(&b)
+        },
+    );
+}
+
+#[test]
+fn a_counterexample_is_a_satisfiable_clause_of_the_negation() {
+    meets_its_case(50, 250, glp_formulas(), |a| {
+        let Some(clause) = a.glp_counterexample().unwrap() else { return false };
+        let asserted = clause.asserted().to_formula();
+        assert!(clause.denied().all(|denied| !asserted.derives(denied.to_formula())));
+        assert_eq!(
+            clause.to_formula().unwrap().implication(a.negation()).is_glp_theorem(),
+            Ok(true)
+        );
+        assert!(holds(&format!("glp ({clause}) -> !({a})")), "{clause}");
+        true
+    });
 }

@@ -10,8 +10,9 @@ struct Rule {
 }
 
 #[rustfmt::skip]
-const RULES: [Rule; 9] = [
+const RULES: [Rule; 10] = [
     Rule { name: 'N', leaves: 4, forms: "0 ¦ 1 ¦ 2 ¦ 3" },
+    Rule { name: 'B', leaves: 4, forms: "1 ¦ ω ¦ Ω ¦ ω 2" },
     Rule { name: 'O', leaves: 14, forms: r"0 ¦ 1 ¦ 2 ¦ 3 ¦ ω ¦ w ¦ ω ¦ Ω ¦ W ¦ ε_0 ¦ Γ_0 ¦ \omega ¦ ω² ¦ BHO
         ¦ «O» + «O» ¦ «O» * «O» ¦ «O»·«N» ¦ ω^(«O») ¦ («O»)^«N» ¦ («O») ¦ {«O»} ¦ («O»)(«O») ¦ ω^^«N» ¦ (-«N» + «O»)
         ¦ ε_(«O») ¦ ζ_(«O») ¦ ζ(«O») ¦ η_(«O») ¦ Γ_(«O») ¦ Ω_(«O») ¦ Ω(«O») ¦ ω_«N» ¦ φ(«O», «O») ¦ φ(«O»)
@@ -32,8 +33,8 @@ const RULES: [Rule; 9] = [
 ];
 
 /// What is read where a value of any kind may stand.
-pub const VALUES: [&str; 9] =
-    ["«O»", "«O»", "«W»", "«S»", "«A» T", "«R»", "«G»", "worm(«W»)", "formula(«G»)"];
+pub const VALUES: [&str; 10] =
+    ["«O»", "«O»", "«W»", "«S»", "«A» T", "«R»", "«G»", "worm(«W»)", "formula(«G»)", "«B» [«N»] T"];
 
 pub const CLAIMS: [&str; 14] = [
     "«O» «=» «O»",

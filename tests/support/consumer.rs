@@ -51,6 +51,10 @@ impl Consumer {
         fs::read_to_string(self.folder.join(file)).unwrap()
     }
 
+    pub fn target(&self) -> PathBuf {
+        self.folder.with_file_name("target")
+    }
+
     /// Without the incremental cache and debug information, which only cost a test time.
     pub fn cargo(&self, arguments: &[&str]) -> Output {
         let savings = [("CARGO_INCREMENTAL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "false")];
@@ -63,7 +67,7 @@ impl Consumer {
         cargo
             .args(arguments)
             .current_dir(&self.folder)
-            .env("CARGO_TARGET_DIR", self.folder.with_file_name("target"))
+            .env("CARGO_TARGET_DIR", self.target())
             .env_remove("RUSTFLAGS")
             .env("CARGO_NET_OFFLINE", "true");
         cargo

@@ -11,9 +11,11 @@ pub mod round_trip;
 #[path = "../../worm-core/src/strategy/values.rs"]
 pub mod strategy;
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
-use proptest::test_runner::{Config, RngSeed};
+use proptest::strategy::Strategy;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 use worms::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, Ordinal, OrdinalBuf, ParseError, WormBuf,
 };
@@ -23,6 +25,23 @@ pub fn seeded(cases: u32) -> Config {
     let cases =
         std::env::var("PROPTEST_CASES").ok().and_then(|cases| cases.parse().ok()).unwrap_or(cases);
     Config { cases, rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..Config::default() }
+}
+
+/// Runs a property that tells whether it met its case, and fails unless it did so often enough.
+#[track_caller]
+pub fn meets_its_case<S: Strategy>(
+    least: u32,
+    of: u32,
+    strategy: S,
+    property: impl Fn(S::Value) -> bool,
+) {
+    let met = Cell::new(0);
+    let outcome = TestRunner::new(seeded(of)).run(&strategy, |value| {
+        met.update(|met| met + u32::from(property(value)));
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+    assert!(met.get() >= least, "only {} cases were met", met.get());
 }
 
 #[track_caller]

@@ -221,7 +221,9 @@ impl Expression {
             Self::Value(value) => value.display(voice.in_form(Form::Familiar)).fmt(out),
             Self::Row(row) => row.display(voice.in_form(Form::Familiar)).fmt(out),
             Self::Sum(terms) => terms.iter().enumerate().try_for_each(|(place, term)| {
-                out.write_str(if place > 0 { " + " } else { "" })?;
+                if place > 0 {
+                    out.write_str(" + ")?;
+                }
                 term.write(voice, out)
             }),
             Self::Product(factors) => {

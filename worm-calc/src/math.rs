@@ -98,7 +98,9 @@ fn write_factors(
     voice: Voice,
     out: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
-    out.write_str(if factors.is_empty() { "1" } else { "" })?;
+    if factors.is_empty() {
+        return out.write_str("1");
+    }
     for (place, (factor, count)) in factors.iter().enumerate() {
         let is_plain =
             factor.is_finite() || *factor == Ordinal::OMEGA || (factor.is_limit() && *count == 1);

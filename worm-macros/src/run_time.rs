@@ -46,10 +46,10 @@ fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<T
     let (root, view, owned) =
         (&library.0, view_name(notation), format_ident!("{}Buf", view_name(notation)));
     if let Some(words) = value.words() {
-        let (words, warnings) = (array(words.iter().copied()), reading.warnings());
-        return Ok(
-            quote!({ #warnings #program::known(#root::#owned::from(#root::#view { words: &#words })) }),
-        );
+        let words = array(words.iter().copied());
+        let warnings = reading.warnings();
+        let value = quote!(#root::#owned::from(#root::#view { words: &#words }));
+        return Ok(quote!({ #warnings #program::known(#value) }));
     }
     steps.want(0, [value, value]);
     let splices = steps.splices(library, reading.input, &quote!(#program::room()))?;
@@ -68,19 +68,24 @@ fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<T
         .map(|(number, splice)| {
             let (name, place) = (name(number), wrapper(splice.place));
             if splice.place == Place::AsBareEntry {
-                let method = quote_spanned!(splice.span=> bare_entry);
-                warnings.extend(quote!(#program::Probe(#name).#method();));
+                let method = quote_spanned!(splice.span=> caution);
+                warnings.extend(quote!(#program::AsBareEntry(#name).#method();));
             }
             quote!(#program::lend::<#program::#place<()>, _>(#name))
         })
         .collect();
-    let (count, code, all) =
-        (steps.len(), steps.code(), Ident::new("__worms_all", Span::mixed_site()));
-    let mut result = quote!(#program::compute::<#count, #root::#owned>(&[#(#lent),*], &#code));
-    if let Some(powers) = folded.powers_of_polynomial().filter(|_| notation == Notation::Ordinal) {
-        let powers = array(powers);
-        result = quote!(#program::polynomial(#powers, || [#(#lent),*], |#all| #program::compute::<#count, _>(#all, &#code)));
-    }
+    let count = steps.len();
+    let (algorithms, code) = steps.for_program(library);
+    let compute = quote!(#program::compute::<#count, #root::#owned>);
+    let result = match folded.powers_of_polynomial().filter(|_| notation == Notation::Ordinal) {
+        Some(powers) => {
+            let powers = array(powers);
+            let all = Ident::new("__worms_all", Span::mixed_site());
+            let in_general = quote!(|#all| #compute(#algorithms, #all, &#code));
+            quote!(#program::polynomial(#powers, || [#(#lent),*], #in_general))
+        }
+        None => quote!(#compute(#algorithms, &[#(#lent),*], &#code)),
+    };
     // A scrutinee keeps its temporaries until the steps have run.
     Ok(quote!(match (#(&(#expressions),)*) { (#(#names,)*) => { #warnings #result } }))
 }

@@ -1,9 +1,10 @@
 //! Instructions as the flat code of `worm_core::expansion::code`, and their splices as expressions.
 
 use std::collections::HashMap;
+use worm_core::functions::Operation;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use worm_core::eval::{Folded, Instruction, Slot};
 use worm_core::expansion::code::{self, END, KNOWN, SPLICE, pack};
 use worm_core::limits::MAX_LENT_WORDS;
@@ -83,6 +84,24 @@ impl Steps {
     }
 
     pub(crate) fn words(&self) -> Vec<u64> {
+        self.words_by(|operation| operation as u8)
+    }
+
+    /// The algorithms that it needs, and its code with their places as tags.
+    pub(crate) fn for_program(&self, library: &Library) -> (TokenStream, Group) {
+        let mut used = Vec::new();
+        let words = self.words_by(|operation| {
+            if !used.contains(&operation) {
+                used.push(operation);
+            }
+            used.iter().take_while(|other| **other != operation).count() as u8
+        });
+        let program = library.program();
+        let names = used.iter().map(|operation| format_ident!("{}", format!("{operation:?}")));
+        (quote!(&[#(#program::algorithms::#names),*]), array(words))
+    }
+
+    fn words_by(&self, mut tag: impl FnMut(Operation) -> u8) -> Vec<u64> {
         let mut words = Vec::new();
         for instruction in &self.instructions {
             match instruction {
@@ -92,7 +111,7 @@ impl Steps {
                 }
                 Instruction::Splice(..) => words.push(pack(SPLICE, 0, 0)),
                 Instruction::Apply(operation, left, right) => {
-                    words.push(pack(*operation as u8, *left, *right))
+                    words.push(pack(tag(*operation), *left, *right))
                 }
             }
         }

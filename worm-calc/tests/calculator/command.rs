@@ -12,9 +12,9 @@ fn spawn(arguments: &[&str]) -> Child {
 }
 
 /// The standard output, the standard error, and the exit status.
-fn run(arguments: &[&str], input: &str) -> (String, String, i32) {
+pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (String, String, i32) {
     let mut child = spawn(arguments);
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    child.stdin.take().unwrap().write_all(input.as_ref()).unwrap();
     let output = child.wait_with_output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     (out, err, output.status.code().unwrap())

@@ -7,6 +7,7 @@ mod laws;
 mod limits;
 mod lines;
 mod steps;
+mod streams;
 
 #[track_caller]
 fn output(line: &str) -> String {

@@ -7,6 +7,7 @@ use crate::ordinal::Ordinal;
 use crate::spider::SpiderEntry;
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 use crate::worm::Worm;
 
 /// The words of the value with these symbols, which must be well formed.
@@ -31,13 +32,12 @@ pub(crate) fn from_symbols<'w>(
                 let slash =
                     if matches!(species, Species::Spider) { draft.pop_mark() } else { draft.len() };
                 let start = draft.pop_mark();
-                let (rows, mut room) = draft.split(start);
-                let (top, bottom) = rows.split_at(slash - start);
-                let entry = entry(species, Worm { words: top }, Worm { words: bottom }, &mut room)?;
-                visit(entry);
-                let row = Worm::from_entries_in(&[entry], &mut room)?;
-                let staged = room.stage(row.words, &[])?;
-                draft.replace(start, staged);
+                keep!(draft, from start, |rows: Worm, room| {
+                    let (top, bottom) = rows.words.split_at(slash - start);
+                    let entry = entry(species, Worm { words: top }, Worm { words: bottom }, room)?;
+                    visit(entry);
+                    Worm::from_entries_in(&[entry], room)?
+                });
             }
         }
         rest = after;

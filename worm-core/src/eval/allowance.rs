@@ -21,6 +21,7 @@ struct Account {
     steps: Cell<u64>,
     words: Cell<usize>,
     glp_steps: Cell<u64>,
+    counts_estimates: Cell<bool>,
 }
 
 /// Nothing that ends can use up the greatest `u64`, so it stands for any greater number.
@@ -31,10 +32,13 @@ fn steps_for(glp_steps: u64) -> u64 {
 impl Allowance {
     /// For a reader that decides GLP within so many steps. A raised limit raises this in proportion.
     pub fn new(glp_steps: u64) -> Self {
-        Self::for_text("", glp_steps)
+        let allowance = Self::for_text("", glp_steps);
+        allowance.count_estimates();
+        allowance
     }
 
-    /// The same, and enough more to read back any printed text of this length.
+    /// The same, and enough more to read back any printed text of this length. So that no estimate can refuse
+    /// such a text, only words count until [`Self::count_estimates`].
     pub fn for_text(text: &str, glp_steps: u64) -> Self {
         let steps =
             Cell::new(steps_for(glp_steps).saturating_add(text.len() as u64 * STEPS_PER_BYTE));
@@ -42,7 +46,19 @@ impl Allowance {
             steps,
             words: Cell::new(MAX_TEXT_WORDS),
             glp_steps: Cell::new(glp_steps),
+            counts_estimates: Cell::new(false),
         }))
+    }
+
+    pub(super) fn count_estimates(&self) {
+        self.0.counts_estimates.set(true);
+    }
+
+    /// For what an operation has taken beyond reading and writing its words.
+    pub(super) fn estimate(&self, steps: u64) {
+        if self.0.counts_estimates.get() {
+            self.record(steps);
+        }
     }
 
     pub fn glp_steps(&self) -> u64 {

@@ -32,16 +32,21 @@ pub(super) fn apply(
         let room = space.room_left();
         let mut budget = Budget::new(MAX_STEPS);
         let result = apply_within(operation, left, right, &mut budget, space);
-        allowance.record(INNER_STEP * budget.spent());
+        allowance.estimate(INNER_STEP * budget.spent());
         if result == Err(Error::WorkspaceFull) {
-            allowance.record(room as u64);
+            allowance.estimate(room as u64);
         }
         Ok(result?.to_vec())
     });
     match &result {
-        Ok(words) => allowance.record(steps(operation, left, right, words)),
-        Err(Error::TooMuchWork) => allowance.record(MAX_STEPS),
-        Err(Error::NumberTooLarge) => allowance.record(SHORT.pow(2) as u64),
+        Ok(result) => {
+            let words = result.len().max(operand_words) as u64;
+            // A sum only copies.
+            allowance.record(words * if operation == Operation::Add { 2 } else { STEPS_PER_WORD });
+            allowance.estimate(further_steps(operation, left, right, result));
+        }
+        Err(Error::TooMuchWork) => allowance.estimate(MAX_STEPS),
+        Err(Error::NumberTooLarge) => allowance.estimate(SHORT.pow(2) as u64),
         Err(_) => {}
     }
     result
@@ -67,14 +72,10 @@ fn apply_within<'w>(
     Ok(value?.words)
 }
 
-fn steps(operation: Operation, left: &[u64], right: &[u64], result: &[u64]) -> u64 {
+fn further_steps(operation: Operation, left: &[u64], right: &[u64], result: &[u64]) -> u64 {
     let words = result.len().max(left.len() + right.len()) as u64;
-    if operation == Operation::Add {
-        // A sum only copies.
-        return 2 * words;
-    }
     let pairs = left.len() as u64 * right.len() as u64;
-    let further = match operation {
+    match operation {
         Operation::Multiply => limb_products(result),
         Operation::Power | Operation::Tetration => {
             (STEPS_PER_TERM + 2 * STEPS_PER_WORD) * words + limb_products(result)
@@ -86,13 +87,11 @@ fn steps(operation: Operation, left: &[u64], right: &[u64], result: &[u64]) -> u
         Operation::Divide | Operation::Remainder => limb_products(left),
         Operation::NaturalProduct => (128 * pairs).min(INNER_STEP * MAX_STEPS),
         Operation::Derives => INNER_STEP * (left.len() + right.len()) as u64 * left.len() as u64,
-        // These pass over a term once for each level of its nesting.
         Operation::Buchholz | Operation::Madore | Operation::ManyVeblen | Operation::Element => {
-            (32 * words * Ordinal { words: result }.depth() as u64).min(INNER_STEP * MAX_STEPS)
+            256 * words
         }
         _ => 0,
-    };
-    STEPS_PER_WORD * words + further
+    }
 }
 
 /// What it takes to multiply out the coefficients of an ordinal.

@@ -79,6 +79,7 @@ impl Law<'_> {
         &self,
         mut visit: impl FnMut(Instance<'_>) -> Result<ControlFlow<B>, ParseError>,
     ) -> Result<ControlFlow<B>, ParseError> {
+        self.context.allowance.count_estimates();
         let (mut schema, range): (_, Vec<_>) = match &self.head.values {
             Some(values) => {
                 (None, values.iter().map(|value| self.binding(value)).collect::<Result<_, _>>()?)

@@ -32,8 +32,10 @@ impl Folded {
                 _ => return None,
             };
             let descends = powers.last().is_none_or(|last| *last > power);
-            (descends && power.words.len() == 1 && power.is_indecomposable())
-                .then(|| powers.push(power))?;
+            if !descends || power.words.len() != 1 || !power.is_indecomposable() {
+                return None;
+            }
+            powers.push(power);
         }
         Some(powers.iter().map(|power| power.words[0]).collect())
     }

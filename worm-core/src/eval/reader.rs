@@ -12,6 +12,7 @@ use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
 };
 use crate::support::convention::Convention;
+use crate::support::error::Error;
 use crate::syntax::caution::Caution;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexeme::Token;
@@ -186,7 +187,12 @@ impl Reader {
     #[inline]
     pub fn answer(&self, line: &str) -> Result<Reading<Answer>, ParseError> {
         let line = self.line(line, Goal::Line, true)?;
-        let value = line.answer().map_err(|error| line.explained(error))?;
+        let value = line.answer().map_err(|error| match (error.reason(), line.goal()) {
+            (Some(Error::TooMuchWork), Goal::Glp) => {
+                error.framed("", ", or raise the limit by `Reader::with_work_limit`")
+            }
+            _ => line.explained(error),
+        })?;
         Ok(Reading { value, cautions: line.cautions() })
     }
 

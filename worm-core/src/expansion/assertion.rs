@@ -4,7 +4,7 @@
 //! constant of its own.
 
 use super::admission::with_room;
-use super::code::{EMPTY, Runner, WITHOUT_SIDES, run, unpack};
+use super::code::{EMPTY, WITHOUT_SIDES, run, unpack};
 use crate::const_try;
 use crate::formula::Formula;
 use crate::functions::relation::{Claim, admits};
@@ -75,8 +75,7 @@ const fn first_failure<'w>(
     registers: &mut [&'w [u64]],
     space: &mut Workspace<'w>,
 ) -> Result<Option<Failure<'w>>, Error> {
-    let (mut links, mut place) =
-        (const_try!(run(splices, code, registers, Runner::ConstEvaluator, space)), 0);
+    let (mut links, mut place) = (const_try!(run(splices, code, registers, space)), 0);
     while let [link, rest @ ..] = links {
         let (left, right) = unpack!(*link);
         let (left, right) =
@@ -143,7 +142,7 @@ const fn failing_sides<'w>(
     claim: Claim,
     space: &mut Workspace<'w>,
 ) -> Result<Option<[Side<'w>; 2]>, Error> {
-    let wanted = const_try!(run(splices, code, registers, Runner::ConstEvaluator, space))[0];
+    let wanted = const_try!(run(splices, code, registers, space))[0];
     let (left, right) = unpack!(wanted);
     let (left, right) = (Formula { words: registers[left] }, Formula { words: registers[right] });
     let derivable = if claim.both_ways {
@@ -203,6 +202,8 @@ const fn push_side(message: &mut Text<'_>, side: Side<'_>) {
     };
     message.push(before);
     message.push(printer.text.as_str());
-    message.push(if is_whole && !printer.text.is_full() { "" } else { "…" });
+    if !is_whole || printer.text.is_full() {
+        message.push("…");
+    }
     message.push(after);
 }

@@ -8,11 +8,11 @@
 //! step [`KNOWN`] with its length for `right`, and then its words; the step [`SPLICE`] takes the next
 //! splice. After the step [`END`], each word names two registers that the caller wants.
 
-use super::admission;
+use super::admission::{self, is_long};
 use crate::const_try;
 use crate::functions::row::Sort;
 use crate::functions::splice::Spliced;
-use crate::functions::table::Operation;
+use crate::functions::table::{Operation, algorithms};
 use crate::ordinal::Ordinal;
 use crate::support::error::Error;
 use crate::support::slices::split;
@@ -42,88 +42,118 @@ pub(super) use unpack;
 
 const KNOWN_WORD: u64 = pack(KNOWN, 0, 1);
 
-/// `words`, unless they are too much for the const evaluator, and that is what runs.
-macro_rules! admitted {
-    ($is_const:ident, $sort:expr, $words:ident, $space:ident) => {{
-        if $is_const && admission::is_long!($words) {
-            const_try!(admission::require_comparable($sort, $words, $space));
+/// The body of a function that fills the registers, and gives the words after [`END`]. Its two runners differ
+/// in how they apply the operation with a tag, and in what they admit; const code cannot be passed those.
+macro_rules! run_steps {
+    (
+        $splices:ident, $code:ident, $registers:ident, $space:ident,
+        apply: |$tag:ident, $left:ident, $right:ident| $apply:expr,
+        admit: |$sort:ident, $words:ident| $admit:expr,
+    ) => {{
+        let mut at = 0;
+        while let [step, ref rest @ ..] = *$code {
+            $code = rest;
+            $registers[at] = match step as u8 {
+                END => break,
+                // Most are one word, which a pattern takes without a call.
+                KNOWN if step == KNOWN_WORD => {
+                    let [word, rest @ ..] = $code else { panic!("a known value has its words") };
+                    $code = rest;
+                    core::slice::from_ref(word)
+                }
+                KNOWN => {
+                    let known;
+                    (known, $code) = split($code, unpack!(step).1);
+                    known
+                }
+                SPLICE => {
+                    let [spliced, later @ ..] = $splices else {
+                        panic!("each step has its splice")
+                    };
+                    $splices = later;
+                    let ($sort, $words) = match *spliced {
+                        Spliced::Words(sort, words) => (sort, words),
+                        Spliced::OrderType($words) => {
+                            let $sort = Sort::Worm;
+                            $admit;
+                            (Sort::Ordinal, const_try!(algorithms::OfWorm($words, EMPTY, $space)))
+                        }
+                        Spliced::Formula($words) => {
+                            let $sort = Sort::Worm;
+                            $admit;
+                            (
+                                Sort::Formula,
+                                const_try!(algorithms::ToFormula($words, EMPTY, $space)),
+                            )
+                        }
+                        Spliced::Natural(value) => {
+                            (Sort::Ordinal, const_try!(Ordinal::from_u128_in(value, $space)).words)
+                        }
+                        Spliced::Term(term) => {
+                            (Sort::Ordinal, const_try!(term.to_ordinal($space)).words)
+                        }
+                        Spliced::Failed(error) => return Err(error),
+                    };
+                    $admit;
+                    $words
+                }
+                $tag => {
+                    let (left, right) = unpack!(step);
+                    let $left = $registers[left];
+                    let $right = $registers[right];
+                    $apply
+                }
+            };
+            at += 1;
         }
-        $words
+        Ok($code)
     }};
 }
 
-/// Who runs the steps.
-#[derive(Clone, Copy)]
-pub(super) enum Runner {
-    /// It has few stack frames and few steps, so what would exceed them is refused.
-    ConstEvaluator,
-    #[cfg(feature = "alloc")]
-    Program,
-}
-
-/// Fills the registers, and gives the words after [`END`].
+/// Runs the steps in rustc's const evaluator, and refuses what would take too many of its frames or steps.
 pub(super) const fn run<'w>(
     mut splices: &[Spliced<'w>],
     mut code: &'w [u64],
     registers: &mut [&'w [u64]],
-    runner: Runner,
     space: &mut Workspace<'w>,
 ) -> Result<&'w [u64], Error> {
-    let is_const = matches!(runner, Runner::ConstEvaluator);
-    let mut at = 0;
-    while let [step, ref rest @ ..] = *code {
-        code = rest;
-        registers[at] = match step as u8 {
-            END => break,
-            // Most are one word, which a pattern takes without a call.
-            KNOWN if step == KNOWN_WORD => {
-                let [word, rest @ ..] = code else { panic!("a known value has its words") };
-                code = rest;
-                core::slice::from_ref(word)
+    run_steps! {
+        splices, code, registers, space,
+        apply: |tag, left, right| {
+            let operation = Operation::ALL[tag as usize];
+            if matches!(operation, Operation::Power) || is_long!(left) || is_long!(right) {
+                const_try!(admission::require_operands(operation, left, right));
             }
-            KNOWN => {
-                let known;
-                (known, code) = split(code, unpack!(step).1);
-                known
+            let words = const_try!(operation.apply(left, right, space));
+            if is_long!(words) {
+                const_try!(admission::require_comparable(operation.function().result, words, space));
             }
-            SPLICE => {
-                let [spliced, later @ ..] = splices else { panic!("each step has its splice") };
-                splices = later;
-                match *spliced {
-                    Spliced::Words(sort, words) => admitted!(is_const, sort, words, space),
-                    Spliced::Converted(operation, sort, words) => {
-                        let words = admitted!(is_const, sort, words, space);
-                        let words = const_try!(operation.apply(words, EMPTY, space));
-                        admitted!(is_const, operation.function().result, words, space)
-                    }
-                    Spliced::Natural(value) => {
-                        const_try!(Ordinal::from_u128_in(value, space)).words
-                    }
-                    Spliced::Term(term) => {
-                        let words = const_try!(term.to_ordinal(space)).words;
-                        admitted!(is_const, Sort::Ordinal, words, space)
-                    }
-                    Spliced::Failed(error) => return Err(error),
-                }
-            }
-            operation => {
-                let operation = Operation::ALL[operation as usize];
-                let (left, right) = unpack!(step);
-                let (left, right) = (registers[left], registers[right]);
-                if is_const
-                    && (matches!(operation, Operation::Power)
-                        || admission::is_long!(left)
-                        || admission::is_long!(right))
-                {
-                    const_try!(admission::require_operands(operation, left, right));
-                }
-                let words = const_try!(operation.apply(left, right, space));
-                admitted!(is_const, operation.function().result, words, space)
-            }
-        };
-        at += 1;
+            words
+        },
+        admit: |sort, words| if is_long!(words) {
+            const_try!(admission::require_comparable(sort, words, space));
+        },
     }
-    Ok(code)
+}
+
+/// What a row of the table computes.
+#[cfg(feature = "alloc")]
+pub type Algorithm = for<'w> fn(&[u64], &[u64], &mut Workspace<'w>) -> Result<&'w [u64], Error>;
+
+/// Runs the steps in a program. The tag of an operation is the place of its algorithm.
+#[cfg(feature = "alloc")]
+pub(super) fn run_with<'w>(
+    named: &[Algorithm],
+    mut splices: &[Spliced<'w>],
+    mut code: &'w [u64],
+    registers: &mut [&'w [u64]],
+    space: &mut Workspace<'w>,
+) -> Result<&'w [u64], Error> {
+    run_steps! {
+        splices, code, registers, space,
+        apply: |tag, left, right| named[tag as usize](left, right, space)?,
+        admit: |_sort, _words| {},
+    }
 }
 
 /// Refuses a known value that is too much for the const evaluator, with the message for that.

@@ -1,7 +1,7 @@
 //! The value of a macro with constant splices.
 
 use super::admission::with_room;
-use super::code::{Runner, run, unpack};
+use super::code::{run, unpack};
 use crate::functions::splice::Spliced;
 use crate::support::limits::{MAX_CONST_WORDS, MAX_INLINE_WORDS};
 
@@ -25,7 +25,7 @@ impl<const CAPACITY: usize> Padded<CAPACITY> {
         let mut words = [0; CAPACITY];
         let len = with_room!(|space| {
             let mut registers: [&[u64]; STEPS] = [&[]; STEPS];
-            match run(splices, code, &mut registers, Runner::ConstEvaluator, space) {
+            match run(splices, code, &mut registers, space) {
                 Ok(wanted) => {
                     let result = registers[unpack!(wanted[0]).0];
                     assert!(

@@ -18,6 +18,7 @@ pub use crate::functions::Claim;
 pub use crate::functions::splice::{
     AsAnyEntries, AsBareEntry, AsFormula, AsOrdinal, AsSpiderEntries, AsWormEntries, Splice,
 };
+pub use crate::functions::table::algorithms;
 pub use assertion::{assert_order, assert_rc, check_order, order_holds, rc_holds, refuse};
 pub use constant::{Padded, evaluate, evaluate_inline};
 #[cfg(feature = "alloc")]
@@ -25,7 +26,7 @@ pub use {
     crate::expansion::termination::{Calls, enter, recursion_group},
     crate::owned::lend::{Lend, lend},
     crate::support::error::or_panic,
-    run_time::{Probe, compute, known, polynomial, room},
+    run_time::{compute, known, polynomial, room},
 };
 
 /// The views under the names that the expansions use.

@@ -1,52 +1,19 @@
 //! The value of a macro with run-time splices.
 
 use alloc::vec::Vec;
-use core::ops::Deref;
 
-use super::code::{EMPTY, Runner, run, unpack};
-use crate::autonomous::AutonomousWorm;
-use crate::functions::splice::{Spliced, cautious};
+use super::code::{Algorithm, EMPTY, run_with, unpack};
+use crate::functions::splice::Spliced;
 use crate::ordinal::representation::encoding::flat_multiple;
-use crate::owned::{AutonomousWormBuf, FromWords, OrdinalBuf, WormBuf};
+use crate::owned::{FromWords, OrdinalBuf};
 use crate::support::error::Error;
 use crate::support::limits::MAX_LENT_WORDS;
 use crate::support::memory::with_workspace;
-use crate::worm::Worm;
 
 /// The buffer for a splice such as `#(|space| …)`.
 pub fn room() -> Vec<u64> {
     alloc::vec![0; MAX_LENT_WORDS]
 }
-
-/// Has a method `bare_entry` for every type, which warns if that is a worm.
-pub struct Probe<Value>(pub Value);
-
-pub struct Unremarkable;
-
-impl Unremarkable {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn bare_entry(&self) {}
-}
-
-impl<Value> Deref for Probe<Value> {
-    type Target = Unremarkable;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Unremarkable {
-        &Unremarkable
-    }
-}
-
-macro_rules! probe_worms {
-    ($($worm:ty),*) => { probe_worms!(@each $($worm, &$worm, &mut $worm),*); };
-    (@each $($type:ty),*) => {$(
-        impl Probe<&$type> {
-            cautious! { #[inline] pub fn bare_entry(&self) {} }
-        }
-    )*};
-}
-
-probe_worms!(Worm<'_>, WormBuf, AutonomousWorm<'_>, AutonomousWormBuf);
 
 /// The value of a notation without splices, where a `Result` is asked for.
 #[inline]
@@ -56,12 +23,13 @@ pub fn known<Owned>(value: Owned) -> Result<Owned, Error> {
 
 #[inline(never)]
 pub fn compute<const STEPS: usize, Owned: FromWords>(
+    algorithms: &[Algorithm],
     splices: &[Spliced<'_>],
     code: &[u64],
 ) -> Result<Owned, Error> {
     with_workspace(0, |space| {
         let (mut registers, space) = ([EMPTY; STEPS], &mut space.scratch());
-        let wanted = run(splices, code, &mut registers, Runner::Program, space)?;
+        let wanted = run_with(algorithms, splices, code, &mut registers, space)?;
         Ok(Owned::from_words(registers[unpack!(wanted[0]).0]))
     })
 }

@@ -12,6 +12,7 @@ use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::slices::between_mut;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 use crate::worm::Worm;
 
 /// The steps charged for each word of the two worms in a round.
@@ -119,17 +120,14 @@ impl Formula<'_> {
                 Kind::Diamond => const_try!(draft.push_entry(node.modality())),
                 _ => {
                     let (middle, start) = (draft.pop_mark(), draft.top_mark());
-                    let (pair, mut room) = draft.split(start);
-                    const_try!(budget.spend(STEPS_PER_WORD * pair.len()));
-                    let (left, right) = pair.split_at(middle - start);
-                    let left = const_try!(reversed(Worm { words: left }, &mut room));
-                    let right = const_try!(reversed(Worm { words: right }, &mut room));
-                    let both = const_try!(reversed(
-                        const_try!(conjoin(left, right, &mut budget, &mut room)),
-                        &mut room
-                    ));
-                    let staged = const_try!(room.stage(both.words, &[]));
-                    draft.replace(start, staged);
+                    keep!(draft, from start, |pair: Worm, room| {
+                        const_try!(budget.spend(STEPS_PER_WORD * pair.words.len()));
+                        let (left, right) = pair.words.split_at(middle - start);
+                        let left = const_try!(reversed(Worm { words: left }, room));
+                        let right = const_try!(reversed(Worm { words: right }, room));
+                        let both = const_try!(conjoin(left, right, &mut budget, room));
+                        const_try!(reversed(both, room))
+                    });
                 }
             }
             rest = after;

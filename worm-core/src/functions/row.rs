@@ -100,22 +100,26 @@ macro_rules! table {
                 right: &[u64],
                 space: &mut Workspace<'w>,
             ) -> Result<&'w [u64], Error> {
-                // rustc's const evaluator pays for every local of a frame, so each row has its own.
-                match self {$(
-                    Self::$name => {
-                        #[allow(unused_variables, reason = "one signature serves every row")]
-                        const fn row<'w>(
-                            left: &[u64],
-                            right: &[u64],
-                            $space: &mut Workspace<'w>,
-                        ) -> Result<&'w [u64], Error> {
-                            table!(@bind left right $($operand: $type),*);
-                            Ok(const_try!($algorithm).words)
-                        }
-                        row(left, right, space)
-                    }
-                )*}
+                match self {
+                    $(Self::$name => algorithms::$name(left, right, space),)*
+                }
             }
+        }
+
+        /// Each row has a function of its own: rustc's const evaluator pays for every local of a frame, and a
+        /// program links only those that it names.
+        #[allow(non_snake_case, unused_variables, reason = "one rule serves every row")]
+        pub mod algorithms {
+            use super::*;
+
+            $(pub const fn $name<'w>(
+                left: &[u64],
+                right: &[u64],
+                $space: &mut Workspace<'w>,
+            ) -> Result<&'w [u64], Error> {
+                table!(@bind left right $($operand: $type),*);
+                Ok(const_try!($algorithm).words)
+            })*
         }
     };
     (@row $operands:ident, $result:expr) => {

@@ -5,7 +5,6 @@
 use core::ops::Deref;
 
 use super::row::Sort;
-use super::table::Operation;
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
 use crate::formula::Formula;
 use crate::natural::Natural;
@@ -17,8 +16,10 @@ use crate::worm::Worm;
 #[derive(Clone, Copy)]
 pub enum Spliced<'a> {
     Words(Sort, &'a [u64]),
-    /// The operand of a unary operation.
-    Converted(Operation, Sort, &'a [u64]),
+    /// A worm, for its order type.
+    OrderType(&'a [u64]),
+    /// A worm, as a formula.
+    Formula(&'a [u64]),
     Natural(u128),
     Term(Term<'a>),
     Failed(Error),
@@ -39,6 +40,10 @@ pub trait Splice {}
 pub struct Misfit<Value>(core::marker::PhantomData<Value>);
 
 impl<Value> Misfit<Value> {
+    /// There is nothing to warn of.
+    #[inline]
+    pub fn caution(&self) {}
+
     pub const fn read(&self) -> Spliced<'static>
     where
         Value: Splice,
@@ -54,6 +59,7 @@ macro_rules! places {
         impl<Value> Deref for $place<Value> {
             type Target = Misfit<Value>;
 
+            #[inline]
             fn deref(&self) -> &Misfit<Value> {
                 &Misfit(core::marker::PhantomData)
             }
@@ -90,7 +96,7 @@ macro_rules! with_readings {
         $then!(plain AsAnyEntries: Spider<'a> | SpiderBuf => |row| entries(row.flat()));
         $then!(plain AsAnyEntries: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| entries(row.spider().flat()));
         $then!(plain AsFormula: Formula<'a> | FormulaBuf => |formula| Spliced::Words(Sort::Formula, formula.words));
-        $then!(plain AsFormula: Worm<'a> | WormBuf => |row| Spliced::Converted(Operation::ToFormula, Sort::Worm, row.words));
+        $then!(plain AsFormula: Worm<'a> | WormBuf => |row| Spliced::Formula(row.words));
         $then!(plain AsFormula: AutonomousWorm<'a> | AutonomousWormBuf => |row| AsFormula(row.worm()).read());
     };
     (@ordinals $then:ident: $($place:ident),*) => {$(
@@ -104,10 +110,10 @@ macro_rules! with_readings {
         });
     )*};
     (@rows $then:ident: $($place:ident $worms:ident),*) => {$(
-        $then!($worms $place: Worm<'a> | WormBuf => |row| order_type!(row));
-        $then!($worms $place: AutonomousWorm<'a> | AutonomousWormBuf => |row| order_type!(row.worm()));
-        $then!(plain $place: Spider<'a> | SpiderBuf => |row| order_type!(row));
-        $then!(plain $place: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| order_type!(row.spider()));
+        $then!($worms $place: Worm<'a> | WormBuf => |row| Spliced::OrderType(row.words));
+        $then!($worms $place: AutonomousWorm<'a> | AutonomousWormBuf => |row| Spliced::OrderType(row.worm().words));
+        $then!(plain $place: Spider<'a> | SpiderBuf => |row| Spliced::OrderType(row.words));
+        $then!(plain $place: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| Spliced::OrderType(row.spider().words));
     )*};
 }
 
@@ -115,18 +121,11 @@ const fn entries(row: Worm<'_>) -> Spliced<'_> {
     Spliced::Words(Sort::Worm, row.words)
 }
 
-/// A macro, since each call costs the const evaluator dear.
-macro_rules! order_type {
-    ($row:expr) => {
-        Spliced::Converted(Operation::OfWorm, Sort::Worm, $row.words)
-    };
-}
-
 /// Puts the caution about a worm as a bare entry on a method.
 macro_rules! cautious {
     ($($method:tt)*) => {
-        #[deprecated = "caution: this worm is read as one entry, its order type; write `<#W>` for that, \
-            or `..#W` for its entries. The order type of `W` itself is `#W`, or `o(..#W)`"]
+        #[deprecated = "caution: this worm is read as one entry, its order type; write `<#V>` for that, \
+            or `..#V` for its entries. The order type of `V` itself is `#V`, or `o(..#V)`"]
         $($method)*
     };
 }

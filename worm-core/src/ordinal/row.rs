@@ -123,19 +123,6 @@ impl<'w> Draft<'_, 'w> {
         Ok(())
     }
 
-    /// Appends the entry that `compute` makes in the room that is left.
-    pub(crate) fn push_entry_with(
-        &mut self,
-        compute: impl for<'r> FnOnce(&mut Workspace<'r>) -> Result<Ordinal<'r>, Error>,
-    ) -> Result<(), Error> {
-        let end = self.len();
-        let room = &mut self.split(end).1;
-        let row = Row::of(&[compute(room)?], room)?;
-        let staged = room.stage(row.words, &[])?;
-        self.replace(end, staged);
-        Ok(())
-    }
-
     pub(crate) const fn finish_row(self) -> Result<Row<'w>, Error> {
         Ok(Row { words: const_try!(self.finish()) })
     }

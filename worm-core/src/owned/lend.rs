@@ -1,4 +1,4 @@
-//! The one conversion at run time: each type of `program::splice`'s list lends its value, also from
+//! The one conversion at run time: each type of `functions::splice`'s list lends its value, also from
 //! behind any pointers.
 
 use alloc::boxed::Box;
@@ -53,7 +53,7 @@ macro_rules! lend_values {
 
         $(
             #[diagnostic::do_not_recommend]
-            #[allow(deprecated, reason = "`Probe` gives the caution")]
+            #[allow(deprecated, reason = "`caution` gives that")]
             impl Lend<$place<()>> for $owned {
                 #[inline]
                 fn lend(&self) -> Spliced<'_> {
@@ -70,6 +70,18 @@ macro_rules! lend_values {
 }
 
 with_readings!(lend_values);
+
+/// A call through `Lend` raises no warning, so an expansion also calls `caution` on a bare entry.
+macro_rules! caution_worms {
+    ($($worm:ty),*) => { caution_worms!(@each $($worm, &$worm, &mut $worm),*); };
+    (@each $($type:ty),*) => {$(
+        impl AsBareEntry<&$type> {
+            cautious! { #[doc(hidden)] #[inline] pub fn caution(&self) {} }
+        }
+    )*};
+}
+
+caution_worms!(Worm<'_>, WormBuf, AutonomousWorm<'_>, AutonomousWormBuf);
 
 macro_rules! lend_pointers {
     ($($pointer:ty),*) => {$(
@@ -119,7 +131,7 @@ impl Spliced<'_> {
             Self::Natural(value) => Ok(value.into()),
             Self::Term(term) => Ok(term.into()),
             Self::Failed(error) => Err(error),
-            Self::Converted(..) => unreachable!("a row is no operand"),
+            Self::OrderType(_) | Self::Formula(_) => unreachable!("a row is no operand"),
         }
     }
 }

@@ -134,11 +134,15 @@ impl Printer<'_> {
                 is_first_term = true;
                 (operand.words, self.open(role, operand), later.words.len())
             } else if rest.is_zero() {
-                self.text(if core::mem::take(&mut is_first_term) { "0" } else { "" });
+                if core::mem::take(&mut is_first_term) {
+                    self.text("0");
+                }
                 self.text(CLOSERS[stack.pop()]);
                 continue;
             } else {
-                self.text(if core::mem::take(&mut is_first_term) { "" } else { " + " });
+                if !core::mem::take(&mut is_first_term) {
+                    self.text(" + ");
+                }
                 let (parts, later) = self.write_term(rest, nesting, &mut room)?;
                 (parts.words, PARTS, later.words.len())
             };

@@ -127,7 +127,8 @@ impl Printer<'_> {
 
 #[cfg(feature = "alloc")]
 impl super::Print for Formula<'_> {
-    fn print(self, style: Style, out: &mut dyn core::fmt::Write) -> core::fmt::Result {
+    fn print(self, printing: super::Printing, out: &mut dyn core::fmt::Write) -> core::fmt::Result {
+        let style = printing.style;
         let connectives =
             [Kind::And, Kind::Or, Kind::Implies, Kind::Iff].map(|kind| self.count(kind));
         // Each binary connective may wait with its right operand and a closing bracket.
@@ -152,11 +153,12 @@ impl super::Print for Formula<'_> {
                 Piece::Text(text) => out.write_str(text)?,
                 Piece::Constant(truth) if spells_out => write!(out, "{truth}")?,
                 Piece::Constant(truth) => out.write_str(style.spell(constant(truth)))?,
-                Piece::Modality(open, node, close) => write!(
-                    out,
-                    "{open}{}{close}",
-                    node.modality().display(modal_style.within_row(node.modality().is_finite()))
-                )?,
+                Piece::Modality(open, node, close) => {
+                    let printing = super::Printing { style: modal_style, ..printing };
+                    out.write_str(open)?;
+                    node.modality().print(printing.within_row(node.modality().is_finite()), out)?;
+                    out.write_str(close)?;
+                }
                 Piece::Variable(node) => print_variable(&node.name(), style, out)?,
             }
         }

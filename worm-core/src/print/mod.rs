@@ -40,8 +40,39 @@ pub struct Styled<T> {
     style: Style,
 }
 
+/// An ordinal, as it is computed when its form asks for that.
+type Computed<'a> = &'a dyn for<'w> Fn(&mut Workspace<'w>) -> Result<Ordinal<'w>, Error>;
+
+/// A style, with a printer of ordinals that has its form. A program that only uses `Display` so links none
+/// of the other authors' forms.
+#[derive(Clone, Copy)]
+struct Printing {
+    style: Style,
+    printer: fn(Computed<'_>, Sum<'_>, Style, &mut dyn Write) -> fmt::Result,
+}
+
+impl Printing {
+    const DEFAULT: Self = Self {
+        style: Style::UNICODE,
+        printer: |_, view, style, out| print_operand(view, style, out),
+    };
+
+    const fn of(style: Style) -> Self {
+        Self { style, printer: print_computed }
+    }
+
+    /// For an entry or a modality.
+    const fn within_row(self, is_natural: bool) -> Self {
+        Self { style: self.style.within_row(is_natural), ..self }
+    }
+
+    fn write(self, value: Computed<'_>, view: Sum<'_>, out: &mut dyn Write) -> fmt::Result {
+        (self.printer)(value, view, self.style, out)
+    }
+}
+
 trait Print: Copy {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result;
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result;
 
     /// Whether the text is digits alone.
     fn is_natural(self, _: Style) -> bool {
@@ -78,7 +109,7 @@ fn print_operand(operand: Sum<'_>, style: Style, out: &mut dyn Write) -> fmt::Re
 /// Prints an ordinal in any form. Another author's needs it as `value` computes it; any other form, and
 /// the default in which a value past the range of its own is printed, needs only its `view`.
 fn print_computed(
-    value: impl for<'w> Fn(&mut Workspace<'w>) -> Result<Ordinal<'w>, Error>,
+    value: Computed<'_>,
     view: Sum<'_>,
     style: Style,
     out: &mut dyn Write,
@@ -103,8 +134,8 @@ fn print_computed(
 }
 
 impl Print for Ordinal<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_computed(|space| self.copy_in(space), Sum::of(self), style, out)
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        printing.write(&|space| self.copy_in(space), Sum::of(self), out)
     }
 
     fn is_natural(self, style: Style) -> bool {
@@ -113,13 +144,9 @@ impl Print for Ordinal<'_> {
 }
 
 impl Print for Term<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_computed(
-            |space| self.to_ordinal(space),
-            Sum::term(self.principal, self.coefficient),
-            style,
-            out,
-        )
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        let view = Sum::term(self.principal, self.coefficient);
+        printing.write(&|space| self.to_ordinal(space), view, out)
     }
 
     fn is_natural(self, style: Style) -> bool {
@@ -128,8 +155,8 @@ impl Print for Term<'_> {
 }
 
 impl Print for Natural<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
-        print_operand(Sum::term(crate::ordinal::Principal::ONE, self), style, out)
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        print_operand(Sum::term(crate::ordinal::Principal::ONE, self), printing.style, out)
     }
 
     fn is_natural(self, _: Style) -> bool {
@@ -149,19 +176,23 @@ impl Write for Width {
 
 /// Pads to the width, as for a string, or with zeros before a natural number. A precision never cuts
 /// the text short, since the start of a notation is that of another value.
-fn padded(value: impl Print, style: Style, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let Some(width) = formatter.width() else { return value.print(style, formatter) };
+fn padded(
+    value: impl Print,
+    printing: Printing,
+    formatter: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let Some(width) = formatter.width() else { return value.print(printing, formatter) };
     let mut used = Width(0);
-    value.print(style, &mut used)?;
+    value.print(printing, &mut used)?;
     let spare = width.saturating_sub(used.0);
     let (fill, before) = match formatter.align() {
-        _ if formatter.sign_aware_zero_pad() && value.is_natural(style) => ('0', spare),
+        _ if formatter.sign_aware_zero_pad() && value.is_natural(printing.style) => ('0', spare),
         Some(fmt::Alignment::Right) => (formatter.fill(), spare),
         Some(fmt::Alignment::Center) => (formatter.fill(), spare / 2),
         _ => (formatter.fill(), 0),
     };
     (0..before).try_for_each(|_| formatter.write_char(fill))?;
-    value.print(style, formatter)?;
+    value.print(printing, formatter)?;
     (before..spare).try_for_each(|_| formatter.write_char(fill))
 }
 
@@ -177,13 +208,13 @@ macro_rules! printable {
 
         impl fmt::Display for Styled<$view<'_>> {
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                padded(self.value, self.style, formatter)
+                padded(self.value, Printing::of(self.style), formatter)
             }
         }
 
         impl fmt::Display for $view<'_> {
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                padded(*self, Style::UNICODE, formatter)
+                padded(*self, Printing::DEFAULT, formatter)
             }
         }
 

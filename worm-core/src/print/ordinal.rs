@@ -1,4 +1,5 @@
-//! The one printer of ordinals. It is const, so that a failed assertion can show its two sides.
+//! Prints an ordinal in the forms that need only views of it; `foreign` has the others. It is const, so that
+//! a failed assertion can show its two sides.
 
 use super::layout::{Layout, Sum};
 use super::style::{Style, Symbol};
@@ -27,10 +28,13 @@ impl<'b> Printer<'b> {
         let mut trial =
             Printer { deepest: self.deepest, ..Printer::new(Text::discarded(), self.style) };
         trial.write_whole(operand);
-        self.text.push(if trial.has_collapse { self.style.spell(Symbol::PAPER) } else { "" });
-        self.text.push(if trial.has_collapse { "(" } else { "" });
+        if !trial.has_collapse {
+            return self.write_whole(operand);
+        }
+        self.text.push(self.style.spell(Symbol::PAPER));
+        self.text.push("(");
         self.write_whole(operand);
-        self.text.push(if trial.has_collapse { ")" } else { "" });
+        self.text.push(")");
     }
 
     /// The only recursive function, so that a level of nesting costs one frame.

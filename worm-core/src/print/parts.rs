@@ -4,6 +4,7 @@ use crate::natural::Natural;
 use crate::ordinal::Ordinal;
 use crate::ordinal::row::Row;
 use crate::support::error::Error;
+use crate::support::workspace::keep;
 use crate::support::workspace::{Draft, Workspace};
 
 #[derive(Clone, Copy)]
@@ -40,8 +41,9 @@ impl<'d, 'w> Parts<'d, 'w> {
     }
 
     pub(super) fn push(&mut self, role: Role, operand: Ordinal<'_>) -> Result<(), Error> {
-        self.0.push_entry_with(|room| Natural::new(role as u64).to_ordinal_in(room))?;
-        self.0.push_entry(operand)
+        let draft = &mut self.0;
+        keep!(draft, |room| Row::of(&[Natural::new(role as u64).to_ordinal_in(room)?], room)?);
+        draft.push_entry(operand)
     }
 
     pub(super) fn finish(self) -> Result<Row<'w>, Error> {

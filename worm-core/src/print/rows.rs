@@ -3,8 +3,8 @@
 use core::fmt::{self, Write};
 
 use super::layout::Sum;
-use super::style::{Form, Style, Symbol};
-use super::{Print, print_computed};
+use super::style::{Form, Symbol};
+use super::{Print, Printing};
 use crate::autonomous::{self, BIG_OMEGA, CLOSE, OPEN};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
 use crate::ordinal::Ordinal;
@@ -13,22 +13,24 @@ use crate::spider::{Spider, SpiderEntry};
 use crate::worm::Worm;
 
 /// `<modality>`.
-fn print_diamond(modality: Ordinal<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {
+fn print_diamond(modality: Ordinal<'_>, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+    let style = printing.style;
     out.write_str(style.spell(Symbol::OPEN_ANGLE))?;
-    modality.print(style.within_row(modality.is_finite()), out)?;
+    modality.print(printing.within_row(modality.is_finite()), out)?;
     out.write_str(style.spell(Symbol::CLOSE_ANGLE))
 }
 
 impl Print for Worm<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        let style = printing.style;
         for entry in self.entries() {
             let bare = entry.is_finite()
                 || (matches!(style.form, Form::Familiar | Form::Textbook)
                     && Sum::of(entry).is_plain(style.form));
             if bare && !style.is_latex() {
-                entry.print(style.within_row(true), out)?;
+                entry.print(printing.within_row(true), out)?;
             } else {
-                print_diamond(entry, style, out)?;
+                print_diamond(entry, printing, out)?;
             }
             if !style.is_latex() {
                 out.write_char(' ')?;
@@ -39,7 +41,8 @@ impl Print for Worm<'_> {
 }
 
 impl Print for SpiderEntry<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        let style = printing.style;
         let (flat, bottom) = (self.flat(), self.bottom());
         // `Ω_μ` is absorbed by any greater leading term.
         let starts_with_cardinal = !bottom.is_zero() && {
@@ -48,17 +51,18 @@ impl Print for SpiderEntry<'_> {
         };
         out.write_str(style.spell(Symbol::OPEN_STACK))?;
         let top = if starts_with_cardinal { Sum::reduced(flat) } else { Sum::of(flat) };
-        print_computed(|space| self.top_in(space), top, style.within_row(top.lead.is_one()), out)?;
+        printing.within_row(top.lead.is_one()).write(&|space| self.top_in(space), top, out)?;
         out.write_str(style.spell(Symbol::OVER))?;
-        bottom.print(style.within_row(bottom.is_finite()), out)?;
+        bottom.print(printing.within_row(bottom.is_finite()), out)?;
         out.write_str(style.spell(Symbol::CLOSE_STACK))
     }
 }
 
 impl Print for Spider<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        let style = printing.style;
         for entry in self.entries() {
-            entry.print(style, out)?;
+            entry.print(printing, out)?;
             out.write_char(' ')?;
         }
         out.write_str(style.spell(Symbol::TOP))
@@ -66,7 +70,8 @@ impl Print for Spider<'_> {
 }
 
 impl Print for AutonomousWorm<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        let style = printing.style;
         for symbol in autonomous::parts(self.words).0 {
             out.write_str(match *symbol {
                 OPEN => "(",
@@ -83,7 +88,8 @@ impl Print for AutonomousWorm<'_> {
 }
 
 impl Print for AutonomousSpider<'_> {
-    fn print(self, style: Style, out: &mut dyn Write) -> fmt::Result {
+    fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
+        let style = printing.style;
         if self.is_empty() {
             return out.write_str(style.spell(Symbol::TOP));
         }

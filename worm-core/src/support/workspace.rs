@@ -93,6 +93,44 @@ impl<'w> Workspace<'w> {
     }
 }
 
+/// Computes a value in spare room, keeps its words, and frees all else that it took. It is a macro since
+/// const code cannot call a closure.
+///
+/// | Form | The value |
+/// |---|---|
+/// | `keep!(draft, from start, \|old: View, room\| …)` | Takes the place of the draft's words from `start` on |
+/// | `keep!(draft, \|room\| …)` | Is appended to the draft |
+/// | `keep!(in space, View, \|room\| …)` | Is given, and lives in the workspace |
+macro_rules! keep {
+    (in $space:ident, $view:ident, |$room:ident| $value:expr) => {{
+        let $room = &mut $space.scratch();
+        let value: $view<'_> = $value;
+        let staged = $crate::const_try!($room.stage(value.words, &[]));
+        $view { words: $crate::const_try!($space.keep(staged)) }
+    }};
+    ($draft:ident, |$room:ident| $value:expr) => {{
+        let end = $draft.len;
+        let $room = &mut $draft.split(end).1;
+        let value = $value;
+        let staged = $crate::const_try!($room.stage(value.words, &[]));
+        $draft.replace(end, staged);
+    }};
+    ($draft:ident, from $start:expr, |$old:ident: $view:ident, $room:ident| $value:expr) => {{
+        let start = $start;
+        // In a block, so that the old value may have the name of its draft.
+        let staged = {
+            let (words, mut room) = $draft.split(start);
+            let $old = $view { words };
+            let $room = &mut room;
+            let value = $value;
+            $crate::const_try!($room.stage(value.words, &[]))
+        };
+        $draft.replace(start, staged);
+    }};
+}
+
+pub(crate) use keep;
+
 /// The place of words parked by [`Workspace::stage`]. It borrows nothing, so the draft can change.
 #[derive(Clone, Copy)]
 pub(crate) struct Staged {

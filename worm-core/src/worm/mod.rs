@@ -16,6 +16,7 @@ use crate::ordinal::row::Row;
 use crate::support::error::Error;
 use crate::support::slices::same_words;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 /// A view of a worm `<a_1>…<a_n>T`, outermost entry first.
 ///
@@ -190,12 +191,10 @@ impl<'a> Worm<'a> {
     ) -> Result<Worm<'w>, Error> {
         let (mut draft, mut rest) = (space.draft(), Row { words: self.words });
         while let Some((entry, after)) = rest.split_first() {
-            let start = draft.len();
-            let (_, mut room) = draft.split(start);
-            let shifted =
-                const_try!(Row::of(&[const_try!(shift.apply(entry, &mut room))], &mut room));
-            let staged = const_try!(room.stage(shifted.words, &[]));
-            draft.replace(start, staged);
+            keep!(draft, |room| {
+                let shifted = const_try!(shift.apply(entry, room));
+                const_try!(Row::of(&[shifted], room))
+            });
             rest = after;
         }
         draft.finish_worm()

@@ -6,6 +6,7 @@ use crate::natural::Natural;
 use crate::ordinal::{Ordinal, Principal};
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 impl Worm<'_> {
     /// The norm of Definition 5.7: a step for each entry, and one for each demotion by a minimum.
@@ -41,11 +42,10 @@ impl Worm<'_> {
             }
             // Each unit of a rise begins a stretch that is demoted once more.
             if previous.compare(entry).is_lt() {
-                let (words, mut room) = total.split(0);
-                let rise = const_try!(entry.left_sub_in(previous, &mut room));
-                let sum = const_try!(Ordinal { words }.add_in(rise, &mut room));
-                let staged = const_try!(room.stage(sum.words, &[]));
-                total.replace(0, staged);
+                keep!(total, from 0, |so_far: Ordinal, room| {
+                    let rise = const_try!(entry.left_sub_in(previous, room));
+                    const_try!(so_far.add_in(rise, room))
+                });
             }
             (rest, previous) = (after, entry);
         }

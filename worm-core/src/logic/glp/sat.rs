@@ -97,9 +97,10 @@ impl Solver {
     fn attach(&mut self, literals: Vec<Literal>, premises: Vec<usize>) -> usize {
         let number = self.clauses.len();
         match literals[..] {
-            [first, second, ..] => [first, second]
-                .iter()
-                .for_each(|watched| self.watches[watched.index()].push(number)),
+            [first, second, ..] => {
+                self.watches[first.index()].push(number);
+                self.watches[second.index()].push(number);
+            }
             _ => self.units.push(number),
         }
         self.clauses.push(Constraint { literals, premises });

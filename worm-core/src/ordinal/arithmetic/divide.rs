@@ -2,10 +2,11 @@
 
 use crate::const_try;
 use crate::natural::Natural;
-use crate::ordinal::representation::builder::{join, push_computed};
+use crate::ordinal::representation::builder::join;
 use crate::ordinal::{Ordinal, Principal};
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 impl Ordinal<'_> {
     /// The quotient and the remainder: `self = divisor·quotient + remainder`, `remainder < divisor`.
@@ -70,7 +71,7 @@ impl Ordinal<'_> {
         let (mut sum, mut rest) = (space.draft(), self);
         while let Some((term, after)) = rest.split_first_term() {
             let power = const_try!(sum.open_power());
-            push_computed!(sum, |room| const_try!(
+            keep!(sum, |room| const_try!(
                 const_try!(term.principal.logarithm(room)).left_sub_in(shift, room)
             ));
             const_try!(sum.close_power(power, term.coefficient));

@@ -10,6 +10,7 @@ use crate::natural::Natural;
 use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal};
 use crate::support::error::Error;
+use crate::support::workspace::keep;
 use crate::support::workspace::{Draft, Workspace};
 
 /// The factors of an ordinal from left to right, each with the number of times that it stands there.
@@ -50,18 +51,16 @@ impl<'a> Iterator for Factors<'a> {
 
 impl FusedIterator for Factors<'_> {}
 
-/// Puts a factor, which an expression computes, before those of a draft. A 1 is left out.
-macro_rules! prepend {
-    ($draft:ident, $count:expr, |$room:ident| $factor:expr) => {{
-        let end = $draft.len();
-        let $room = &mut $draft.split(end).1;
-        let pair = [const_try!($count.to_ordinal_in($room)), const_try!($factor)];
-        if !pair[1].is_one() {
-            let row = const_try!(Row::of(&pair, $room));
-            let staged = const_try!($room.stage(row.words, &[]));
-            $draft.replace(end, staged);
-        }
-    }};
+/// What a row of factors holds for one of them. A 1 is left out.
+const fn counted<'w>(
+    count: Natural<'_>,
+    factor: Ordinal<'_>,
+    space: &mut Workspace<'w>,
+) -> Result<Row<'w>, Error> {
+    if factor.is_one() {
+        return Ok(Row::EMPTY);
+    }
+    Row::of(&[const_try!(count.to_ordinal_in(space)), factor], space)
 }
 
 impl Ordinal<'_> {
@@ -75,13 +74,19 @@ impl Ordinal<'_> {
         let limits = const_try!(terms_as_row(least_exponent, space));
         let (mut draft, mut rest) = (space.draft(), self);
         while let Some((term, lower)) = rest.split_first_term() {
-            prepend!(draft, Natural::ONE, |room| term.coefficient.to_ordinal_in(room));
+            keep!(draft, |room| {
+                let coefficient = const_try!(term.coefficient.to_ordinal_in(room));
+                const_try!(counted(Natural::ONE, coefficient, room))
+            });
             if !lower.is_zero() {
-                prepend!(draft, Natural::ONE, |room| successor_prime(
-                    term.principal,
-                    lower.leading_principal(),
-                    room
-                ));
+                keep!(draft, |room| {
+                    let prime = const_try!(successor_prime(
+                        term.principal,
+                        lower.leading_principal(),
+                        room
+                    ));
+                    const_try!(counted(Natural::ONE, prime, room))
+                });
             }
             rest = lower;
         }
@@ -116,8 +121,10 @@ const fn terms_as_row<'w>(
 const fn prepend_limit_primes(draft: &mut Draft<'_, '_>, mut terms: Row<'_>) -> Result<(), Error> {
     while let Some((term, higher)) = terms.split_last() {
         let term = term.split_last_term().1;
-        prepend!(draft, term.coefficient, |room| const_try!(term.principal.to_ordinal(room))
-            .omega_pow_in(room));
+        keep!(draft, |room| {
+            let prime = const_try!(const_try!(term.principal.to_ordinal(room)).omega_pow_in(room));
+            const_try!(counted(term.coefficient, prime, room))
+        });
         terms = higher;
     }
     Ok(())

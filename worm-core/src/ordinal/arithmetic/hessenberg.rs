@@ -5,6 +5,7 @@ use crate::ordinal::{Ordinal, Term};
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 /// The steps charged for a word of a product of terms, which takes several passes to make.
 const STEPS_PER_WORD: usize = 32;
@@ -52,12 +53,12 @@ impl Ordinal<'_> {
             if self.words.len() <= other.words.len() { (self, other) } else { (other, self) };
         let (mut draft, mut budget) = (space.draft(), Budget::new(MAX_STEPS));
         while let Some((term, after)) = rest.split_first_term() {
-            let (words, mut room) = draft.split(0);
-            let row = const_try!(times_term(factor, term, &mut budget, &mut room));
-            let sum = const_try!(Ordinal { words }.natural_sum_in(row, &mut room));
-            const_try!(budget.spend(4 * sum.words.len()));
-            let staged = const_try!(room.stage(sum.words, &[]));
-            draft.replace(0, staged);
+            keep!(draft, from 0, |so_far: Ordinal, room| {
+                let row = const_try!(times_term(factor, term, &mut budget, room));
+                let sum = const_try!(so_far.natural_sum_in(row, room));
+                const_try!(budget.spend(4 * sum.words.len()));
+                sum
+            });
             rest = after;
         }
         draft.finish_ordinal()
@@ -73,21 +74,16 @@ const fn times_term<'w>(
     let shift = const_try!(multiplier.principal.logarithm(space));
     let mut draft = space.draft();
     while let Some((term, rest)) = factor.split_first_term() {
-        let start = draft.len();
-        let (_, mut room) = draft.split(start);
-        let exponent = const_try!(
-            const_try!(term.principal.logarithm(&mut room)).natural_sum_in(shift, &mut room)
-        );
-        let power = const_try!(exponent.omega_pow_in(&mut room));
-        const_try!(budget.spend(
-            STEPS_PER_WORD * power.words.len()
-                + term.coefficient.len() * multiplier.coefficient.len()
-        ));
-        let coefficient = const_try!(term.coefficient.times(multiplier.coefficient, &mut room));
-        let product =
-            const_try!(power.mul_in(const_try!(coefficient.to_ordinal_in(&mut room)), &mut room));
-        let staged = const_try!(room.stage(product.words, &[]));
-        draft.replace(start, staged);
+        keep!(draft, |room| {
+            let exponent = const_try!(term.principal.logarithm(room));
+            let exponent = const_try!(exponent.natural_sum_in(shift, room));
+            let power = const_try!(exponent.omega_pow_in(room));
+            let limb_products = term.coefficient.len() * multiplier.coefficient.len();
+            const_try!(budget.spend(STEPS_PER_WORD * power.words.len() + limb_products));
+            let coefficient = const_try!(term.coefficient.times(multiplier.coefficient, room));
+            let coefficient = const_try!(coefficient.to_ordinal_in(room));
+            const_try!(power.mul_in(coefficient, room))
+        });
         factor = rest;
     }
     draft.finish_ordinal()

@@ -6,10 +6,11 @@
 
 use super::add::Addition;
 use crate::const_try;
-use crate::ordinal::representation::builder::{Sum, push_computed};
+use crate::ordinal::representation::builder::Sum;
 use crate::ordinal::{Ordinal, Term};
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 impl Ordinal<'_> {
     /// `self · other`, which is `other` copies of `self`: `2·ω = ω`, and `ω·2 = ω + ω`.
@@ -122,7 +123,7 @@ impl Sum<'_, '_> {
         term: Term<'_>,
     ) -> Result<(), Error> {
         let power = const_try!(self.open_power());
-        push_computed!(self, |room| const_try!(
+        keep!(self, |room| const_try!(
             alpha.add_in(const_try!(term.principal.logarithm(room)), room)
         ));
         self.close_power(power, term.coefficient)

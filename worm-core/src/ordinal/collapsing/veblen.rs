@@ -7,12 +7,12 @@
 use super::buchholz::{Start, argument_of, value_of};
 use crate::const_try;
 use crate::natural::Natural;
-use crate::ordinal::representation::builder::push_computed;
 use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal, Term};
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 impl<'w> Ordinal<'w> {
     /// Veblen's function `φ(a_n, …, a_1, b)`. Leading zeros change nothing, so `φ(b)` is `ω^b`.
@@ -85,7 +85,7 @@ const fn polynomial<'w>(
         if place == 0 {
             const_try!(sum.push_terms(digit));
         } else if !digit.is_zero() {
-            push_computed!(sum, |room| {
+            keep!(sum, |room| {
                 let power = const_try!(
                     k.pow_in(const_try!(Ordinal::from_u128_in(place as u128, room)), room)
                 );
@@ -121,7 +121,7 @@ pub(crate) fn veblen_arguments<'w>(
     let (mut row, mut start, mut rest) = (space.draft(), Start::AtFixedPoint, x);
     for place in (0..=places).rev() {
         budget.spend(STEPS_PER_ARGUMENT)?;
-        row.push_entry_with(|room| {
+        keep!(row, |room| {
             let digit = if rest.is_zero() { None } else { Some(rest.split_digit(k, room)?) };
             let a = match digit {
                 Some((digit, lower))
@@ -133,9 +133,9 @@ pub(crate) fn veblen_arguments<'w>(
                 _ => Ordinal::ZERO,
             };
             start = start.then(a, t);
-            Ok(a)
-        })?;
+            Row::of(&[a], room)?
+        });
     }
-    row.push_entry_with(|room| start.last_argument(count, t, room))?;
+    keep!(row, |room| Row::of(&[start.last_argument(count, t, room)?], room)?);
     row.finish_row().map(Some)
 }

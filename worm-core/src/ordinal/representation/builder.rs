@@ -234,19 +234,6 @@ const fn layout_of_power(
     Ok(Some(const_try!(Layout::of(false, index, argument))))
 }
 
-/// Appends to a sum the terms that an expression computes in the room that the sum has left.
-macro_rules! push_computed {
-    ($sum:ident, |$room:ident| $terms:expr) => {{
-        let end = $sum.len();
-        let $room = &mut $sum.split(end).1;
-        let terms: $crate::ordinal::Ordinal<'_> = $terms;
-        let staged = $crate::const_try!($room.stage(terms.words, &[]));
-        $sum.replace(end, staged);
-    }};
-}
-
-pub(crate) use push_computed;
-
 impl<'a> Principal<'a> {
     pub(crate) const fn to_ordinal<'w>(
         self,
@@ -335,28 +322,3 @@ impl<'w> Workspace<'w> {
         Ok(Workspace::new(const_try!(self.take(model.words.len() + part.words.len() + 2))))
     }
 }
-
-/// Replaces what a sum holds by what an expression computes from it, and frees all else that this took.
-macro_rules! update {
-    ($sum:ident, |$old:ident, $room:ident| $new:expr) => {{
-        let staged = {
-            let (words, mut room) = $sum.split(0);
-            let ($old, $room) = ($crate::ordinal::Ordinal { words }, &mut room);
-            let new: $crate::ordinal::Ordinal<'_> = $new;
-            $crate::const_try!($room.stage(new.words, &[]))
-        };
-        $sum.replace(0, staged);
-    }};
-}
-
-/// The ordinal that an expression computes, without the room that it took on the way.
-macro_rules! kept {
-    ($space:ident, |$room:ident| $value:expr) => {{
-        let $room = &mut $space.scratch();
-        let value: $crate::ordinal::Ordinal<'_> = $value;
-        let staged = $crate::const_try!($room.stage(value.words, &[]));
-        $crate::ordinal::Ordinal { words: $crate::const_try!($space.keep(staged)) }
-    }};
-}
-
-pub(crate) use {kept, update};

@@ -1,4 +1,5 @@
-//! How ordinals are stored, read and written. Only this module knows of words and headers.
+//! How ordinals are stored, read and written. Other modules copy and count words; what the bits of a header mean is
+//! known here.
 
 pub(crate) mod builder;
 pub(crate) mod encoding;

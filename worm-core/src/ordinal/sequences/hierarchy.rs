@@ -11,12 +11,12 @@
 
 use crate::const_try;
 use crate::natural::Natural;
-use crate::ordinal::representation::builder::{kept, update};
 use crate::ordinal::row::Row;
 use crate::ordinal::{Ordinal, Principal};
 use crate::support::error::Error;
 use crate::support::limits::{Budget, MAX_STEPS};
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 /// The steps charged for an element of a sequence, and for each word of the limit.
 const STEPS_PER_ELEMENT: usize = 1 << 14;
@@ -135,7 +135,7 @@ pub(crate) const fn fast<'w>(
         && let Some(power) = index.ordinal(0).as_principal()
         && (matches!(small_exponent(power), Some(1)) || (!power.is_one() && power.is_fixed_point()))
     {
-        update!(index, |limit, room| const_try!(element(limit, n, budget, room)));
+        keep!(index, from 0, |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
     }
     match const_try!(index.finish_ordinal()).to_natural() {
         Some(k) if k.is(0) => n.successor_in(space),
@@ -185,7 +185,7 @@ const fn hardy_of_sum<'w>(
             Some(1) => n = const_try!(doubled(n, copies, space)),
             // A few copies pass the limit, unless they leave 0 as it is.
             _ => loop {
-                n = kept!(space, |room| const_try!(hardy_of_power(
+                n = keep!(in space, Ordinal, |room| const_try!(hardy_of_power(
                     term.principal,
                     n,
                     budget,
@@ -221,7 +221,7 @@ const fn hardy_of_power<'w>(
         && !power.is_one()
         && (n.is_zero() || power.is_fixed_point())
     {
-        update!(index, |limit, room| const_try!(element(limit, n, budget, room)));
+        keep!(index, from 0, |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
     }
     // From here `n` is positive, or the index is below `ω^2`, so the recursion ends.
     hardy_of_sum(const_try!(index.finish_ordinal()), n, budget, space)
@@ -237,7 +237,7 @@ const fn slow_of_sum<'w>(
 ) -> Result<Ordinal<'w>, Error> {
     let mut total = space.draft();
     while let Some((term, rest)) = sum.split_first_term() {
-        update!(total, |total, room| {
+        keep!(total, from 0, |total: Ordinal, room| {
             let each = const_try!(slow_parts(term.principal, n, levels, budget, room)).0;
             const_try!(budget.spend(total.words.len() + each.words.len() * term.coefficient.len()));
             const_try!(total.add_in(
@@ -276,7 +276,7 @@ const fn slow_parts<'w>(
     let mut index = space.draft();
     const_try!(index.push_term(power, Natural::ONE));
     while index.ordinal(0).leading_principal().is_fixed_point() {
-        update!(index, |limit, room| const_try!(element(limit, n, budget, room)));
+        keep!(index, from 0, |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
     }
     // From `n = 2` on, an element of an ε-number is an infinite power of `ω`.
     let tower = const_try!(index.finish_ordinal()).leading_principal();
@@ -308,7 +308,7 @@ const fn slow_at_zero<'w>(
     let (mut index, mut count) = (space.draft(), 0);
     const_try!(index.push_term(power, Natural::ONE));
     while !index.ordinal(0).is_zero() {
-        update!(index, |index, room| if index.is_successor() {
+        keep!(index, from 0, |index: Ordinal, room| if index.is_successor() {
             count += 1;
             const_try!(index.predecessor_in(room))
         } else {

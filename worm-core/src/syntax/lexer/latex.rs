@@ -145,12 +145,17 @@ impl Lexer<'_> {
 
     /// The end of the `\tag{…}` or `\label{…}` that starts at `at`.
     fn end_of_label(&self, at: usize) -> Option<usize> {
-        let (name, end) =
-            self.source.text[at..].starts_with('\\').then(|| self.command_name(at + 1))?;
+        if !self.source.text[at..].starts_with('\\') {
+            return None;
+        }
+        let (name, end) = self.command_name(at + 1);
         let brace = self.end_of_run(end, |character| matches!(character, ' ' | '*'));
         let rest = &self.source.text[brace..];
         let is_label = matches!(meaning(name), Some(Command::Label)) && rest.starts_with('{');
-        Some(brace + is_label.then(|| closing_place(rest, b'{', b'}'))?? + 1)
+        if !is_label {
+            return None;
+        }
+        Some(brace + closing_place(rest, b'{', b'}')? + 1)
     }
 
     fn is_in_script(&self) -> bool {

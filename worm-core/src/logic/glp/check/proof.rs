@@ -76,7 +76,11 @@ impl<'a> Knowledge<'a> {
                 Kind::Iff => &[&[p, a, -b], &[p, -a, b], &[-p, a, b], &[-p, -a, -b]],
                 _ => &[],
             };
-            meaning.iter().filter(|_| p == fresh).for_each(|set| knowledge.note(set.to_vec()));
+            if p == fresh {
+                for set in meaning {
+                    knowledge.note(set.to_vec());
+                }
+            }
             if kind == Kind::Diamond {
                 knowledge.diamonds.insert(p, (node.modality(), a));
             }
@@ -109,8 +113,12 @@ impl<'a> Knowledge<'a> {
             let (n, body) = self.diamonds.get(&diamond)?;
             for &member in &set {
                 let (m, inner) = self.diamonds.get(&member.abs())?;
-                (m < n || (m == n && member < 0)).then_some(())?;
-                assumed.extend((member < 0).then_some(-inner));
+                if m > n || (m == n && member > 0) {
+                    return None;
+                }
+                if member < 0 {
+                    assumed.push(-inner);
+                }
             }
             assumed.extend([*body, -diamond]);
             set.push(diamond);

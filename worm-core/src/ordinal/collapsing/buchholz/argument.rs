@@ -3,10 +3,10 @@
 use super::{Start, atom_step};
 use crate::const_try;
 use crate::natural::Natural;
-use crate::ordinal::representation::builder::{kept, update};
 use crate::ordinal::{Ordinal, Principal, Term};
 use crate::support::error::Error;
 use crate::support::limits::Budget;
+use crate::support::workspace::keep;
 use crate::support::workspace::{Draft, Staged, Workspace};
 
 /// The steps charged for a part of an argument, and for each word that it is made from.
@@ -52,7 +52,7 @@ const fn plain_argument<'w>(
     if power.is_cardinal() {
         return Ok(Ordinal::ZERO);
     }
-    Ok(kept!(space, |room| {
+    Ok(keep!(in space, Ordinal, |room| {
         let cardinal = const_try!(power.level().big_omega_in(room));
         let exponent = const_try!(power.logarithm(room));
         const_try!(budget.spend(STEPS_PER_PART + STEPS_PER_WORD * exponent.words.len()));
@@ -126,7 +126,7 @@ impl<'a> Atom<'a> {
         mut argument: Draft<'_, 'w>,
         budget: &mut Budget,
     ) -> Result<Ordinal<'w>, Error> {
-        update!(argument, |so_far, room| {
+        keep!(argument, from 0, |so_far: Ordinal, room| {
             let next_level = const_try!(self.level().successor_in(room));
             let mut count = self.rest;
             // `ψ_0(0)` is an atom, while `B_0(0)` is 1.
@@ -176,7 +176,7 @@ const fn veblen_steps<'a, 'w>(
     let mut steps = space.draft();
     while !power.is_one() && !power.is_atom() {
         let previous = previous_fixed_point(power, atom);
-        update!(steps, |later, room| {
+        keep!(steps, from 0, |later: Ordinal, room| {
             let (a, b) = const_try!(
                 Term { principal: power, coefficient: Natural::ONE }.veblen_arguments_in(room)
             );

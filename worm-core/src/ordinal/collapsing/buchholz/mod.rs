@@ -20,9 +20,9 @@ use core::cmp::Ordering;
 
 use crate::const_try;
 use crate::ordinal::Ordinal;
-use crate::ordinal::representation::builder::kept;
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 impl Ordinal<'_> {
     /// Buchholz's `ψ_level(self)`, with `ψ_0(0) = 1`, for any argument.
@@ -32,7 +32,8 @@ impl Ordinal<'_> {
         level: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let normal = kept!(space, |room| const_try!(closure::round_up(self, level, room)));
+        let normal =
+            keep!(in space, Ordinal, |room| const_try!(closure::round_up(self, level, room)));
         value_of(level, normal, space)
     }
 

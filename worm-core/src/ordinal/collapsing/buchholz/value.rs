@@ -4,9 +4,9 @@ use super::start::Start;
 use super::{atom_step, is_before_fixed_point};
 use crate::const_try;
 use crate::ordinal::Ordinal;
-use crate::ordinal::representation::builder::{kept, update};
 use crate::support::error::Error;
 use crate::support::workspace::Workspace;
+use crate::support::workspace::keep;
 
 /// `B_level(argument)`, for a normal argument.
 pub(crate) const fn value_of<'w>(
@@ -22,7 +22,7 @@ pub(crate) const fn value_of<'w>(
     let next_level = const_try!(level.successor_in(space));
     let (mut x, mut rest) = (space.draft(), argument);
     while rest.level().compare(next_level).is_gt() {
-        update!(x, |x, room| {
+        keep!(x, from 0, |x: Ordinal, room| {
             let chunk;
             (chunk, rest) = const_try!(rest.split_level(room));
             const_try!(x.add_in(const_try!(translate_chunk(x, chunk, room)), room))
@@ -62,7 +62,7 @@ const fn climb<'w>(
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     let k = const_try!(level.next_cardinal(space));
-    let atom = kept!(space, |room| match (level.is_zero(), x.is_zero()) {
+    let atom = keep!(in space, Ordinal, |room| match (level.is_zero(), x.is_zero()) {
         (true, true) => Ordinal::ZERO,
         (true, false) =>
             const_try!(const_try!(x.left_sub_in(Ordinal::ONE, room)).psi_in(level, room)),
@@ -74,7 +74,7 @@ const fn climb<'w>(
     let mut t = space.draft();
     const_try!(t.push_terms(atom));
     while !steps.is_zero() {
-        update!(t, |t, room| {
+        keep!(t, from 0, |t: Ordinal, room| {
             let digit;
             (digit, steps) = const_try!(steps.split_digit(k, room));
             let b =
