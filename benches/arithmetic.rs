@@ -28,7 +28,8 @@ fn on_neighbours<'a, T>(values: &'a [T], operation: impl Fn(&T, &T) -> T + 'a) -
 
 fn sort<T: Ord + Clone>(values: &[T]) -> Job<'_> {
     Box::new(move || {
-        let (mut values, start) = (values.to_vec(), Instant::now());
+        let mut values = values.to_vec();
+        let start = Instant::now();
         black_box(&mut values).sort();
         start.elapsed()
     })
@@ -89,7 +90,8 @@ fn measures() {
     let mut rng = fastrand::Rng::with_seed(3);
     let triples: Vec<[u32; 3]> = (0..COUNT).map(|_| [(); 3].map(|()| rng.u32(1..1_000))).collect();
     let ours = || descents(&triples, |[a, b, c]| ordinal_buf!(ω^2 * #a + ω * #b + #c));
-    let (finite, omega) = (transfinite::Ordinal::new_finite, transfinite::Ordinal::omega());
+    let finite = transfinite::Ordinal::new_finite;
+    let omega = transfinite::Ordinal::omega();
     let square = (&omega).pow(&finite(2));
     let by_operators = |[a, b, c]: [u32; 3]| &square * finite(a) + &omega * finite(b) + finite(c);
     contest("measure, by operators", ours(), descents(&triples, by_operators));

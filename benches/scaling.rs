@@ -22,7 +22,8 @@ const TURNS: usize = 21;
 /// The time, and the peak of bytes in use.
 fn cost<T>(work: impl Fn() -> T) -> (Duration, usize) {
     ALLOCATOR.reset_peak_usage();
-    let (before, start) = (ALLOCATOR.current_usage(), Instant::now());
+    let before = ALLOCATOR.current_usage();
+    let start = Instant::now();
     black_box(work());
     (start.elapsed(), ALLOCATOR.peak_usage() - before)
 }
@@ -33,7 +34,8 @@ fn growth<Input, Output>(
     prepare: impl Fn(usize) -> Input,
     work: impl Fn(&Input) -> Output,
 ) {
-    let (small, large) = (prepare(size), prepare(10 * size));
+    let small = prepare(size);
+    let large = prepare(10 * size);
     // The two sizes take turns of equal length, so that a busy machine slows both alike.
     let turn = || {
         let ten_small = cost(|| (0..10).for_each(|_| drop(black_box(work(&small))))).0;

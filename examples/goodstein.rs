@@ -4,7 +4,8 @@
 use worms::{Error, LoopMeasure, OrdinalBuf, decreases};
 
 fn main() -> Result<(), Error> {
-    let (mut number, mut measure) = (OrdinalBuf::from(12_u8), LoopMeasure::new());
+    let mut number = OrdinalBuf::from(12_u8);
+    let mut measure = LoopMeasure::new();
     println!("base  {:>16}  ordinal", "number");
     for base in 2..=12 {
         let ordinal = number.checked_hereditary(base)?;

@@ -52,11 +52,13 @@ assert_glp!(unprovable <0>T);
 
 fn main() -> Result<(), worms::Error> {
     println!("The compiler has checked the lemmas. For w = {WORM}:\n{}", WORM.explain()?);
-    let (weaker, stronger) = (formula!(<0><0>T), formula!(<1>T));
+    let weaker = formula!(<0><0>T);
+    let stronger = formula!(<1>T);
     if let Some(model) = weaker.countermodel(stronger)? {
         println!("\n{weaker} => {stronger} fails at {model}");
     }
-    let (premise, conclusion) = (formula!(<0><1>p), formula!(<0>p));
+    let premise = formula!(<0><1>p);
+    let conclusion = formula!(<0>p);
     if let Some(derivation) = premise.derivation(conclusion)? {
         println!("\nRC derives {premise} => {conclusion}:\n{derivation}");
     }

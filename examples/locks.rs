@@ -48,8 +48,9 @@ type Table = Many<Row<0>>;
 type Database = Many<Table>;
 
 fn main() {
-    let (database, table, row) =
-        (Lock::<Database>::new(1), Lock::<Table>::new(2), Lock::<Row<1000>>::new(3));
+    let database = Lock::<Database>::new(1);
+    let table = Lock::<Table>::new(2);
+    let row = Lock::<Row<1000>>::new(3);
     let mut outer = database.take_first();
     let mut middle = table.take_under(&mut outer);
     let inner = row.take_under(&mut middle);

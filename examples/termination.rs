@@ -22,13 +22,15 @@ fn rewrite(mut word: String) -> (String, usize) {
             _ => ordinal_buf!(#rest + 1),
         })
     };
-    let (mut measure, mut steps) = (LoopMeasure::new(), 0);
+    let mut measure = LoopMeasure::new();
+    let mut steps = 0;
     loop {
         decreases!(loop measure, #(weight(&word)));
         if !word.contains("ab") {
             return (word, steps);
         }
-        (word, steps) = (word.replacen("ab", "bba", 1), steps + 1);
+        word = word.replacen("ab", "bba", 1);
+        steps += 1;
     }
 }
 
@@ -61,7 +63,9 @@ fn main() {
     println!("aaab becomes {word} in {steps} steps");
 
     let mut hydra = Hydra(vec![Hydra(vec![Hydra(vec![Hydra(Vec::new())])])]);
-    let (start, mut measure, mut cuts) = (hydra.ordinal(), LoopMeasure::new(), 0);
+    let start = hydra.ordinal();
+    let mut measure = LoopMeasure::new();
+    let mut cuts = 0;
     while !hydra.0.is_empty() {
         decreases!(loop measure, #(hydra.ordinal()));
         hydra.cut(2);

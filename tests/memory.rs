@@ -57,8 +57,8 @@ fn values_take_half_the_memory_of_transfinite_and_compare_without_any() {
     let mut rng = fastrand::Rng::with_seed(2);
     let values: Vec<OrdinalBuf> = (0..2_000).map(|_| random(&mut rng, 4)).collect();
     let converted: Vec<_> = values.iter().map(|value| to_transfinite(value).unwrap()).collect();
-    let ((mut copies, ours), (_, theirs)) =
-        (with_peak(|| values.clone()), with_peak(|| converted.clone()));
+    let (mut copies, ours) = with_peak(|| values.clone());
+    let (_, theirs) = with_peak(|| converted.clone());
     println!("{ours} bytes against {theirs}");
     assert!(2 * ours <= theirs);
     assert_eq!(with_peak(|| copies.sort_unstable()).1, 0);

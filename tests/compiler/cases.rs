@@ -32,8 +32,8 @@ fn assertions() -> Vec<(String, String)> {
 
 /// The true assertions must raise nothing, and each false one exactly one error.
 fn check_both(name: &str, header: &str, assertions: Vec<(String, String)>) {
-    let (count, (true_ones, false_ones)): (_, (String, String)) =
-        (assertions.len(), assertions.into_iter().unzip());
+    let count = assertions.len();
+    let (true_ones, false_ones): (String, String) = assertions.into_iter().unzip();
     // As two programs, they are checked side by side.
     let program = |assertions: String| format!("{header} fn main() {{}}\n{assertions}");
     let errors = Consumer::new(name)

@@ -138,7 +138,8 @@ fn spliced_values_of_200_terms_or_25_levels_evaluate() {
 
 #[test]
 fn a_failure_with_splices_says_what_is_wrong_once() {
-    let (deep, too_deep) = (nested(NESTINGS[1], "1", 25), nested(NESTINGS[1], "1", 200));
+    let deep = nested(NESTINGS[1], "1", 25);
+    let too_deep = nested(NESTINGS[1], "1", 200);
     let header = format!(
         "use worms::*; pub const W: Worm = worm!(ω 0 ω); pub const DEEP: Ordinal = ordinal!({deep}); \
          pub const TOO_DEEP: Ordinal = ordinal!({too_deep});"

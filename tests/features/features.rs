@@ -17,10 +17,12 @@ fn ordinal(text: &str) -> OrdinalBuf {
 fn floats_are_exact_or_nearest_or_absent() {
     use num_traits::{FromPrimitive, ToPrimitive};
     for exponent in [63, 64, 127, 128, 200, 1023] {
-        let (float, natural) = (1.5 * 2_f64.powi(exponent), ordinal!(2).pow(exponent - 1) * 3);
+        let float = 1.5 * 2_f64.powi(exponent);
+        let natural = ordinal!(2).pow(exponent - 1) * 3;
         assert_eq!((natural.to_f64(), OrdinalBuf::from_f64(float)), (Some(float), Some(natural)));
     }
-    let (even, next) = (2_f64.powi(300), 2_f64.powi(300).next_up());
+    let even = 2_f64.powi(300);
+    let next = 2_f64.powi(300).next_up();
     assert_eq!(
         ["2^300 + 2^247", "2^300 + 2^247 + 1"].map(|text| ordinal(text).to_f64()),
         [Some(even), Some(next)]

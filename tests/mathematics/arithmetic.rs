@@ -72,8 +72,8 @@ fn owned_ordinals_sort_as_their_views_do() {
     let mut rng = fastrand::Rng::with_seed(7);
     let mut random = || {
         let mut edge = |count: usize| OrdinalBuf::from(edges[rng.usize(..count)]);
-        let (inner, neighbour) =
-            (edge(4).hyperexp(edge(14)) * edge(14), edge(14).omega_pow() * edge(14));
+        let inner = edge(4).hyperexp(edge(14)) * edge(14);
+        let neighbour = edge(14).omega_pow() * edge(14);
         let sum = [inner.clone(), inner.clone() + neighbour, inner + edge(14), edge(14)]
             [rng.usize(..4)]
         .clone();
@@ -99,7 +99,8 @@ proptest! {
     fn towers_compare_as_if_their_differences_were_built(a in awkward_towers(), b in awkward_towers(), split in awkward_naturals()) {
         prop_assert_eq!(a.cmp(&b), compare_by_building(&a, &b));
         // The same height, reached in one step and in two, is the closest of comparisons.
-        let (whole, parts) = (split.hyperexp(split.hyperexp(&a)), split.hyperexp(&(split.hyperexp(&a) + 1)));
+        let whole = split.hyperexp(split.hyperexp(&a));
+        let parts = split.hyperexp(&(split.hyperexp(&a) + 1));
         prop_assert!(whole < parts);
         prop_assert_eq!(parts.cmp(&(&split * 2).hyperexp(&b)), compare_by_building(&parts, &(&split * 2).hyperexp(&b)));
     }
@@ -158,7 +159,8 @@ proptest! {
     fn each_decomposition_rebuilds_the_ordinal(a in any_ordinal()) {
         let mut sum = OrdinalBuf::default();
         for term in a.terms() {
-            let (power, (first, second)) = (Ordinal::OMEGA.pow(term.exponent()), term.veblen_arguments().unwrap());
+            let power = Ordinal::OMEGA.pow(term.exponent());
+            let (first, second) = term.veblen_arguments().unwrap();
             prop_assert!(power.is_indecomposable() && first.veblen(&second) == power && second < power);
             prop_assert_eq!(&power, &match term.decomposition() {
                 Decomposition::Hyperexponential { index, argument } => index.hyperexp(argument),
@@ -180,7 +182,8 @@ proptest! {
 
     #[test]
     fn naturals_agree_with_num_bigint(a in big_naturals(), b in big_naturals(), exponent in 0_u32..6) {
-        let (x, y) = (ordinal(&a.to_string()), ordinal(&b.to_string()));
+        let x = ordinal(&a.to_string());
+        let y = ordinal(&b.to_string());
         prop_assert_eq!(x.cmp(&y), a.cmp(&b));
         prop_assert_eq!((&x + &y).to_string(), (&a + &b).to_string());
         prop_assert_eq!((&x * &y).to_string(), (&a * &b).to_string());

@@ -43,7 +43,8 @@ fn is_normal(x: Ordinal<'_>) -> bool {
 
 #[test]
 fn rounding_up_gives_the_least_member_above() {
-    let (terms, bounds) = (small_terms(5), small_terms(3));
+    let terms = small_terms(5);
+    let bounds = small_terms(3);
     for (&level, bound) in pairs(&LEVELS[..3], &bounds[1..]) {
         let mut next_member: Option<&OrdinalBuf> = None;
         for x in terms.iter().rev() {
@@ -128,7 +129,8 @@ proptest! {
 
     #[test]
     fn larger_collapses_are_normal_and_increase_weakly(a in ordinals(), b in ordinals(), level in 0_usize..4) {
-        let (low, high) = (a.clone().min(b.clone()), a.max(b));
+        let low = a.clone().min(b.clone());
+        let high = a.max(b);
         prop_assert!(is_normal(high.view()) && low.psi(LEVELS[level]) <= high.psi(LEVELS[level]));
         prop_assert!(low.level() <= LEVELS[level] || low.project(LEVELS[level]) <= high.project(LEVELS[level]));
     }

@@ -106,7 +106,8 @@ fn round_up(sum: &[D], u: &[D], bound: &[D]) -> Option<Vec<D>> {
 
 #[test]
 fn an_argument_on_a_plateau_has_the_value_of_the_next_normal_one() {
-    let (terms, one) = (buchholz_terms(8), vec![D(Vec::new(), Vec::new())]);
+    let terms = buchholz_terms(8);
+    let one = vec![D(Vec::new(), Vec::new())];
     let mut plateaus = 0;
     for u in [Vec::new(), one] {
         let collapse = |a: &[D]| value(a).buchholz_psi(value(&u));

@@ -94,7 +94,9 @@ fn small_models() -> Vec<(Frame, Valuation)> {
 
 #[test]
 fn with_one_modality_the_verdict_is_that_of_all_small_frames() {
-    let (models, mut rng, mut theorems) = (small_models(), fastrand::Rng::with_seed(7), 0);
+    let models = small_models();
+    let mut rng = fastrand::Rng::with_seed(7);
+    let mut theorems = 0;
     for _ in 0..300 {
         let [left, right] = [5, 4].map(|size| modal::random(&mut rng, size, 1).replace('r', "p"));
         let claim = formula(&format!("{left} -> {right}"));

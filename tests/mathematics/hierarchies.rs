@@ -149,7 +149,8 @@ proptest! {
         prop_assert_eq!(factors.iter().map(|(factor, count)| factor.pow(count)).product::<OrdinalBuf>(), a);
         prop_assert!(factors.iter().all(|(factor, _)| factor.is_finite() || factor.is_prime() == Ok(true)));
         for pair in factors.windows(2) {
-            let (left, right) = (&pair[0].0, &pair[1].0);
+            let left = &pair[0].0;
+            let right = &pair[1].0;
             prop_assert!(!(right.is_limit() && (!left.is_limit() || left <= right)) && !(left.is_finite() && right.is_finite()));
         }
     }

@@ -38,7 +38,8 @@ fn the_three_methods_agree_on_all_short_worms() {
 #[test]
 fn the_higher_orders_are_total_only_above_their_level() {
     assert!(worm!(1 1).is_below(Ordinal::ONE, worm!(2)));
-    let (v, w) = (worm!(1), worm!(0 1));
+    let v = worm!(1);
+    let w = worm!(0 1);
     assert!(
         v.is_below(Ordinal::ZERO, w)
             && !v.is_below(Ordinal::ONE, w)
@@ -156,7 +157,9 @@ proptest! {
 
     #[test]
     fn glp_proves_its_axioms(a in glp_formulas(), b in glp_formulas(), c in glp_formulas(), (low, high) in two_modalities()) {
-        let (a, b, c) = (format!("({a})"), format!("({b})"), format!("({c})"));
+        let a = format!("({a})");
+        let b = format!("({b})");
+        let c = format!("({c})");
         for axiom in [
             format!("{a} -> {b} -> {a}"),
             format!("({a} -> {b} -> {c}) -> ({a} -> {b}) -> {a} -> {c}"),

@@ -139,7 +139,8 @@ fn the_translation_of_projections_into_collapses_keeps_their_order() {
 fn the_sets_u_are_those_of_the_model() {
     let translated =
         |size| Vec::from_iter(normal_terms(size).into_iter().map(|term| (term.translated(), term)));
-    let (levels, terms) = (translated(3), translated(8));
+    let levels = translated(3);
+    let terms = translated(8);
     let bounds = terms.iter().step_by(3);
     for ((bound, x), (level, u)) in
         bounds.flat_map(|bound| levels.iter().take(4).map(move |level| (bound, level)))
@@ -175,7 +176,8 @@ fn a_projection_is_the_least_ordinal_outside_its_set() {
     for level in [Ordinal::ZERO, Ordinal::ONE, Ordinal::OMEGA] {
         let bounds = Vec::from_iter(values.iter().filter(|x| x.level() > level));
         for (x, v) in crate::support::pairs(&bounds, &bounds) {
-            let (least, y) = (x.project(level), v.project(level));
+            let least = x.project(level);
+            let y = v.project(level);
             assert_eq!(
                 y.is_in_projection_closure(level, *x),
                 y < least,

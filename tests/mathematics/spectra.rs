@@ -8,7 +8,8 @@ use crate::support::{ordinal, pairs, seeded, short_worms, small_terms};
 
 #[test]
 fn hyperlogarithms_compose_and_undo_hyperexponentials() {
-    let (levels, values) = (small_terms(3), small_terms(5));
+    let levels = small_terms(3);
+    let values = small_terms(5);
     for ((a, c), x) in
         pairs(&levels, &levels).flat_map(|pair| values.iter().map(move |x| (pair, x)))
     {

@@ -9,8 +9,10 @@ fn sums_products_powers_and_the_order_agree() {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut compared = 0;
     for round in 0..4_000 {
-        let (a, b) = (random(&mut rng, 1 + round % 4), random(&mut rng, 1 + round / 4 % 4));
-        let (x, y) = (to_transfinite(&a).unwrap(), to_transfinite(&b).unwrap());
+        let a = random(&mut rng, 1 + round % 4);
+        let b = random(&mut rng, 1 + round / 4 % 4);
+        let x = to_transfinite(&a).unwrap();
+        let y = to_transfinite(&b).unwrap();
         assert_eq!(a.cmp(&b), x.cmp(&y), "{a}, {b}");
         for (ours, theirs) in
             [(&a + &b, &x + &y), (&a * &b, &x * &y), (OrdinalBuf::pow(&a, &b), (&x).pow(&y))]

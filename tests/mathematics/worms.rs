@@ -24,7 +24,8 @@ fn is_weaker<T: Ord>(w: &[T], v: &[T]) -> bool {
     let (Some(least), false, false) = (w.iter().chain(v).min(), w.is_empty(), v.is_empty()) else {
         return !v.is_empty();
     };
-    let ((w_head, w_body), (v_head, v_body)) = (head_and_body(w, least), head_and_body(v, least));
+    let (w_head, w_body) = head_and_body(w, least);
+    let (v_head, v_body) = head_and_body(v, least);
     !is_weaker(v_body, w) || (is_weaker(w_body, v) && is_weaker(w_head, v_head))
 }
 

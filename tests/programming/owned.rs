@@ -13,7 +13,8 @@ use worms::{
 
 #[test]
 fn operators_take_values_references_views_and_integers() {
-    let (omega, two) = (OrdinalBuf::from(Ordinal::OMEGA), OrdinalBuf::from(2_u8));
+    let omega = OrdinalBuf::from(Ordinal::OMEGA);
+    let two = OrdinalBuf::from(2_u8);
     assert_eq!(&omega * &two + two.clone(), ordinal!(ω * 2 + 2));
     assert_eq!(two.clone() * omega.clone() + &omega, Ordinal::OMEGA * 2);
     assert_eq!(omega.pow(&two), ordinal!(ω ^ 2));
@@ -27,7 +28,8 @@ fn operators_take_values_references_views_and_integers() {
 
 #[test]
 fn an_operand_is_any_integer_or_any_ordinal() {
-    let (omega, list) = (Ordinal::OMEGA, [1_u8, 2, 3]);
+    let omega = Ordinal::OMEGA;
+    let list = [1_u8, 2, 3];
     assert_eq!(omega.pow(2).natural_sum(omega.omega_pow()), ordinal!(ω ^ ω + ω ^ 2));
     assert_eq!(
         (omega.fundamental(3), omega.checked_add(1_u64)),
@@ -177,7 +179,8 @@ fn integers_convert_exactly_or_not_at_all() {
 #[test]
 fn equal_values_hash_alike_and_match_as_patterns() {
     const TWICE: Ordinal = ordinal!(ε_0 * 2);
-    let (owned, hasher) = (ordinal("worm(ω 0 ω)"), RandomState::new());
+    let owned = ordinal("worm(ω 0 ω)");
+    let hasher = RandomState::new();
     assert_eq!(hasher.hash_one(&owned), hasher.hash_one(TWICE));
     assert!(matches!(owned.view(), TWICE) && !matches!(Ordinal::EPSILON_0, TWICE));
     assert_eq!(HashSet::from([worm!(1 0), worm!(1), worm!(<1> T)]).len(), 2);

@@ -70,7 +70,8 @@ fn a_value_without_splices_is_a_pattern_and_is_static() {
 
 #[test]
 fn run_time_splices_are_evaluated_once_in_order_and_borrowed() {
-    let (order, owned) = (RefCell::new(Vec::new()), ordinal("ω + 1"));
+    let order = RefCell::new(Vec::new());
+    let owned = ordinal("ω + 1");
     let note = |value: u8| {
         order.borrow_mut().push(value);
         value
@@ -84,7 +85,9 @@ fn run_time_splices_are_evaluated_once_in_order_and_borrowed() {
 
 #[test]
 fn run_time_values_take_every_kind_of_splice() {
-    let (head, k, body) = (worm_buf!(2 1), 5_i8, formula_buf!(p));
+    let head = worm_buf!(2 1);
+    let k = 5_i8;
+    let body = formula_buf!(p);
     assert_eq!(worm_buf!(..#head 0 #k promote(#k, ..#(&head)) <#head>), worm!(2 1 0 5 7 6 <ω^ω>));
     assert_eq!(spider_buf!(<#k/#k> ..#(head.sharp())), spider!(<5/5> <2/0> <1/0>));
     assert_eq!(formula_buf!([#k]#body -> promote(#k, #head)), formula!([5]p -> <7><6>T));
@@ -123,7 +126,8 @@ fn the_spacing_of_punctuation_means_nothing() {
 
 #[test]
 fn after_try_a_failure_is_an_error() {
-    let (zero, negative) = (0_u8, -3_i64);
+    let zero = 0_u8;
+    let negative = -3_i64;
     assert_eq!(ordinal_buf!(try div(ω, #zero)), Err(Error::DivisionByZero));
     assert_eq!(ordinal_buf!(try ω * #zero + #negative), Err(Error::NegativeInteger));
     assert_eq!(worm_buf!(try demote(1, #zero)), Err(Error::EntryTooSmall));
@@ -145,7 +149,8 @@ proptest! {
 
     #[test]
     fn the_shortcut_for_polynomials_agrees_with_the_operators(a in coefficient(), b in coefficient(), c in coefficient(), x in ordinals()) {
-        let (omega, square) = (Ordinal::OMEGA, ordinal!(ω^2));
+        let omega = Ordinal::OMEGA;
+        let square = ordinal!(ω^2);
         prop_assert_eq!(ordinal_buf!(ω^2 * #a + ω * #b + #c), square * a + omega * b + c);
         prop_assert_eq!(ordinal_buf!(ω^2 * #a + ω * #x + #c), square * a + omega * &x + c);
         prop_assert_eq!(ordinal_buf!(ω * #a + ω^2 * #b + #c + #a), omega * a + square * b + c + a);

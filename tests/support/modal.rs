@@ -10,8 +10,8 @@ pub fn random(rng: &mut Rng, size: usize, modalities: u8) -> String {
         (_, 1 | 2, n) | (2, 3..=5, n) => format!("[{n}]{}", random(rng, size - 1, modalities)),
         (_, 3, n) | (2, _, n) => format!("<{n}>{}", random(rng, size - 1, modalities)),
         (_, choice, _) => {
-            let (left, connective) =
-                (rng.usize(1..size - 1), ["&", "|", "->", "->"][usize::from(choice - 4)]);
+            let left = rng.usize(1..size - 1);
+            let connective = ["&", "|", "->", "->"][usize::from(choice - 4)];
             format!(
                 "({} {connective} {})",
                 random(rng, left, modalities),
@@ -24,7 +24,8 @@ pub fn random(rng: &mut Rng, size: usize, modalities: u8) -> String {
 /// A theorem of about `size` symbols: an axiom on random formulas, under a box, and weakened.
 pub fn theorem(rng: &mut Rng, size: usize, modalities: u8) -> String {
     let low = rng.u8(..modalities - 1);
-    let (high, outer) = (rng.u8(low + 1..modalities), rng.u8(..modalities));
+    let high = rng.u8(low + 1..modalities);
+    let outer = rng.u8(..modalities);
     let schema = [
         "[m]([m]A -> A) -> [m]A",
         "[m](A -> B) -> [m]A -> [n]B",

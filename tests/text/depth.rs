@@ -16,7 +16,8 @@ fn deepest(
     seed: Ordinal<'_>,
     step: fn(&OrdinalBuf) -> Result<OrdinalBuf, Error>,
 ) -> (OrdinalBuf, OrdinalBuf) {
-    let (mut previous, mut value) = (OrdinalBuf::default(), OrdinalBuf::from(seed));
+    let mut previous = OrdinalBuf::default();
+    let mut value = OrdinalBuf::from(seed);
     loop {
         match step(&value) {
             Ok(next) => (previous, value) = (value, next),

@@ -109,7 +109,8 @@ fn a_schema_agrees_with_plain_enumeration() {
     let range = ["", "ω + ", "ω * 2 + "]
         .map(|limit| (0..9).map(|n| format!("{limit}{n}")).collect::<Vec<_>>().join(", "))
         .join(", ");
-    let (mut random, mut verdicts) = (fastrand::Rng::with_seed(2017), [0, 0]);
+    let mut random = fastrand::Rng::with_seed(2017);
+    let mut verdicts = [0, 0];
     for _ in 0..60 {
         let mut term = || {
             random.choice(["m", "n", "m", "n", "m + 1", "n + 2", "0", "3", "ω", "ω + 2"]).unwrap()

@@ -20,7 +20,9 @@ fn no_text_panics_and_whatever_parses_reads_back() {
         queries().into_iter().flat_map(|(logic, claim, _)| [format!("{logic} {claim}"), claim]);
     let seeds: Vec<String> =
         sides.chain(claims).chain(pasted().into_iter().map(|[_, text, _]| text)).collect();
-    let (words, mut rng, mut parsed) = (dictionary(), fastrand::Rng::with_seed(6), 0);
+    let words = dictionary();
+    let mut rng = fastrand::Rng::with_seed(6);
+    let mut parsed = 0;
     for _ in 0..6_000 {
         let mut text: Vec<char> = rng.choice(&seeds).unwrap().chars().collect();
         if let (true, Some(open)) =

@@ -28,12 +28,10 @@ fn main() {
         "φ(a, b + c) >= φ(a, b)",
         "ψ(a + b + c) >= ψ(a + b)",
     ] {
-        let (search, listed) = (
-            median_time(claim),
-            median_time(&format!(
-                "for a, b, c in [0, 1, 2, 3, 4, ω, ω + 1, ω * 2, ω^2, ε_0]: {claim}"
-            )),
-        );
+        let search = median_time(claim);
+        let listed = median_time(&format!(
+            "for a, b, c in [0, 1, 2, 3, 4, ω, ω + 1, ω * 2, ω^2, ε_0]: {claim}"
+        ));
         println!(
             "{claim:32}{search:>9.1?}, ×{:.0} of a thousand listed instances",
             search.div_duration_f64(listed)

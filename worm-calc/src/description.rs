@@ -115,7 +115,8 @@ impl Statement<'_> {
                 line.evaluate(&parts[call.operands[place]]).map_err(|error| part.fault(&error))?;
             Ok::<_, Note>(rows::order_type(&value.expect("it has no variable"))?)
         };
-        let (index, n) = (operand(0)?, operand(1)?);
+        let index = operand(0)?;
+        let n = operand(1)?;
         self.mark_psi(&index.clone().into(), true);
         let output = match self.audience {
             Audience::Pipe => Output::new(self.calculator.reader.work_limit()),

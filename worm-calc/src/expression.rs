@@ -250,8 +250,8 @@ fn write_call(
     // Within another author's scope, the paper's `ψ` needs its own.
     let is_foreign = matches!(operation, Operation::Buchholz | Operation::Madore);
     let inner = if is_foreign { voice.within(Convention::Buchholz) } else { voice };
-    let (text, mut operands) =
-        (pattern(operation, operands.len(), voice).unwrap_or_default(), operands.iter());
+    let text = pattern(operation, operands.len(), voice).unwrap_or_default();
+    let mut operands = operands.iter();
     for character in text.chars() {
         match (character, "#@%".contains(character).then(|| operands.next()).flatten()) {
             (_, Some(Expression::Row(Value::Worm(row)))) if operation == Operation::OfSpider => {

@@ -106,10 +106,8 @@ fn multiply(a: &OrdinalBuf, b: &OrdinalBuf) -> Result<Step, Error> {
             };
             let exponents = [degree(a), degree(b)];
             if let Some(term) = first.filter(|_| !exponents.iter().all(OrdinalBuf::is_finite)) {
-                let (power, coefficient) = (
-                    omega_raised_to(Expression::sum(exponents.map(Expression::from))),
-                    OrdinalBuf::from(term.coefficient()),
-                );
+                let power = omega_raised_to(Expression::sum(exponents.map(Expression::from)));
+                let coefficient = OrdinalBuf::from(term.coefficient());
                 return Ok((
                     if coefficient == 1 { power } else { power.times(coefficient.into()) },
                     rule,

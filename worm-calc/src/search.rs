@@ -75,7 +75,9 @@ fn constants(line: &Line<'_>) -> Vec<OrdinalBuf> {
     let mut values: Vec<_> = parts.iter().map(|part| line.evaluate(part).ok().flatten()).collect();
     for (place, part) in parts.iter().enumerate().rev() {
         if values[place].is_some() {
-            part.operands.iter().for_each(|operand| values[*operand] = None);
+            for operand in part.operands.iter() {
+                values[*operand] = None;
+            }
         }
     }
     let mut constants = Vec::new();
@@ -128,8 +130,11 @@ pub(crate) fn search(
     let constants = constants(line);
     let ranges: Vec<_> =
         law.variables().iter().map(|name| candidates(&constants, law.is_natural(name))).collect();
-    let (mut tried, mut spent, mut first_error) = (0, 0, None);
-    let (mut places, mut last) = (vec![0; ranges.len()], 0);
+    let mut tried = 0;
+    let mut spent = 0;
+    let mut first_error = None;
+    let mut places = vec![0; ranges.len()];
+    let mut last = 0;
     while spent < BUDGET
         && ranges.iter().any(|range| last < range.len())
         && !is_stopped()

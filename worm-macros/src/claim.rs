@@ -95,7 +95,8 @@ impl Assertion<'_> {
         }
         let steps = deferred(self.folded, self.reading.input).expect("no link is known to fail");
         let splices = self.splices(&steps)?;
-        let (count, code) = (steps.len(), steps.code());
+        let count = steps.len();
+        let code = steps.code();
         Ok(quote!(#program::order_holds::<#count>(&#splices, &#code)))
     }
 

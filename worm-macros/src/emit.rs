@@ -16,7 +16,8 @@ impl Library {
 
 /// `[word, word, …]`.
 pub(crate) fn array(words: impl IntoIterator<Item = u64>) -> Group {
-    let (comma, mut tokens) = (Punct::new(',', Spacing::Alone), Vec::new());
+    let comma = Punct::new(',', Spacing::Alone);
+    let mut tokens = Vec::new();
     for word in words {
         tokens.push(TokenTree::from(Literal::u64_unsuffixed(word)));
         tokens.push(comma.clone().into());

@@ -101,7 +101,8 @@ impl Input {
         if let Some(string) = string_in(&tokens) {
             // The blanks on both sides keep it apart from its neighbours, and have room for braces.
             self.text.push(' ');
-            let (start, text) = (self.text.len(), string.value());
+            let start = self.text.len();
+            let text = string.value();
             self.push(&text, string.span(), Spacing::Joint);
             self.regions.push(Region {
                 span: syntax::Span { start, end: self.text.len() },
@@ -134,7 +135,8 @@ impl Input {
     }
 
     fn push_splice(&mut self, spliced: TokenTree) {
-        let (start, shown) = (self.text.len(), spliced.to_string());
+        let start = self.text.len();
+        let shown = spliced.to_string();
         let text = match &spliced {
             TokenTree::Ident(_) if !shown.contains('#') => format!("#{shown}"),
             // The lexer only counts brackets, which a literal could upset.

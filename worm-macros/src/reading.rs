@@ -57,7 +57,8 @@ impl Input {
             .find(|region| (region.span.start..=region.span.end).contains(&span.start))
         {
             Some(region) => {
-                let (start, end) = (region.span.start, region.span.end);
+                let start = region.span.start;
+                let end = region.span.end;
                 syntax::annotated(
                     error.message(),
                     &self.text[start..end],

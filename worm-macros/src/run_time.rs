@@ -19,7 +19,8 @@ pub(crate) fn expand(
     drop_trailing_comma(&mut tokens);
     let is_checked = take_keyword(&mut tokens, "try");
     let mut input = Input::new(tokens);
-    let (program, greek) = (library.program(), greek_statement(input.has_greek));
+    let program = library.program();
+    let greek = greek_statement(input.has_greek);
     let value = match checked(library, &mut input, notation) {
         Ok(result) if is_checked => result,
         Ok(result) => quote!(#program::or_panic(#result)),
@@ -41,10 +42,12 @@ pub(crate) fn measure(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStr
 fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<TokenStream> {
     let reading = Reading::new(input, Goal::Value(notation), Splices::RunTimeValues)?;
     let folded = reading.fold()?;
-    let (program, value, mut steps) =
-        (library.program(), &folded.operands[0], Steps::at_run_time(&folded));
-    let (root, view, owned) =
-        (&library.0, view_name(notation), format_ident!("{}Buf", view_name(notation)));
+    let program = library.program();
+    let value = &folded.operands[0];
+    let mut steps = Steps::at_run_time(&folded);
+    let root = &library.0;
+    let view = view_name(notation);
+    let owned = format_ident!("{}Buf", view_name(notation));
     if let Some(words) = value.words() {
         let words = array(words.iter().copied());
         let warnings = reading.warnings();
@@ -59,14 +62,13 @@ fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<T
     };
     let mut written: Vec<usize> = (0..splices.len()).collect();
     written.sort_by_key(|place| splices[*place].start);
-    let (names, expressions) = (
-        written.iter().map(|place| name(*place)),
-        written.iter().map(|place| &splices[*place].expression),
-    );
+    let names = written.iter().map(|place| name(*place));
+    let expressions = written.iter().map(|place| &splices[*place].expression);
     let mut warnings = reading.warnings();
     let lent: Vec<_> = (splices.iter().enumerate())
         .map(|(number, splice)| {
-            let (name, place) = (name(number), wrapper(splice.place));
+            let name = name(number);
+            let place = wrapper(splice.place);
             if splice.place == Place::AsBareEntry {
                 let method = quote_spanned!(splice.span=> caution);
                 warnings.extend(quote!(#program::AsBareEntry(#name).#method();));

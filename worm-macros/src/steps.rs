@@ -39,8 +39,10 @@ impl Steps {
 
     /// What is written twice is computed once. A constant is known again only by a plain name.
     pub(crate) fn at_compile_time(folded: &Folded, input: &Input) -> Self {
-        let (mut instructions, mut registers) = (Vec::new(), Vec::<usize>::new());
-        let (mut first_splices, mut known) = (HashMap::new(), HashMap::new());
+        let mut instructions = Vec::new();
+        let mut registers = Vec::<usize>::new();
+        let mut first_splices = HashMap::new();
+        let mut known = HashMap::new();
         for instruction in &folded.instructions {
             let instruction = match *instruction {
                 Instruction::Apply(operation, left, right) => {
@@ -156,7 +158,8 @@ impl Steps {
         let program = library.program();
         let splices = self.splices(library, input, &quote!([0; #MAX_LENT_WORDS]))?.into_iter().map(
             |Splice { place, expression, span, .. }| {
-                let (place, read) = (wrapper(place), quote_spanned!(span=> read));
+                let place = wrapper(place);
+                let read = quote_spanned!(span=> read);
                 quote!(#program::#place((#expression)).#read())
             },
         );

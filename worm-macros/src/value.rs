@@ -20,14 +20,17 @@ pub(crate) fn expand(
     drop_trailing_comma(&mut tokens);
     let is_inline = take_keyword(&mut tokens, "const");
     let mut input = Input::new(tokens);
-    let (program, name, has_greek) = (library.program(), view_name(notation), input.has_greek);
+    let program = library.program();
+    let name = view_name(notation);
+    let has_greek = input.has_greek;
     let reading = Reading::new(&mut input, Goal::Value(notation), Splices::Constants);
     let warnings = reading.as_ref().map(Reading::warnings).unwrap_or_default();
     let view = if warnings.is_empty() {
         let name = if has_greek { format_ident!("{name}ω") } else { name };
         quote!(#program::views::#name)
     } else {
-        let (name, greek) = (format_ident!("Cautious{name}"), greek_statement(has_greek));
+        let name = format_ident!("Cautious{name}");
+        let greek = greek_statement(has_greek);
         quote!(#program::views::#name::<{ #greek #warnings true }>)
     };
     let value = reading.and_then(|reading| {
@@ -53,11 +56,13 @@ fn with_splices(
     view: &TokenStream,
     is_inline: bool,
 ) -> Result<TokenStream> {
-    let (program, value, mut steps) =
-        (library.program(), &folded.operands[0], Steps::at_compile_time(folded, input));
+    let program = library.program();
+    let value = &folded.operands[0];
+    let mut steps = Steps::at_compile_time(folded, input);
     steps.want(0, [value, value]);
     let splices = steps.const_splices(library, input, folded.span)?;
-    let (count, code) = (steps.len(), steps.code());
+    let count = steps.len();
+    let code = steps.code();
     let arguments = quote!(&#splices, &#code);
     if is_inline {
         return Ok(quote!(const {

@@ -105,10 +105,8 @@ fn headline(report: &Report, headline: &Headline) -> Option<Json> {
     let own = ordinal
         .and_then(|ordinal| in_own_notation(report, ordinal, LONGEST_MATH))
         .map(|own| math(&own, report.voice, LONGEST_MATH));
-    let (name, shown) = (
-        ordinal.and_then(ordinals::name),
-        math(&Math::Value(shown.clone()), report.voice, LONGEST_COPY),
-    );
+    let name = ordinal.and_then(ordinals::name);
+    let shown = math(&Math::Value(shown.clone()), report.voice, LONGEST_COPY);
     let rust = (shown["isWhole"] == true).then(|| rust::value(value));
     Some(
         json!({ "label": label, "verdict": null, "math": shown, "own": own, "name": name, "rust": rust }),

@@ -72,7 +72,9 @@ fn levels(worms: &[WormBuf]) -> Result<BTreeSet<OrdinalBuf>, Error> {
 
 /// Of one worm, or of two side by side.
 pub(crate) fn spectrum(worms: &[WormBuf]) -> Result<Section, Error> {
-    let (all, mut rows, mut agreement) = (levels(worms)?, Vec::new(), None);
+    let all = levels(worms)?;
+    let mut rows = Vec::new();
+    let mut agreement = None;
     // The last level stays, since from there on all is 0.
     for level in
         all.iter().take(MOST_LEVELS - 1).chain(all.iter().skip(MOST_LEVELS - 1).next_back())

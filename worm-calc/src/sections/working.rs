@@ -32,12 +32,14 @@ pub(crate) fn steps(
     };
     let cut = || equals(Math::Expression(value.clone().into()), CUT);
     let Some(mut expression) = expression else { return vec![cut()] };
-    let (mut rows, mut shown) = (Vec::new(), print(&expression));
+    let mut rows = Vec::new();
+    let mut shown = print(&expression);
     if has_substituted {
         rows.push(equals(Math::Expression(expression.clone()), "by the definitions"));
     }
     while let Some(rule) = rules::step(&mut expression).transpose() {
-        let (text, is_last) = (print(&expression), matches!(expression, Expression::Value(_)));
+        let text = print(&expression);
+        let is_last = matches!(expression, Expression::Value(_));
         match rule {
             // Most rules that only build a normal form change nothing in its text.
             Ok(_) if text.is_some() && text == shown => {}
@@ -78,9 +80,7 @@ pub(crate) fn first_difference(left: &OrdinalBuf, right: &OrdinalBuf) -> Row {
     };
     let [a, b] = terms.map(|term| term.map_or("nothing".into(), |term| shown(term.into())));
     let greater = if left > right { "left" } else { "right" };
-    let (before, after) = (
-        format!("the sides first differ at term {}: ", place + 1),
-        format!("; the {greater} has {reason}, and is greater"),
-    );
+    let before = format!("the sides first differ at term {}: ", place + 1);
+    let after = format!("; the {greater} has {reason}, and is greater");
     Row::of([Piece::Words(before), a, " against ".into(), b, Piece::Words(after)])
 }

@@ -23,10 +23,12 @@ pub(super) fn for_each_line(
     mut respond: impl FnMut(&str) -> io::Result<ControlFlow<()>>,
 ) -> io::Result<ControlFlow<()>> {
     let mut decoder = unmarked_encoding(input.fill_buf()?).new_decoder();
-    let (mut line, mut after_return) = (String::new(), false);
+    let mut line = String::new();
+    let mut after_return = false;
     loop {
         let bytes = input.fill_buf()?;
-        let (len, mut text) = (bytes.len(), String::with_capacity(3 * bytes.len() + 16));
+        let len = bytes.len();
+        let mut text = String::with_capacity(3 * bytes.len() + 16);
         let _ = decoder.decode_to_string(bytes, &mut text, len == 0);
         input.consume(len);
         for character in text.chars() {

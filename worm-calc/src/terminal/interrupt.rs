@@ -28,7 +28,8 @@ pub(super) fn respond(
     line: &str,
     is_on_screen: bool,
 ) -> io::Result<Option<Response>> {
-    let (stop, line) = (Arc::new(AtomicBool::new(false)), line.to_string());
+    let stop = Arc::new(AtomicBool::new(false));
+    let line = line.to_string();
     let mut copy = Calculator { stop: Arc::clone(&stop), ..calculator.clone() };
     IS_INTERRUPTED.store(false, Ordering::Relaxed);
     let worker = thread::Builder::new().stack_size(STACK).spawn(move || {

@@ -94,7 +94,8 @@ impl Session {
             if self.answer_file(path)?.is_break() {
                 return Ok(());
             }
-            (self.origin, self.lines) = (String::new(), 0);
+            self.origin = String::new();
+            self.lines = 0;
         }
         self.answer_each(options.lines.iter().map(String::as_str)).map(drop)
     }

@@ -136,7 +136,8 @@ fn the_name_of_a_file_may_have_a_plus() {
 
 #[test]
 fn the_work_limit_can_be_set() {
-    let (claim, verdict) = ("glp [0]([0]p -> p) -> [0]p", "1000000000\ntrue\n");
+    let claim = "glp [0]([0]p -> p) -> [0]p";
+    let verdict = "1000000000\ntrue\n";
     assert!(run(&["--work-limit", "100", claim], "").1.contains("`--work-limit STEPS`"));
     assert_eq!(quiet(&["--work-limit", "100", ":limit 10^9", claim]), verdict);
 }

@@ -79,7 +79,8 @@ fn expression(rng: &mut Rng, depth: u8) -> String {
         "spider(<A/2>)",
         "(autonomous_worm([Ω]) + A)",
     ];
-    let (pattern, shallower) = (rng.choice(patterns).unwrap(), rng.u8(..depth));
+    let pattern = rng.choice(patterns).unwrap();
+    let shallower = rng.u8(..depth);
     let [a, b] = [depth - 1, shallower].map(|depth| expression(rng, depth));
     pattern
         .chars()
@@ -93,9 +94,11 @@ fn expression(rng: &mut Rng, depth: u8) -> String {
 
 #[test]
 fn every_line_reads_back_to_the_same_value() {
-    let (mut rng, mut lines) = (Rng::with_seed(2017), 0);
+    let mut rng = Rng::with_seed(2017);
+    let mut lines = 0;
     for setup in ["", ":psi buchholz"].repeat(300) {
-        let (mut calculator, text) = (Calculator::new(), expression(&mut rng, 3));
+        let mut calculator = Calculator::new();
+        let text = expression(&mut rng, 3);
         calculator.respond(&format!("let a = ω^2 + 3; {setup}"));
         let mut ask = |line: &str| calculator.respond(line).output().map(String::from);
         let Some(normal_form) = ask(&format!(":cantor {text}")) else { continue };

@@ -19,7 +19,8 @@ pub(crate) fn from_symbols<'w>(
     mut visit: impl FnMut(Ordinal<'_>),
     space: &mut Workspace<'w>,
 ) -> Result<&'w [u64], Error> {
-    let (mut draft, mut rest) = (space.draft(), symbols);
+    let mut draft = space.draft();
+    let mut rest = symbols;
     draft.extend(symbols)?;
     while let [symbol, after @ ..] = rest {
         match *symbol {

@@ -51,7 +51,8 @@ const fn spell<'w>(
     }
     let mut measure = Measured::measuring();
     const_try!(write_row(species, value, &mut measure, space));
-    let (count, worm) = (measure.len(), const_try!(value.to_worm_in(space)));
+    let count = measure.len();
+    let worm = const_try!(value.to_worm_in(space));
     if count + worm.words.len() >= MAX_WORDS {
         return Err(Error::TooLongToWrite);
     }
@@ -87,7 +88,8 @@ const fn take_run<'a>(row: &mut Worm<'a>) -> Option<(Ordinal<'a>, u64)> {
     while let Some((next, rest)) = row.split_first()
         && next.equals(entry)
     {
-        (*row, repeats) = (rest, repeats + 1);
+        *row = rest;
+        repeats += 1;
     }
     Some((entry, repeats))
 }

@@ -153,7 +153,8 @@ impl Context<'_> {
 
 impl Folder<'_> {
     fn step(&mut self, node: Node) -> Result<(), ParseError> {
-        let (span, source) = (node.span(), self.source);
+        let span = node.span();
+        let source = self.source;
         let text = source.slice(span);
         let leaf = |kind, payload: &[u64]| with_node(kind, payload, Vec::new(), &[]);
         let operand = match node.kind {
@@ -213,8 +214,8 @@ impl Folder<'_> {
 
     /// A variable of the head hides a defined name.
     fn name(&mut self, place: Place, span: Span) -> Result<(), ParseError> {
-        let (Context { tree, names, bindings, .. }, name) =
-            (self.context, name_of(self.source.slice(span)));
+        let Context { tree, names, bindings, .. } = self.context;
+        let name = name_of(self.source.slice(span));
         let variables = tree.head.iter().flat_map(|head| &head.variables);
         let (notation, operand) =
             match variables.zip(bindings).find(|(variable, _)| **variable == name) {
@@ -302,8 +303,8 @@ impl Folder<'_> {
     }
 
     fn join(&mut self, left: Waiting, right: Waiting) -> Result<Waiting, ParseError> {
-        let (span, operation) =
-            (left.span.to(right.span), right.joiner.expect("a later part has a joiner"));
+        let span = left.span.to(right.span);
+        let operation = right.joiner.expect("a later part has a joiner");
         match self.instructions.apply(operation, left.operand, Some(right.operand)) {
             Ok(operand) => Ok(Waiting { operand, span, joiner: left.joiner }),
             Err(cause) => Err(self.source.fault(span, cause)),
@@ -378,10 +379,13 @@ impl Folder<'_> {
         operands: Vec<Slot>,
         links: &[Link],
     ) -> Result<Vec<Slot>, Error> {
-        let (mut ordinals, mut at, steps) = (Vec::new(), 0, &mut self.instructions);
+        let mut ordinals = Vec::new();
+        let mut at = 0;
+        let steps = &mut self.instructions;
         for link in links {
             let next = at + 1 + usize::from(link.has_level);
-            let (left, right) = (steps.copy(&operands[at])?, steps.copy(&operands[next])?);
+            let left = steps.copy(&operands[at])?;
+            let right = steps.copy(&operands[next])?;
             if link.has_level {
                 let (weaker, stronger) =
                     if link.relation == Relation::Less { (left, right) } else { (right, left) };

@@ -170,7 +170,8 @@ impl Law<'_> {
     }
 
     fn needs_values(&self) -> ParseError {
-        let (source, names) = (self.context.source, self.variables().join(", "));
+        let source = self.context.source;
+        let names = self.variables().join(", ");
         let unknown = if self.is_implied() {
             format!("there is no value for `{names}`, and ")
         } else {

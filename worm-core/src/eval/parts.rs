@@ -40,7 +40,8 @@ impl Line<'_> {
         if nodes.len() > most {
             return None;
         }
-        let (mut parts, mut operands) = (Vec::<Part>::new(), alloc::vec![Vec::new(); nodes.len()]);
+        let mut parts = Vec::<Part>::new();
+        let mut operands = alloc::vec![Vec::new(); nodes.len()];
         for (place, (node, parent)) in nodes.iter().zip(parents(nodes)).enumerate() {
             let operation = match node.kind {
                 Construct::Enter(_) | Construct::Leave => continue,

@@ -13,7 +13,8 @@ impl Folded {
     /// times a splice.
     pub fn powers_of_polynomial(&self) -> Option<Vec<u64>> {
         let [Slot::Deferred(whole)] = self.operands[..] else { return None };
-        let (mut powers, mut pending) = (Vec::<Ordinal<'_>>::new(), vec![whole]);
+        let mut powers = Vec::<Ordinal<'_>>::new();
+        let mut pending = vec![whole];
         while let Some(place) = pending.pop() {
             let power = match self.instructions[place] {
                 Instruction::Apply(Operation::Add, left, right) => {

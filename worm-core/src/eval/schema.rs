@@ -130,7 +130,9 @@ fn terms_of(
     head: &Head,
     phrase: &Phrase,
 ) -> Result<Vec<Shifted>, ParseError> {
-    let (source, nodes, parents) = (context.source, &phrase.nodes, parents(&phrase.nodes));
+    let source = context.source;
+    let nodes = &phrase.nodes;
+    let parents = parents(&phrase.nodes);
     let kind = |place: Option<usize>| place.map(|place| nodes[place].kind);
     // Whether a promotion or a demotion moves each node.
     let mut is_shifted = vec![false; nodes.len()];

@@ -66,7 +66,8 @@ pub(super) const fn require_operands(
     left: &[u64],
     right: &[u64],
 ) -> Result<(), Error> {
-    let (left, right) = (Ordinal { words: left }, Ordinal { words: right });
+    let left = Ordinal { words: left };
+    let right = Ordinal { words: right };
     if matches!(operation, Operation::Power)
         && right.split_finite().1.compare(GREATEST_POWER).is_gt()
         && !left.is_finite()
@@ -126,7 +127,9 @@ pub(super) const fn require_comparable(
 
 /// The marks hold the bounds of the deep arguments that are still to be visited.
 const fn require_shallow_indices(words: &[u64], space: &mut Workspace<'_>) -> Result<(), Error> {
-    let (mut pending, mut start, mut end) = (space.draft(), 0, words.len());
+    let mut pending = space.draft();
+    let mut start = 0;
+    let mut end = words.len();
     loop {
         while let Some((term, rest)) =
             (Ordinal { words: between(words, start, end) }).split_first_term()
@@ -143,6 +146,7 @@ const fn require_shallow_indices(words: &[u64], space: &mut Workspace<'_>) -> Re
         if !pending.has_marks() {
             return Ok(());
         }
-        (end, start) = (pending.pop_mark(), pending.pop_mark());
+        end = pending.pop_mark();
+        start = pending.pop_mark();
     }
 }

@@ -28,7 +28,8 @@ pub const fn check_order<const LEFT: usize, const RIGHT: usize>(
     relation: u64,
     right: [u64; RIGHT],
 ) {
-    let (left, right) = (Ordinal { words: &left }, Ordinal { words: &right });
+    let left = Ordinal { words: &left };
+    let right = Ordinal { words: &right };
     if !admits(relation, left.compare(right)) {
         fail("assertion failed", Some([Side::Ordinal(left), Side::Ordinal(right)]), "");
     }
@@ -75,11 +76,12 @@ const fn first_failure<'w>(
     registers: &mut [&'w [u64]],
     space: &mut Workspace<'w>,
 ) -> Result<Option<Failure<'w>>, Error> {
-    let (mut links, mut place) = (const_try!(run(splices, code, registers, space)), 0);
+    let mut links = const_try!(run(splices, code, registers, space));
+    let mut place = 0;
     while let [link, rest @ ..] = links {
         let (left, right) = unpack!(*link);
-        let (left, right) =
-            (Ordinal { words: registers[left] }, Ordinal { words: registers[right] });
+        let left = Ordinal { words: registers[left] };
+        let right = Ordinal { words: registers[right] };
         if !admits(*link, left.compare(right)) {
             let has_sides = *link as u8 & WITHOUT_SIDES == 0;
             return Ok(Some((
@@ -87,7 +89,8 @@ const fn first_failure<'w>(
                 if has_sides { Some([Side::Ordinal(left), Side::Ordinal(right)]) } else { None },
             )));
         }
-        (links, place) = (rest, place + 1);
+        links = rest;
+        place += 1;
     }
     Ok(None)
 }
@@ -144,7 +147,8 @@ const fn failing_sides<'w>(
 ) -> Result<Option<[Side<'w>; 2]>, Error> {
     let wanted = const_try!(run(splices, code, registers, space))[0];
     let (left, right) = unpack!(wanted);
-    let (left, right) = (Formula { words: registers[left] }, Formula { words: registers[right] });
+    let left = Formula { words: registers[left] };
+    let right = Formula { words: registers[right] };
     let derivable = if claim.both_ways {
         left.is_equivalent_in(right, space)
     } else {

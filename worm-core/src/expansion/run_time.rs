@@ -28,7 +28,8 @@ pub fn compute<const STEPS: usize, Owned: FromWords>(
     code: &[u64],
 ) -> Result<Owned, Error> {
     with_workspace(0, |space| {
-        let (mut registers, space) = ([EMPTY; STEPS], &mut space.scratch());
+        let mut registers = [EMPTY; STEPS];
+        let space = &mut space.scratch();
         let wanted = run_with(algorithms, splices, code, &mut registers, space)?;
         Ok(Owned::from_words(registers[unpack!(wanted[0]).0]))
     })
@@ -42,7 +43,8 @@ pub fn polynomial<'a, const TERMS: usize>(
     splices: impl Fn() -> [Spliced<'a>; TERMS],
     in_general: impl FnOnce(&[Spliced<'a>]) -> Result<OrdinalBuf, Error>,
 ) -> Result<OrdinalBuf, Error> {
-    let (mut words, mut len) = ([0; TERMS], 0);
+    let mut words = [0; TERMS];
+    let mut len = 0;
     for (power, spliced) in powers.into_iter().zip(splices()) {
         match spliced {
             Spliced::Natural(0) => {}

@@ -125,7 +125,8 @@ pub fn enter<const N: usize>(
     instance: Option<TypeId>,
     measure: [OrdinalBuf; N],
 ) -> RunningCall {
-    let (mut measure, mut outcome) = (Some(measure), Ok((usize::MAX, 0)));
+    let mut measure = Some(measure);
+    let mut outcome = Ok((usize::MAX, 0));
     (group.0)(&mut |calls| {
         let Some(measure) = measure.take() else { return };
         let stack = calls.iter().position(|(known, _)| *known == instance).unwrap_or_else(|| {

@@ -101,8 +101,8 @@ impl JModel {
     /// conditions add are dashed; past 16 worlds they are left out, and the caption says so.
     #[inline]
     pub fn to_dot(&self) -> String {
-        let (mut dot, generating) =
-            (dot_worlds(self.worlds(), self.valuation()), self.generating_edges());
+        let mut dot = dot_worlds(self.worlds(), self.valuation());
+        let generating = self.generating_edges();
         dot.extend(
             generating
                 .iter()
@@ -125,7 +125,9 @@ impl JModel {
 pub(super) fn variables_at(worlds: usize, valuation: &Valuation) -> Vec<Vec<&str>> {
     let mut names = alloc::vec![Vec::new(); worlds];
     for (name, worlds) in valuation {
-        worlds.iter().for_each(|world| names[*world].push(name.as_str()));
+        for world in worlds.iter() {
+            names[*world].push(name.as_str());
+        }
     }
     names
 }

@@ -111,8 +111,10 @@ impl Worm<'_> {
         if self.len() > MAX_SHOWN_ENTRIES {
             return Err(Error::TooLargeToShow);
         }
-        let (mut steps, mut explained, mut pending, mut words) =
-            (Vec::new(), BTreeSet::new(), vec![WormBuf::from(self)], 0);
+        let mut steps = Vec::new();
+        let mut explained = BTreeSet::new();
+        let mut pending = vec![WormBuf::from(self)];
+        let mut words = 0;
         while let Some(worm) = pending.last() {
             words += worm.view().words.len();
             if words > MAX_WORDS {
@@ -182,8 +184,8 @@ impl fmt::Display for Explanation {
             match &step.rule {
                 Rule::Top => {}
                 Rule::Split { head, body } => {
-                    let (body_type, head_type) =
-                        (self.order_type_of(body), self.order_type_of(head));
+                    let body_type = self.order_type_of(body);
+                    let head_type = self.order_type_of(head);
                     write!(
                         formatter,
                         "o({body}) + 1 + o({head}) = {body_type} + 1 + {head_type} = "

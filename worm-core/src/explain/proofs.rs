@@ -19,7 +19,8 @@ impl fmt::Display for Derivation {
     #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (place, step) in self.steps().iter().enumerate() {
-            let (newline, inference) = (if place > 0 { "\n" } else { "" }, step.inference());
+            let newline = if place > 0 { "\n" } else { "" };
+            let inference = step.inference();
             write!(
                 formatter,
                 "{newline}{}. {} => {}  [{}",
@@ -51,12 +52,12 @@ impl Derivation {
     #[inline]
     pub fn to_latex(&self) -> String {
         let mut uses = vec![0; self.steps().len()];
-        self.steps()
-            .iter()
-            .flat_map(|step| step.inference().premises())
-            .for_each(|premise| uses[premise] += 1);
+        for premise in self.steps().iter().flat_map(|step| step.inference().premises()) {
+            uses[premise] += 1;
+        }
         // What stands for each step above a rule, and its height.
-        let (mut parts, mut trees) = (Vec::<(String, usize)>::new(), Vec::new());
+        let mut parts = Vec::<(String, usize)>::new();
+        let mut trees = Vec::new();
         for (place, step) in self.steps().iter().enumerate() {
             let take = |premise: usize| {
                 if uses[premise] > 1 {
@@ -96,7 +97,8 @@ impl Derivation {
 /// The subformula that ends at each node, in postfix order.
 #[inline]
 fn subformulas(formula: Formula<'_>) -> Vec<Formula<'_>> {
-    let (mut all, mut pending) = (Vec::new(), vec![formula]);
+    let mut all = Vec::new();
+    let mut pending = vec![formula];
     while let Some(formula) = pending.pop() {
         let (_, left, right) = formula.root();
         all.push(formula);
@@ -115,7 +117,8 @@ impl fmt::Display for GlpProof {
             for (place, Subformula { node, holds }) in
                 lemma.diamond.iter().chain(&lemma.others).enumerate()
             {
-                let (formula, kind) = (subformulas[*node], subformulas[*node].root().0.kind);
+                let formula = subformulas[*node];
+                let kind = subformulas[*node].root().0.kind;
                 let (open, close) = if kind.is_binary() && (kind != Kind::And || !holds) {
                     ("(", ")")
                 } else {

@@ -216,7 +216,8 @@ impl Formula<'_> {
         shift: Shift<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        let (mut draft, mut rest) = (space.draft(), self.words);
+        let mut draft = space.draft();
+        let mut rest = self.words;
         while let Some((node, after)) = Node::split_first(rest) {
             let end = draft.len();
             if matches!(node.kind, Kind::Top | Kind::Bottom | Kind::Variable) {
@@ -245,7 +246,8 @@ impl Worm<'_> {
     /// The worm as a formula.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(to_formula))]
     pub const fn to_formula_in<'w>(self, space: &mut Workspace<'w>) -> Result<Formula<'w>, Error> {
-        let (mut draft, mut rest) = (space.draft(), self);
+        let mut draft = space.draft();
+        let mut rest = self;
         const_try!(draft.push(node::TOP));
         while let Some((entry, before)) = rest.split_last() {
             const_try!(draft.push_node(Kind::Diamond, entry.words, 0, draft.len()));

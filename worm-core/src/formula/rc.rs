@@ -25,7 +25,8 @@ struct Ranking<'a> {
 impl Ranking<'_> {
     /// `2i + 1` for the modality number `i`, and `2i` for any between that one and the one before.
     const fn rank(&self, modality: Ordinal<'_>) -> u64 {
-        let (mut low, mut high) = (0, self.sorted.len());
+        let mut low = 0;
+        let mut high = self.sorted.len();
         while low < high {
             let middle = (low + high) / 2;
             let order = self.tree.edge(self.sorted[middle] as usize).1.modality().compare(modality);
@@ -43,18 +44,22 @@ const fn rank_modalities<'a, 'w: 'a>(
     budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ranking<'a>, Error> {
-    let (sorted, mut distinct, mut world) = (const_try!(space.take(tree.worlds())), 0, 1);
+    let sorted = const_try!(space.take(tree.worlds()));
+    let mut distinct = 0;
+    let mut world = 1;
     while world < tree.worlds() {
         let rank = Ranking { tree, sorted: sorted.split_at(distinct).0 }
             .rank(tree.edge(world).1.modality());
         if rank.is_multiple_of(2) {
-            let (place, mut at) = (rank as usize / 2, distinct);
+            let place = rank as usize / 2;
+            let mut at = distinct;
             const_try!(budget.spend(distinct - place));
             while at > place {
                 sorted[at] = sorted[at - 1];
                 at -= 1;
             }
-            (sorted[place], distinct) = (world as u64, distinct + 1);
+            sorted[place] = world as u64;
+            distinct += 1;
         }
         world += 1;
     }
@@ -103,7 +108,8 @@ impl Formula<'_> {
         if !conclusion.is_strictly_positive() {
             return Err(Error::NotStrictlyPositive);
         }
-        let (space, mut budget) = (&mut space.scratch(), Budget::new(MAX_STEPS));
+        let space = &mut space.scratch();
+        let mut budget = Budget::new(MAX_STEPS);
         let tree = const_try!(Tree::of(self, space));
         let worlds = tree.worlds();
         let nodes = conclusion.count(Kind::Diamond) + 2 * conclusion.count(Kind::And) + 1;
@@ -113,16 +119,19 @@ impl Formula<'_> {
         const_try!(budget.spend(steps));
 
         let ranking = const_try!(rank_modalities(&tree, &mut budget, space));
-        let (parents, ranks, mut world) =
-            (const_try!(space.take(worlds)), const_try!(space.take(worlds)), 1);
+        let parents = const_try!(space.take(worlds));
+        let ranks = const_try!(space.take(worlds));
+        let mut world = 1;
         while world < worlds {
             let (parent, diamond) = tree.edge(world);
-            (parents[world], ranks[world]) = (parent as u64, ranking.rank(diamond.modality()));
+            parents[world] = parent as u64;
+            ranks[world] = ranking.rank(diamond.modality());
             world += 1;
         }
 
         // The draft is a stack of sets of worlds, one for each finished operand.
-        let (mut sets, mut rest) = (space.draft(), conclusion.words);
+        let mut sets = space.draft();
+        let mut rest = conclusion.words;
         while let Some((node, after)) = Node::split_first(rest) {
             match node.kind {
                 Kind::Top => fill(const_try!(sets.grow(worlds)), 1),

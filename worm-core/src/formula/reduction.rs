@@ -29,8 +29,8 @@ const fn conjoin<'w>(
     while let (Some(a), Some(b)) = (left.min(), right.min()) {
         const_try!(budget.spend(STEPS_PER_WORD * (left.words.len() + right.words.len())));
         let least = if a.compare(b).is_le() { a } else { b };
-        let ((left_head, left_body), (right_head, right_body)) =
-            (left.head_and_body(least), right.head_and_body(least));
+        let (left_head, left_body) = left.head_and_body(least);
+        let (right_head, right_body) = right.head_and_body(least);
         let right_is_stronger = left_body.is_empty()
             || (!right_body.is_empty()
                 && const_try!(left_body.compare_strength_in(right_body, space)).is_lt());
@@ -38,7 +38,8 @@ const fn conjoin<'w>(
         let entry = EncodedEntry::of(least);
         entry.write(between_mut(words, start - entry.len(), start));
         start -= entry.len();
-        (left, right) = (left_head, right_head);
+        left = left_head;
+        right = right_head;
     }
     start = prepend(words, start, if left.is_empty() { right } else { left });
     Worm { words: words.split_at(start).1 }.concat_in(Worm::TOP, space)
@@ -113,13 +114,16 @@ impl Formula<'_> {
             return Err(Error::HasVariables);
         }
         // The draft is a stack of worms, each innermost entry first, so that a diamond appends.
-        let (mut draft, mut rest, mut budget) = (space.draft(), self.words, Budget::new(MAX_STEPS));
+        let mut draft = space.draft();
+        let mut rest = self.words;
+        let mut budget = Budget::new(MAX_STEPS);
         while let Some((node, after)) = Node::split_first(rest) {
             match node.kind {
                 Kind::Top => const_try!(draft.push_mark(draft.len())),
                 Kind::Diamond => const_try!(draft.push_entry(node.modality())),
                 _ => {
-                    let (middle, start) = (draft.pop_mark(), draft.top_mark());
+                    let middle = draft.pop_mark();
+                    let start = draft.top_mark();
                     keep!(draft, from start, |pair: Worm, room| {
                         const_try!(budget.spend(STEPS_PER_WORD * pair.words.len()));
                         let (left, right) = pair.words.split_at(middle - start);

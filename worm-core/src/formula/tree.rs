@@ -26,8 +26,11 @@ impl<'a> Tree<'a> {
         let edges = const_try!(space.take(2 * (formula.count(Kind::Diamond) + 1)));
         let variables = const_try!(space.take(2 * formula.count(Kind::Variable)));
         // Read backwards, a node precedes its operands. A mark is the world of a waiting left operand.
-        let (mut waiting, mut rest) = (space.draft(), formula.words);
-        let (mut world, mut worlds, mut occurrences) = (0, 1, 0);
+        let mut waiting = space.draft();
+        let mut rest = formula.words;
+        let mut world = 0;
+        let mut worlds = 1;
+        let mut occurrences = 0;
         while let Some((node, before)) = Node::split_last(rest) {
             let place = (world as u64, before.len() as u64);
             if matches!(node.kind, Kind::Variable) {
@@ -37,7 +40,8 @@ impl<'a> Tree<'a> {
             match node.kind {
                 Kind::Diamond => {
                     (edges[2 * worlds], edges[2 * worlds + 1]) = place;
-                    (world, worlds) = (worlds, worlds + 1);
+                    world = worlds;
+                    worlds += 1;
                 }
                 Kind::And => const_try!(waiting.push_mark(world)),
                 _ if waiting.has_marks() => world = waiting.pop_mark(),
@@ -76,7 +80,8 @@ impl<'a> Tree<'a> {
 
 impl Formula<'_> {
     pub(crate) const fn count(self, kind: Kind) -> usize {
-        let (mut rest, mut count) = (self.words, 0);
+        let mut rest = self.words;
+        let mut count = 0;
         while let Some((node, after)) = Node::split_first(rest) {
             count += (node.kind as u8 == kind as u8) as usize;
             rest = after;

@@ -23,10 +23,13 @@ pub(crate) const fn assign(target: &mut [u64], value: Natural<'_>) {
 
 /// `target += value * factor`. The target must have room for the sum.
 pub(crate) const fn add_multiple(target: &mut [u64], value: Natural<'_>, factor: u64) {
-    let (mut index, mut carry, mut limb) = (0, 0, value.low);
+    let mut index = 0;
+    let mut carry = 0;
+    let mut limb = value.low;
     while index <= value.high.len() || carry > 0 {
         let sum = target[index] as u128 + limb as u128 * factor as u128 + carry;
-        (target[index], carry) = (sum as u64, sum >> 64);
+        target[index] = sum as u64;
+        carry = sum >> 64;
         limb = if index < value.high.len() { value.high[index] } else { 0 };
         index += 1;
     }
@@ -34,11 +37,14 @@ pub(crate) const fn add_multiple(target: &mut [u64], value: Natural<'_>, factor:
 
 /// `target -= value * factor`, which must not be negative.
 pub(crate) const fn subtract_multiple(target: &mut [u64], value: Natural<'_>, factor: u64) {
-    let (mut index, mut borrow, mut limb) = (0, 0, value.low);
+    let mut index = 0;
+    let mut borrow = 0;
+    let mut limb = value.low;
     while index <= value.high.len() || borrow > 0 {
         let owed = limb as u128 * factor as u128 + borrow;
         let (difference, borrowed) = target[index].overflowing_sub(owed as u64);
-        (target[index], borrow) = (difference, (owed >> 64) + borrowed as u128);
+        target[index] = difference;
+        borrow = (owed >> 64) + borrowed as u128;
         limb = if index < value.high.len() { value.high[index] } else { 0 };
         index += 1;
     }
@@ -46,7 +52,8 @@ pub(crate) const fn subtract_multiple(target: &mut [u64], value: Natural<'_>, fa
 
 /// `target /= divisor`, returning the remainder.
 pub(crate) const fn divide(target: &mut [u64], divisor: u64) -> u64 {
-    let (mut index, mut remainder) = (target.len(), 0);
+    let mut index = target.len();
+    let mut remainder = 0;
     while index > 0 {
         index -= 1;
         let dividend = remainder << 64 | target[index] as u128;

@@ -90,7 +90,8 @@ impl<'a> Natural<'a> {
 
     #[inline]
     pub(crate) const fn compare(self, other: Natural<'_>) -> Ordering {
-        let (left, right) = (self.high, other.high);
+        let left = self.high;
+        let right = other.high;
         let mut index = left.len();
         if index != right.len() {
             return compare_words(index as u64, right.len() as u64);
@@ -161,7 +162,8 @@ impl<'a> Natural<'a> {
         if exponent.bits() > 32 || (self.bits() as u64 - 1) * exponent.low >= MAX_BITS as u64 {
             return Err(Error::NumberTooLarge);
         }
-        let (mut power, mut bit) = (Natural::ONE, exponent.bits());
+        let mut power = Natural::ONE;
+        let mut bit = exponent.bits();
         while bit > 0 {
             bit -= 1;
             power = const_try!(power.times(power, space));

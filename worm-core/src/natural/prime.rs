@@ -30,7 +30,8 @@ pub(crate) const fn is_prime(number: Natural<'_>) -> Result<bool, Error> {
 }
 
 const fn remainder(number: Natural<'_>, divisor: u128) -> u128 {
-    let (mut place, mut remainder) = (number.len(), 0);
+    let mut place = number.len();
+    let mut remainder = 0;
     while place > 0 {
         place -= 1;
         remainder = (remainder << 64 | number.limb(place) as u128) % divisor;
@@ -40,7 +41,9 @@ const fn remainder(number: Natural<'_>, divisor: u128) -> u128 {
 
 /// Whether `base` shows the odd `n` to be composite.
 const fn is_witness(base: u128, n: u128) -> bool {
-    let (twos, mut bit, mut power) = ((n - 1).trailing_zeros(), (n - 1).ilog2() + 1, 1);
+    let twos = (n - 1).trailing_zeros();
+    let mut bit = (n - 1).ilog2() + 1;
+    let mut power = 1;
     while bit > 1 {
         bit -= 1;
         power = product_modulo(power, power, n);
@@ -61,7 +64,8 @@ const fn product_modulo(mut a: u128, mut b: u128, n: u128) -> u128 {
     let mut product = 0;
     while b > 0 {
         product = (product + a * (b & 1)) % n;
-        (a, b) = (2 * a % n, b >> 1);
+        a = 2 * a % n;
+        b = b >> 1;
     }
     product
 }

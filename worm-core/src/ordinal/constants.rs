@@ -24,7 +24,8 @@ const fn collapsed_tower<'w>(
 macro_rules! computed {
     (|$space:ident| $value:expr) => {{
         const PADDED: &([u64; 8], usize) = &{
-            let (mut buffer, mut padded) = ([0; 64], [0; 8]);
+            let mut buffer = [0; 64];
+            let mut padded = [0; 8];
             let $space = &mut Workspace::new(&mut buffer);
             let words = unwrap($value).words;
             padded.split_at_mut(words.len()).0.copy_from_slice(words);

@@ -106,7 +106,8 @@ impl<'a> EncodedEntry<'a> {
     pub(crate) const fn write(&self, target: &mut [u64]) {
         match (target, self.value) {
             ([first, value @ .., last], _) => {
-                (*first, *last) = (self.frame, self.frame);
+                *first = self.frame;
+                *last = self.frame;
                 slices::write(value, 0, self.value);
             }
             (target, [word]) => target[0] = *word,

@@ -14,7 +14,8 @@ use crate::ordinal::representation::sort_key::keys_decide;
 impl Ord for OrdinalBuf {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        let (left, right) = (self.words.key(), other.words.key());
+        let left = self.words.key();
+        let right = other.words.key();
         if keys_decide(left, right) { left.cmp(&right) } else { self.break_tie(other) }
     }
 }
@@ -35,7 +36,8 @@ impl PartialOrd for OrdinalBuf {
 
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        let (left, right) = (self.words.key(), other.words.key());
+        let left = self.words.key();
+        let right = other.words.key();
         if keys_decide(left, right) { left < right } else { self.break_tie(other).is_lt() }
     }
 }

@@ -76,9 +76,11 @@ impl OrdinalBuf {
     pub fn from_terms<'a, Exponent: Operand<Ordinal<'a>>, Coefficient: Operand<Ordinal<'a>>>(
         terms: impl IntoIterator<Item = (Exponent, Coefficient)>,
     ) -> Result<Self, Error> {
-        let (mut words, mut previous) = (Vec::new(), None);
+        let mut words = Vec::new();
+        let mut previous = None;
         for (exponent, coefficient) in terms {
-            let (power, coefficient) = (Ordinal::OMEGA.checked_pow(exponent)?, coefficient.hold()?);
+            let power = Ordinal::OMEGA.checked_pow(exponent)?;
+            let coefficient = coefficient.hold()?;
             let coefficient = Ordinal { words: coefficient.as_ref() };
             if !coefficient.is_finite() || previous.is_some_and(|previous: Self| previous <= power)
             {

@@ -50,7 +50,8 @@ fn absorbing(
     left: &impl Lend<AsOperand<()>>,
     right: &impl Lend<AsOperand<()>>,
 ) -> Option<OrdinalBuf> {
-    let (left, right) = (left.owned()?, right.owned()?);
+    let left = left.owned()?;
+    let right = right.owned()?;
     is_far_below(left.key(), right.key()).then(|| OrdinalBuf { words: right.clone() })
 }
 

@@ -15,7 +15,8 @@ use crate::worm::{Entries, Worm};
 
 #[inline]
 pub(crate) fn push_entry(row: &mut Vec<u64>, entry: Ordinal<'_>) -> Result<(), Error> {
-    let (encoded, start) = (EncodedEntry::of(entry), row.len());
+    let encoded = EncodedEntry::of(entry);
+    let start = row.len();
     if start + encoded.len() > MAX_WORDS {
         return Err(Error::TooLarge);
     }
@@ -60,7 +61,8 @@ impl SpiderBuf {
     ) -> Result<Self, Error> {
         let mut row = Vec::new();
         for (top, bottom) in entries {
-            let (top, bottom) = (top.hold()?, bottom.hold()?);
+            let top = top.hold()?;
+            let bottom = bottom.hold()?;
             let [top, bottom] = [top.as_ref(), bottom.as_ref()].map(|words| Ordinal { words });
             with_workspace(0, |space| {
                 push_entry(&mut row, SpiderEntry::new_in(top, bottom, space)?.flat())

@@ -121,10 +121,12 @@ impl Printer<'_> {
                 self.open(Role::OnlyArgument, value)
             }
         };
-        let (mut stack, mut is_first_term) = (SumStack::of(value, closer, space)?, true);
+        let mut stack = SumStack::of(value, closer, space)?;
+        let mut is_first_term = true;
         while !stack.is_empty() {
             self.budget.spend(STEPS_PER_PART)?;
-            let (role, nesting) = (stack.role(), stack.len() / 2);
+            let role = stack.role();
+            let nesting = stack.len() / 2;
             let (rest, mut room) = stack.rest_and_room();
             let (next, role, unread) = if role == PARTS {
                 let Some((role, operand, later)) = split_part(Row { words: rest.words }) else {
@@ -198,7 +200,8 @@ impl Printer<'_> {
         }
         let (term, mut later) = sum.split_first_term().expect("zero is usual");
         self.budget.spend(STEPS_PER_WORD * sum.before(later).words.len())?;
-        let (power, level) = (term.principal, term.principal.level());
+        let power = term.principal;
+        let level = term.principal.level();
         let mut factor = term.coefficient.to_ordinal_in(space)?;
         let mut parts = match form {
             Form::ManyVeblen if power.is_cardinal() => {
@@ -292,7 +295,8 @@ impl Printer<'_> {
         space: &'d mut Workspace<'w>,
     ) -> Result<Parts<'d, 'w>, Error> {
         self.symbol(Symbol::PHI);
-        let (mut parts, last) = (Parts::of(&[], space)?, arguments.len() - 1);
+        let mut parts = Parts::of(&[], space)?;
+        let last = arguments.len() - 1;
         for (place, argument) in arguments.entries().enumerate() {
             let role = match place {
                 0 => Role::FirstArgument,

@@ -56,7 +56,8 @@ impl<'a, 's> Pieces<'a, 's> {
                 Pending::Text(text) => return Some(Piece::Text(text)),
                 Pending::Operand(formula, needed) => (formula, needed),
             };
-            let ((node, left, right), style) = (formula.root(), self.style);
+            let (node, left, right) = formula.root();
+            let style = self.style;
             let binding = node.kind.binding();
             if binding < needed {
                 self.push(Pending::Text(")"));

@@ -103,7 +103,8 @@ impl<'a> Layout<'a> {
     }
 
     const fn of_atom(atom: Principal<'a>) -> Self {
-        let (level, argument) = (atom.index(), atom.argument());
+        let level = atom.index();
+        let argument = atom.argument();
         match (level.is_zero(), argument.is_zero()) {
             (true, _) if argument.is_countable() => {
                 Self::scripted(Symbol::GAMMA, Symbol::LOWERED, Sum::of(argument))
@@ -123,7 +124,8 @@ impl<'a> Layout<'a> {
     /// The Veblen function that is `peeled` steps inside the tower `term`.
     const fn of_step(term: Principal<'a>, peeled: usize, form: Form) -> Self {
         let (step, continues) = step_at(term.index(), peeled);
-        let (first, argument) = (exponent(step), term.argument());
+        let first = exponent(step);
+        let argument = term.argument();
         let second = if continues {
             // `e^1(1)` and `e^σ(1)` have names of their own.
             match step_at(term.index(), peeled + 1) {
@@ -172,14 +174,16 @@ const fn has_at_most_steps(mut index: Ordinal<'_>, mut steps: usize) -> bool {
         {
             return false;
         }
-        (index, steps) = (rest, steps - term.coefficient.low as usize);
+        index = rest;
+        steps = steps - term.coefficient.low as usize;
     }
     true
 }
 
 /// The step of an index at this position, and whether another follows it.
 const fn step_at(index: Ordinal<'_>, position: usize) -> (Principal<'_>, bool) {
-    let (mut term, mut skipped) = (Sum::of(index), position as u64);
+    let mut term = Sum::of(index);
+    let mut skipped = position as u64;
     while skipped >= term.coefficient.low {
         skipped -= term.coefficient.low;
         term = Sum::of(term.rest);

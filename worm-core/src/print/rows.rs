@@ -43,7 +43,8 @@ impl Print for Worm<'_> {
 impl Print for SpiderEntry<'_> {
     fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
         let style = printing.style;
-        let (flat, bottom) = (self.flat(), self.bottom());
+        let flat = self.flat();
+        let bottom = self.bottom();
         // `Ω_μ` is absorbed by any greater leading term.
         let starts_with_cardinal = !bottom.is_zero() && {
             let lead = Principal::leading(flat.words);

@@ -46,7 +46,8 @@ impl<'b> Text<'b> {
         } else {
             while let [byte, rest @ ..] = piece {
                 self.buffer[self.len] = *byte;
-                (self.len, piece) = (self.len + 1, rest);
+                self.len += 1;
+                piece = rest;
             }
         }
     }
@@ -74,7 +75,8 @@ impl<'b> Text<'b> {
     #[inline(never)]
     const fn push_large(&mut self, value: Natural<'_>, less: u64) {
         // A group of 19 digits holds more than 63 bits.
-        let (mut buffer, mut groups) = ([0; MAX_LIMBS], [0; MAX_LIMBS * 64 / 63 + 1]);
+        let mut buffer = [0; MAX_LIMBS];
+        let mut groups = [0; MAX_LIMBS * 64 / 63 + 1];
         let mut rest = between_mut(&mut buffer, 0, value.len());
         limbs::assign(rest, value);
         limbs::subtract_multiple(rest, Natural::ONE, less);

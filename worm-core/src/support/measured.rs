@@ -58,7 +58,8 @@ impl<'t> Measured<'t> {
         times: u64,
         omitted: usize,
     ) -> Result<(), Error> {
-        let (period, mut at) = (self.len - start, self.len);
+        let period = self.len - start;
+        let mut at = self.len;
         let count = period as u128 * times as u128 - omitted as u128;
         if count > MAX_WORDS as u128 {
             return Err(Error::TooLongToWrite);

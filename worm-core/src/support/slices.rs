@@ -120,7 +120,8 @@ pub(crate) const fn same_words(mut left: &[u64], mut right: &[u64]) -> bool {
         match (left, right) {
             ([], []) => return true,
             ([a, left_rest @ ..], [b, right_rest @ ..]) if *a == *b => {
-                (left, right) = (left_rest, right_rest);
+                left = left_rest;
+                right = right_rest;
             }
             _ => return false,
         }

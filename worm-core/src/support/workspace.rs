@@ -74,7 +74,8 @@ impl<'w> Workspace<'w> {
     /// Parks `first` and `second`, joined, where the draft that lent this room can fetch them. The
     /// next result would overwrite them.
     pub(crate) const fn stage(&mut self, first: &[u64], second: &[u64]) -> Result<Staged, Error> {
-        let (from_end, len) = (self.free.len(), first.len() + second.len());
+        let from_end = self.free.len();
+        let len = first.len() + second.len();
         if len > from_end {
             return Err(Error::WorkspaceFull);
         }
@@ -226,7 +227,8 @@ impl<'w> Draft<'_, 'w> {
     #[inline]
     pub(crate) const fn insert(&mut self, at: usize, word: u64) -> Result<(), Error> {
         const_try!(self.push(word));
-        let (words, mut index) = (&mut *self.workspace.free, self.len - 1);
+        let words = &mut *self.workspace.free;
+        let mut index = self.len - 1;
         while index > at {
             words[index] = words[index - 1];
             index -= 1;
@@ -243,7 +245,8 @@ impl<'w> Draft<'_, 'w> {
 
     #[inline]
     const fn move_down(&mut self, from: usize, count: usize, mut to: usize) {
-        let (end, distance) = (to + count, from - to);
+        let end = to + count;
+        let distance = from - to;
         let words = &mut *self.workspace.free;
         self.len = end;
         if count > SHORT && distance >= count {

@@ -90,7 +90,8 @@ pub(crate) fn stray_character(
 }
 
 pub(crate) fn unknown_command(source: Source<'_>, span: Span) -> ParseError {
-    let (command, shown) = (source.slice(span), source.quote(span));
+    let command = source.slice(span);
+    let shown = source.quote(span);
     let name = command.get(1..).unwrap_or_default();
     let message = match foreign(name) {
         Some(reason) => format!("`{shown}` {reason}"),

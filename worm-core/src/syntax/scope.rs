@@ -44,7 +44,8 @@ impl Tree {
         source: Source<'_>,
         outermost: Convention,
     ) -> Result<(), ParseError> {
-        let (mut current, mut outer) = (outermost, vec![]);
+        let mut current = outermost;
+        let mut outer = vec![];
         let of_head = self
             .head
             .iter_mut()

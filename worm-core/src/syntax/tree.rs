@@ -92,11 +92,14 @@ impl Construct {
 
 /// For each node, the one that takes its value.
 pub(crate) fn parents(nodes: &[Node]) -> Vec<Option<usize>> {
-    let (mut parents, mut waiting) = (alloc::vec![None; nodes.len()], Vec::new());
+    let mut parents = alloc::vec![None; nodes.len()];
+    let mut waiting = Vec::new();
     for (place, node) in nodes.iter().enumerate() {
         if !matches!(node.kind, Construct::Enter(_) | Construct::Leave) {
             let first = waiting.len() - node.kind.operands();
-            waiting.drain(first..).for_each(|operand: usize| parents[operand] = Some(place));
+            for operand in waiting.drain(first..) {
+                parents[operand] = Some(place);
+            }
             waiting.push(place);
         }
     }

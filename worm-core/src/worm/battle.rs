@@ -41,7 +41,8 @@ impl Worm<'_> {
         if block.words.len() as u128 * (step as u128 + 1) > MAX_WORDS as u128 {
             return Err(Error::TooLarge);
         }
-        let (mut draft, mut copies) = (space.draft(), 0);
+        let mut draft = space.draft();
+        let mut copies = 0;
         while copies <= step {
             const_try!(draft.extend(block.words));
             copies += 1;

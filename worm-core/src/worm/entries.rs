@@ -69,7 +69,8 @@ impl<'a> Worm<'a> {
 
     /// The words of the longest entry that has more than one, or 0.
     pub(super) const fn longest_framed_entry(self) -> usize {
-        let (mut rest, mut longest) = (self.words, 0);
+        let mut rest = self.words;
+        let mut longest = 0;
         while let [word, after @ ..] = rest {
             rest = after;
             if let frame @ 1..UNIT = *word {

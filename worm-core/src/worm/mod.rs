@@ -189,7 +189,8 @@ impl<'a> Worm<'a> {
         shift: Shift<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Worm<'w>, Error> {
-        let (mut draft, mut rest) = (space.draft(), Row { words: self.words });
+        let mut draft = space.draft();
+        let mut rest = Row { words: self.words };
         while let Some((entry, after)) = rest.split_first() {
             keep!(draft, |room| {
                 let shifted = const_try!(shift.apply(entry, room));

@@ -41,7 +41,8 @@ const fn write_sum(
     output: &mut Measured<'_>,
     space: &mut Workspace<'_>,
 ) -> Result<(), Error> {
-    let (mut rest, mut opens_sum) = (sum, !sum.is_finite());
+    let mut rest = sum;
+    let mut opens_sum = !sum.is_finite();
     while let Some((ref term, after)) = rest.split_first_term() {
         let start = output.len();
         if !opens_sum {
@@ -55,7 +56,8 @@ const fn write_sum(
             }
         }
         const_try!(write_copies(term, start, opens_sum, base, output));
-        (rest, opens_sum) = (after, false);
+        rest = after;
+        opens_sum = false;
     }
     Ok(())
 }

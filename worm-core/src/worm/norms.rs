@@ -12,7 +12,9 @@ impl Worm<'_> {
     /// The norm of Definition 5.7: a step for each entry, and one for each demotion by a minimum.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(norm))]
     pub const fn norm_in(self, space: &mut Workspace<'_>) -> Result<usize, Error> {
-        let (mut open, mut rest, mut steps) = (space.draft(), self, 0);
+        let mut open = space.draft();
+        let mut rest = self;
+        let mut steps = 0;
         while let Some((entry, before)) = rest.split_last() {
             while open.has_marks() && self.entry_at(open.top_mark()).compare(entry).is_gt() {
                 open.pop_mark();
@@ -23,7 +25,8 @@ impl Worm<'_> {
                 const_try!(open.push_mark(before.words.len()));
                 steps += 1;
             }
-            (rest, steps) = (before, steps + 1);
+            rest = before;
+            steps += 1;
         }
         Ok(steps)
     }
@@ -34,7 +37,9 @@ impl Worm<'_> {
     /// # Errors
     /// [`Error::InfiniteEntry`] unless every entry is finite.
     pub const fn one_norm_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        let (mut total, mut rest, mut previous) = (space.draft(), self, Ordinal::ZERO);
+        let mut total = space.draft();
+        let mut rest = self;
+        let mut previous = Ordinal::ZERO;
         const_try!(total.push_term(Principal::ONE, Natural::new(self.len() as u64)));
         while let Some((entry, after)) = rest.split_first() {
             if !entry.is_finite() {
@@ -47,7 +52,8 @@ impl Worm<'_> {
                     const_try!(so_far.add_in(rise, room))
                 });
             }
-            (rest, previous) = (after, entry);
+            rest = after;
+            previous = entry;
         }
         total.finish_ordinal()
     }

@@ -37,7 +37,8 @@ impl Levels<'_, '_, '_> {
     const fn descend_to(&mut self, entry: Handle, ones: u64) -> Result<(), Error> {
         const_try!(self.draft.push_term(Principal::ONE, Natural::new(ones)));
         while matches!(order_of!(self.worm, entry, self.height), Ordering::Less) {
-            let (closed, start) = (self.height, self.start);
+            let closed = self.height;
+            let start = self.start;
             self.reopen_level_below();
             if matches!(order_of!(self.worm, self.height, entry), Ordering::Less) {
                 const_try!(self.open(entry, start));
@@ -52,7 +53,8 @@ impl Levels<'_, '_, '_> {
 
     const fn open(&mut self, height: Handle, start: usize) -> Result<(), Error> {
         // A sum is at most a few times as long as its worm, so both places fit one mark.
-        let (outer, places) = (self.height.0, (self.start as u64) << 32 | self.last as u64);
+        let outer = self.height.0;
+        let places = (self.start as u64) << 32 | self.last as u64;
         self.height = height;
         self.start = start;
         self.last = start;
@@ -79,7 +81,8 @@ impl Levels<'_, '_, '_> {
             let words = &[flat_difference(closed.0, self.height.0)];
             return self.draft.raise(start, Ordinal { words });
         }
-        let (closed, open) = (self.worm.entry(&closed), self.worm.entry(&self.height));
+        let closed = self.worm.entry(&closed);
+        let open = self.worm.entry(&self.height);
         if open.is_zero() {
             return self.draft.raise(start, closed);
         }
@@ -132,7 +135,8 @@ impl Worm<'_> {
             room,
             budget: Budget::new(MAX_STEPS),
         };
-        let (mut unread, mut ones) = (self.words.len(), 0);
+        let mut unread = self.words.len();
+        let mut ones = 0;
         while unread > 0 {
             let entry = self.step_back(&mut unread);
             let open = reader.height;

@@ -91,7 +91,8 @@ impl Canvas {
     /// The document, with the drawing centred above its caption.
     #[inline]
     fn finish(self, size: Point, caption: &str) -> String {
-        let (width, height) = (size.x.max(width_of(caption)) + 2 * MARGIN, size.y + 3 * MARGIN);
+        let width = size.x.max(width_of(caption)) + 2 * MARGIN;
+        let height = size.y + 3 * MARGIN;
         let caption = escaped(caption);
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \

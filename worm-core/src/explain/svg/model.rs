@@ -29,7 +29,9 @@ fn draw(
         return Err(Error::TooLargeToShow);
     }
     let mut depths = vec![0; worlds];
-    edges.iter().for_each(|&(from, _, to)| depths[to] = depths[to].max(depths[from] + 1));
+    for &(from, _, to) in edges.iter() {
+        depths[to] = depths[to].max(depths[from] + 1);
+    }
     let name = |(world, names): (usize, &Vec<&str>)| {
         label(if names.is_empty() {
             format!("w{world}")
@@ -50,14 +52,11 @@ fn draw(
     }
     // An edge that passes a layer bends to the right, around the beads.
     let bend = |from: usize, to: usize| (depths[to] - depths[from] - 1).min(3) * 2 * GAP;
-    let (widest, margin) = (
-        widths.iter().copied().max().unwrap_or(0),
-        edges.iter().map(|&(from, _, to)| bend(from, to)).max().unwrap_or(0),
-    );
-    centres
-        .iter_mut()
-        .zip(&depths)
-        .for_each(|(centre, depth)| centre.x += (margin + widest - widths[*depth]) / 2);
+    let widest = widths.iter().copied().max().unwrap_or(0);
+    let margin = edges.iter().map(|&(from, _, to)| bend(from, to)).max().unwrap_or(0);
+    for (centre, depth) in centres.iter_mut().zip(&depths) {
+        centre.x += (margin + widest - widths[*depth]) / 2;
+    }
 
     let mut canvas = Canvas::default();
     canvas.lines += &format!(
@@ -65,10 +64,8 @@ fn draw(
         <path d=\"M0 0L8 4L0 8z\" fill=\"{INK}\"/></marker>\n"
     );
     for &(from, modality, to) in edges {
-        let (start, end) = (
-            Point { y: centres[from].y + 18, ..centres[from] },
-            Point { y: centres[to].y - 18, ..centres[to] },
-        );
+        let start = Point { y: centres[from].y + 18, ..centres[from] };
+        let end = Point { y: centres[to].y - 18, ..centres[to] };
         let middle =
             Point { x: start.x.midpoint(end.x) + bend(from, to) / 2, y: start.y.midpoint(end.y) };
         canvas.lines += &format!(

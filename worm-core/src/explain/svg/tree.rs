@@ -75,7 +75,8 @@ fn beads(species: Species, symbols: &[u64], order_type: Ordinal<'_>) -> Result<V
             && let Some(((bead, _), label)) = open.pop().zip(labels.next())
         {
             beads[bead].label = label;
-            let (parent, width) = (beads[bead].parent, beads[bead].width());
+            let parent = beads[bead].parent;
+            let width = beads[bead].width();
             beads[parent].children_width += width;
         }
     }

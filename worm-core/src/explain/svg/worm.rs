@@ -38,7 +38,9 @@ impl Worm<'_> {
             .entries()
             .map(|entry| (label(entry), heights.partition_point(|other| *other < entry), GREEN));
 
-        let (mut canvas, mut left, mut previous) = (Canvas::default(), 0, None);
+        let mut canvas = Canvas::default();
+        let mut left = 0;
+        let mut previous = None;
         for (label, rank, fill) in beads.chain([("T".into(), 0, AMBER)]) {
             let centre = Point { x: left + bead_width(&label) / 2, y: ground - rank * RISE };
             if let Some(previous) = previous {
@@ -49,7 +51,8 @@ impl Worm<'_> {
                 );
             }
             canvas.bead(centre, &label, fill);
-            (left, previous) = (left + bead_width(&label) + GAP, Some(centre));
+            left = left + bead_width(&label) + GAP;
+            previous = Some(centre);
         }
         Ok(canvas.finish(Point { x: left - GAP, y: ground + 18 }, &caption))
     }

@@ -134,12 +134,13 @@ impl Disjunction {
         modality: Ordinal<'_>,
         worms: &mut Worms<'_>,
     ) -> Result<Self, Error> {
-        let (mut result, rank) = (Self::default(), worms.rank(modality));
+        let mut result = Self::default();
+        let rank = worms.rank(modality);
         for clause in &self.0 {
             let mut denied = Vec::new();
             for worm in &clause.denied {
-                let ((asserted_head, _), (head, rest)) =
-                    (worms.cut(clause.asserted, &rank)?, worms.cut(*worm, &rank)?);
+                let (asserted_head, _) = worms.cut(clause.asserted, &rank)?;
+                let (head, rest) = worms.cut(*worm, &rank)?;
                 if worms.implies(asserted_head, head)? {
                     denied.push(rest);
                 }

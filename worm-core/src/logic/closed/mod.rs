@@ -105,8 +105,8 @@ impl<'a> Signed<'a> {
     /// The signed operands whose clauses [`combine`] needs.
     fn operands(self) -> Vec<Self> {
         let (node, left, right) = self.formula.root();
-        let (left, right) =
-            (|holds| Self { formula: left, holds }, |holds| Self { formula: right, holds });
+        let left = |holds| Self { formula: left, holds };
+        let right = |holds| Self { formula: right, holds };
         match node.kind {
             Kind::Top | Kind::Bottom | Kind::Variable => Vec::new(),
             Kind::Not => vec![left(!self.holds)],
@@ -121,7 +121,8 @@ impl<'a> Signed<'a> {
 
 /// Works from the leaves up with a stack of its own, since a worm nests as deep as it is long.
 fn disjunction_of(goal: Signed<'_>, worms: &mut Worms<'_>) -> Result<Disjunction, Error> {
-    let (mut done, mut pending) = (BTreeMap::new(), vec![goal]);
+    let mut done = BTreeMap::new();
+    let mut pending = vec![goal];
     while let Some(&signed) = pending.last() {
         worms.spend(20)?;
         let operands = signed.operands();
@@ -143,7 +144,8 @@ fn combine(
     operands: &[&Disjunction],
     worms: &mut Worms<'_>,
 ) -> Result<Disjunction, Error> {
-    let (node, holds) = (signed.formula.root().0, signed.holds);
+    let node = signed.formula.root().0;
+    let holds = signed.holds;
     match (node.kind, holds) {
         (Kind::Top, true) | (Kind::Bottom, false) => Ok(Disjunction::truth()),
         (Kind::Top | Kind::Bottom | Kind::Variable, _) => Ok(Disjunction::default()),

@@ -46,7 +46,8 @@ fn diamond(formula: Formula<'_>) -> Option<(Ordinal<'_>, Formula<'_>)> {
 /// `None` if a formula has the wrong shape, or a premise is no earlier step.
 #[inline]
 fn is_justified(step: &DerivationStep, earlier: &[DerivationStep]) -> Option<bool> {
-    let (left, right) = (step.left(), step.right());
+    let left = step.left();
+    let right = step.right();
     let premise =
         |place: usize| earlier.get(place).map(|premise| (premise.left(), premise.right()));
     let follows = match step.inference {
@@ -56,11 +57,13 @@ fn is_justified(step: &DerivationStep, earlier: &[DerivationStep]) -> Option<boo
         Inference::RightProjection => conjunction(left)?.1 == right,
         Inference::Transitivity => diamond(left)? == (diamond(right)?.0, right),
         Inference::Monotonicity => {
-            let ((a, body), (b, same)) = (diamond(left)?, diamond(right)?);
+            let (a, body) = diamond(left)?;
+            let (b, same) = diamond(right)?;
             b <= a && body == same
         }
         Inference::Persistence => {
-            let ((outer, lower), (a, inside)) = (conjunction(left)?, diamond(right)?);
+            let (outer, lower) = conjunction(left)?;
+            let (a, inside) = diamond(right)?;
             let (body, moved) = conjunction(inside)?;
             diamond(outer)? == (a, body) && moved == lower && diamond(lower)?.0 < a
         }
@@ -73,7 +76,8 @@ fn is_justified(step: &DerivationStep, earlier: &[DerivationStep]) -> Option<boo
             premise(first)? == (left, b) && premise(second)? == (left, c)
         }
         Inference::Necessitation(only) => {
-            let ((a, from), (b, to)) = (diamond(left)?, diamond(right)?);
+            let (a, from) = diamond(left)?;
+            let (b, to) = diamond(right)?;
             a == b && premise(only)? == (from, to)
         }
     };
@@ -101,8 +105,8 @@ mod tests {
 
     #[test]
     fn a_step_that_is_nearly_right_is_rejected() {
-        let (true_step, other) =
-            (("p & q", "p", Inference::LeftProjection), ("p", "T", Inference::Top));
+        let true_step = ("p & q", "p", Inference::LeftProjection);
+        let other = ("p", "T", Inference::Top);
         assert!(is_accepted(&[true_step, other, ("p & q", "T", Inference::Cut(0, 1))]));
         for wrong in [
             ("p", "q", Inference::Identity),

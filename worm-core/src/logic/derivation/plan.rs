@@ -57,7 +57,8 @@ impl<'a> Plan<'a> {
         premise: Id,
         conclusion: Id,
     ) -> Result<Self, Error> {
-        let (mut worlds, mut pending) = (Vec::new(), vec![(premise, 0, Ordinal::ZERO)]);
+        let mut worlds = Vec::new();
+        let mut pending = vec![(premise, 0, Ordinal::ZERO)];
         while let Some((formula, parent, edge)) = pending.pop() {
             let conjuncts: BTreeSet<Id> =
                 subformulas.conjuncts(formula).into_iter().map(|(id, _)| id).collect();

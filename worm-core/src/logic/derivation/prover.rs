@@ -37,13 +37,14 @@ pub(super) fn derive<'a>(
     conclusion: Formula<'a>,
 ) -> Result<Derivation, Error> {
     let mut subformulas = Subformulas::default();
-    let (right, left) = (subformulas.read(conclusion), subformulas.read(premise));
+    let right = subformulas.read(conclusion);
+    let left = subformulas.read(premise);
     let plan = Plan::new(&subformulas, left, right)?;
     let mut prover =
         Prover { subformulas, plan, steps: Vec::new(), places: BTreeMap::new(), words: 0 };
     // A worm is as deep as it is long, so a goal that needs another waits here, and is then tried again.
-    let (mut pending, mut budget) =
-        (vec![Goal { world: 0, context: left, formula: right }], Budget::new(MAX_STEPS));
+    let mut pending = vec![Goal { world: 0, context: left, formula: right }];
+    let mut budget = Budget::new(MAX_STEPS);
     while let Some(&goal) = pending.last() {
         budget.spend(64 + prover.subformulas.words(goal.context))?;
         match prover.attempt(goal) {
@@ -89,10 +90,8 @@ impl Prover<'_> {
 
     #[inline]
     fn conjoin(&mut self, first: Sequent, second: Sequent) -> Sequent {
-        let (both, inference) = (
-            self.subformulas.make(Subformula::And(first.1, second.1)),
-            Inference::Conjunction(self.place(first), self.place(second)),
-        );
+        let both = self.subformulas.make(Subformula::And(first.1, second.1));
+        let inference = Inference::Conjunction(self.place(first), self.place(second));
         self.step((first.0, both), inference)
     }
 
@@ -107,17 +106,19 @@ impl Prover<'_> {
     #[inline]
     fn project(&mut self, context: Id, part: Id) -> Option<Sequent> {
         let conjuncts = self.subformulas.conjuncts(context);
-        let (mut place, mut sequent) =
-            (conjuncts.iter().position(|(id, _)| *id == part)?, (part, part));
+        let mut place = conjuncts.iter().position(|(id, _)| *id == part)?;
+        let mut sequent = (part, part);
         while place > 0 {
-            let (side, whole) = (conjuncts[place].0, conjuncts[conjuncts[place].1].0);
+            let side = conjuncts[place].0;
+            let whole = conjuncts[conjuncts[place].1].0;
             let is_left =
                 matches!(self.subformulas.get(whole), Subformula::And(left, _) if left == side);
             let axiom = self.step(
                 (whole, side),
                 if is_left { Inference::LeftProjection } else { Inference::RightProjection },
             );
-            (sequent, place) = (self.cut(axiom, sequent), conjuncts[place].1);
+            sequent = self.cut(axiom, sequent);
+            place = conjuncts[place].1;
         }
         Some(sequent)
     }
@@ -145,10 +146,8 @@ impl Prover<'_> {
         }
         match self.plan.reason(world, formula) {
             Reason::Both(left, right) => {
-                let (left, right) = (
-                    self.known(Goal { formula: left, ..goal })?,
-                    self.known(Goal { formula: right, ..goal })?,
-                );
+                let left = self.known(Goal { formula: left, ..goal })?;
+                let right = self.known(Goal { formula: right, ..goal })?;
                 self.conjoin(left, right);
                 Ok(())
             }
@@ -165,24 +164,21 @@ impl Prover<'_> {
             .into_iter()
             .map(|formula| self.known(Goal { formula, ..goal }))
             .collect::<Result<Vec<_>, _>>()?;
-        let (mu, mut inside) = (self.plan.worlds[child].edge, self.plan.worlds[child].formula);
+        let mu = self.plan.worlds[child].edge;
+        let mut inside = self.plan.worlds[child].formula;
         let edge = self.subformulas.make(Subformula::Diamond(mu, inside));
         let mut sequent =
             self.project(goal.context, edge).expect("each child is a conjunct of its parent");
         for import in imports {
             inside = self.subformulas.make(Subformula::And(inside, import.1));
-            let (both, moved) = (
-                self.conjoin(sequent, import),
-                self.subformulas.make(Subformula::Diamond(mu, inside)),
-            );
+            let both = self.conjoin(sequent, import);
+            let moved = self.subformulas.make(Subformula::Diamond(mu, inside));
             sequent = self.then(both, moved, Inference::Persistence);
         }
         let below = self.known(Goal { world: child, context: inside, formula: inner })?;
         if below.0 != below.1 {
-            let (reached, rule) = (
-                self.subformulas.make(Subformula::Diamond(mu, inner)),
-                Inference::Necessitation(self.place(below)),
-            );
+            let reached = self.subformulas.make(Subformula::Diamond(mu, inner));
+            let rule = Inference::Necessitation(self.place(below));
             sequent = self.then(sequent, reached, rule);
         }
         let Subformula::Diamond(lambda, _) = self.subformulas.get(goal.formula) else {
@@ -201,10 +197,13 @@ impl Prover<'_> {
         is_used[last] = true;
         for place in (0..=last).rev() {
             if is_used[place] {
-                self.steps[place].1.premises().for_each(|premise| is_used[premise] = true);
+                for premise in self.steps[place].1.premises() {
+                    is_used[premise] = true;
+                }
             }
         }
-        let (mut steps, mut renumbered) = (Vec::new(), vec![0; last + 1]);
+        let mut steps = Vec::new();
+        let mut renumbered = vec![0; last + 1];
         for place in (0..=last).filter(|place| is_used[*place]) {
             let ((left, right), inference) = self.steps[place];
             let inference = match inference {

@@ -76,7 +76,8 @@ impl<'a> Subformulas<'a> {
     /// The term and each part of it that `&` alone joins, nearest first, with the term that it is a side of.
     #[inline]
     pub(super) fn conjuncts(&self, whole: Id) -> Vec<(Id, usize)> {
-        let (mut found, mut place) = (vec![(whole, 0)], 0);
+        let mut found = vec![(whole, 0)];
+        let mut place = 0;
         while let Some(&(id, _)) = found.get(place) {
             if let Subformula::And(left, right) = self.get(id) {
                 found.extend([(left, place), (right, place)]);
@@ -89,7 +90,8 @@ impl<'a> Subformulas<'a> {
     #[inline]
     pub(super) fn to_formula(&self, id: Id) -> Result<FormulaBuf, Error> {
         with_workspace(self.words(id), |space| {
-            let (mut draft, mut pending) = (space.draft(), vec![(id, false)]);
+            let mut draft = space.draft();
+            let mut pending = vec![(id, false)];
             while let Some((id, has_operands)) = pending.pop() {
                 let (kind, payload, operands): (_, &[u64], _) = match self.get(id) {
                     Subformula::Top => (Kind::Top, &[], [None, None]),

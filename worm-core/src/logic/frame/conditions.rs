@@ -55,8 +55,9 @@ impl Frame {
             })
             .collect();
         for (top, middle) in self.pairs() {
-            let (step, from_top, from_middle) =
-                (self.row(top)[middle], self.row(top), self.row(middle));
+            let step = self.row(top)[middle];
+            let from_top = self.row(top);
+            let from_middle = self.row(middle);
             for (end, (&direct, &onward)) in from_top.iter().zip(from_middle).enumerate() {
                 if direct < step.min(onward) {
                     return Some(Violation::Transitivity {

@@ -73,9 +73,11 @@ impl Frame {
         let mut frame = Self::new(worm.len() + 1)?;
         let entries = frame.admit(worm.entries().rev())?;
         for low in 0..frame.worlds {
-            let (mut below, mut up_to) = (usize::MAX, usize::MAX);
+            let mut below = usize::MAX;
+            let mut up_to = usize::MAX;
             for (high, entry) in entries.iter().enumerate().skip(low) {
-                (below, up_to) = (below.min(entry.below), up_to.min(entry.up_to));
+                below = below.min(entry.below);
+                up_to = up_to.min(entry.up_to);
                 frame.set(high + 1, low, up_to);
                 frame.set(low, high, below);
             }
@@ -142,7 +144,9 @@ impl Frame {
             .for_each(drop);
         let place = self.bounds.binary_search(&bound).unwrap_or_else(|place| {
             self.bounds.insert(place, bound);
-            self.table.iter_mut().filter(|other| **other >= place).for_each(|other| *other += 1);
+            for other in self.table.iter_mut().filter(|other| **other >= place) {
+                *other += 1;
+            }
             place
         });
         self.set(from, to, place);

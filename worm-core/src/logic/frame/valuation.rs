@@ -60,7 +60,8 @@ impl Frame {
                 Kind::Diamond => self.predecessors(node.modality(), &operand()),
                 Kind::Box => complement(self.predecessors(node.modality(), &complement(operand()))),
                 Kind::And | Kind::Or | Kind::Implies | Kind::Iff => {
-                    let (right, left) = (operand(), operand());
+                    let right = operand();
+                    let left = operand();
                     left.into_iter()
                         .zip(right)
                         .map(|(left, right)| connect(node.kind, left, right))

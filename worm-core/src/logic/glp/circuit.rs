@@ -36,8 +36,11 @@ pub(super) struct Circuit<'a> {
 impl<'a> Circuit<'a> {
     pub(super) fn of(formula: Formula<'a>, steps: u64) -> Result<Self, Error> {
         Budget::new(steps).spend(STEPS_PER_NODE * formula.nodes().count())?;
-        let (mut gates, mut origins, modalities) = (Vec::new(), Vec::new(), formula.modalities());
-        let (mut known, mut operands) = (BTreeMap::new(), Vec::<Literal>::new());
+        let mut gates = Vec::new();
+        let mut origins = Vec::new();
+        let modalities = formula.modalities();
+        let mut known = BTreeMap::new();
+        let mut operands = Vec::<Literal>::new();
         for (place, node) in formula.nodes().enumerate() {
             let mut operand = || operands.pop().expect("postfix order puts operands first");
             let rank =
@@ -72,9 +75,11 @@ impl<'a> Circuit<'a> {
     /// For each literal, whether the demands need it to hold under an assignment that meets them; and how
     /// many they need.
     pub(super) fn support(&self, demands: &[Literal], truths: &[bool]) -> (Vec<bool>, usize) {
-        let (mut is_needed, mut count) = (alloc::vec![false; truths.len()], 0);
+        let mut is_needed = alloc::vec![false; truths.len()];
+        let mut count = 0;
         // A false conjunction needs one false operand. Those come last, when one may be needed anyway.
-        let (mut pending, mut choices) = (demands.to_vec(), Vec::<[Literal; 2]>::new());
+        let mut pending = demands.to_vec();
+        let mut choices = Vec::<[Literal; 2]>::new();
         loop {
             let literal = match pending.pop() {
                 Some(literal) => literal,

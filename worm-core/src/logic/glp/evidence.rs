@@ -113,12 +113,13 @@ impl JModel {
     /// The edges that the frame conditions do not derive from others.
     pub(crate) fn generating_edges(&self) -> Vec<(usize, Ordinal<'_>, usize)> {
         let mut highest_into = alloc::vec![0; self.worlds];
-        self.edges
-            .iter()
-            .for_each(|(_, level, to)| highest_into[*to] = highest_into[*to].max(*level));
+        for (_, level, to) in self.edges.iter() {
+            highest_into[*to] = highest_into[*to].max(*level);
+        }
         let from_on =
             |world: usize, level: usize| self.edges.range((world, level, 0)..(world + 1, 0, 0));
-        let (mut generating, mut derived) = (Vec::new(), BTreeSet::new());
+        let mut generating = Vec::new();
+        let mut derived = BTreeSet::new();
         // A world comes before its successors, so an edge is met before those that it helps to derive.
         for &(from, level, to) in
             self.edges.iter().filter(|(from, level, _)| highest_into[*from] <= *level)

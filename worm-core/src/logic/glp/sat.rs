@@ -114,7 +114,9 @@ impl Solver {
     }
 
     fn undo(&mut self, len: usize) {
-        self.trail.drain(len..).for_each(|literal| self.truths[literal.index()] = false);
+        for literal in self.trail.drain(len..) {
+            self.truths[literal.index()] = false;
+        }
         self.propagated = self.propagated.min(len);
     }
 
@@ -177,7 +179,8 @@ impl Solver {
     fn propagate(&mut self, budget: &mut Budget) -> Result<Option<usize>, Error> {
         while let Some(&literal) = self.trail.get(self.propagated) {
             self.propagated += 1;
-            let (falsified, mut place) = (!literal, 0);
+            let falsified = !literal;
+            let mut place = 0;
             budget.spend(1 + self.watches[falsified.index()].len())?;
             while let Some(&number) = self.watches[falsified.index()].get(place) {
                 let literals = &mut self.clauses[number].literals;
@@ -207,8 +210,12 @@ impl Solver {
     /// Learns the clause of the first unique implication point, and jumps back to where it forces its
     /// literal. Tells whether the search can go on from there, which after a unit it cannot.
     fn learn(&mut self, conflict: usize, budget: &mut Budget) -> Result<bool, Error> {
-        let (level, mut earlier, mut premises) = (self.decisions.len(), Vec::new(), vec![conflict]);
-        let (mut open, mut place, mut pivot) = (0, self.trail.len(), None);
+        let level = self.decisions.len();
+        let mut earlier = Vec::new();
+        let mut premises = vec![conflict];
+        let mut open = 0;
+        let mut place = self.trail.len();
+        let mut pivot = None;
         let pivot = loop {
             let clause = &self.clauses[premises[premises.len() - 1]].literals;
             budget.spend(2 * clause.len())?;
@@ -226,13 +233,17 @@ impl Solver {
                 .rposition(|literal| self.seen[literal.variable()])
                 .expect("a literal is open");
             let literal = self.trail[place];
-            (self.seen[literal.variable()], open, pivot) = (false, open - 1, Some(literal));
+            self.seen[literal.variable()] = false;
+            open -= 1;
+            pivot = Some(literal);
             match self.causes[literal.variable()].1 {
                 Some(reason) if open > 0 => premises.push(reason),
                 _ => break literal,
             }
         };
-        earlier.iter().for_each(|literal| self.seen[literal.variable()] = false);
+        for literal in earlier.iter() {
+            self.seen[literal.variable()] = false;
+        }
         earlier
             .sort_unstable_by_key(|literal| core::cmp::Reverse(self.causes[literal.variable()].0));
         let target = earlier.first().map(|literal| self.causes[literal.variable()].0);
@@ -249,15 +260,16 @@ impl Solver {
     fn core(&mut self, falsified: &[Literal], budget: &mut Budget) -> Result<Core, Error> {
         budget.spend(self.trail.len())?;
         let mut core = Core { assumptions: Vec::new(), premises: Vec::new() };
-        falsified.iter().for_each(|literal| self.seen[literal.variable()] = true);
+        for literal in falsified.iter() {
+            self.seen[literal.variable()] = true;
+        }
         for &literal in self.trail.iter().rev() {
             if self.seen[literal.variable()] {
                 match self.causes[literal.variable()].1 {
                     Some(reason) => {
-                        self.clauses[reason]
-                            .literals
-                            .iter()
-                            .for_each(|other| self.seen[other.variable()] = true);
+                        for other in self.clauses[reason].literals.iter() {
+                            self.seen[other.variable()] = true;
+                        }
                         core.premises.push(reason);
                     }
                     None => core.assumptions.push(literal),

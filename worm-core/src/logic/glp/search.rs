@@ -57,7 +57,8 @@ pub(super) struct Search<'c> {
 
 impl<'c> Search<'c> {
     pub(super) fn new(circuit: &'c Circuit<'c>, steps: u64) -> Self {
-        let (mut diamonds, mut variables) = (Vec::new(), Vec::new());
+        let mut diamonds = Vec::new();
+        let mut variables = Vec::new();
         for (number, gate) in circuit.gates.iter().enumerate().rev() {
             match *gate {
                 Gate::Diamond(level, body) => {
@@ -71,7 +72,9 @@ impl<'c> Search<'c> {
         let inputs =
             diamonds.iter().map(|diamond| diamond.literal.variable()).chain(variables).collect();
         let mut solver = Solver::new(circuit.gates.len(), inputs);
-        circuit.clauses().for_each(|clause| _ = solver.add(clause, Vec::new()));
+        for clause in circuit.clauses() {
+            solver.add(clause, Vec::new());
+        }
         diamonds.sort_by_key(|diamond| diamond.level);
         Self {
             definitions: solver.clauses.len(),
@@ -87,8 +90,8 @@ impl<'c> Search<'c> {
 
     /// A world at which the formula fails, unless it is a theorem.
     pub(super) fn refute(&mut self) -> Result<Option<usize>, Error> {
-        let (mut branch, mut wanted) =
-            (Vec::<Attempt>::new(), Some((vec![!self.circuit.whole], 0)));
+        let mut branch = Vec::<Attempt>::new();
+        let mut wanted = Some((vec![!self.circuit.whole], 0));
         loop {
             if let Some((demands, floor)) = wanted.take() {
                 if let Some(core) = self.solver.solve(&demands, &mut self.budget)? {
@@ -146,7 +149,8 @@ impl<'c> Search<'c> {
     /// that was not kept is false, and a diamond is true only if a witness makes it so.
     fn finish(&mut self, mut world: World) -> Result<(), Error> {
         for (number, gate) in self.circuit.gates.iter().enumerate() {
-            let (literal, truths) = (Literal::new(number, true), &mut world.truths);
+            let literal = Literal::new(number, true);
+            let truths = &mut world.truths;
             if truths[literal.index()] || truths[(!literal).index()] {
                 continue;
             }
@@ -232,7 +236,8 @@ impl<'c> Search<'c> {
 
     /// The lemmas that the refutation of the goal rests on.
     pub(super) fn into_proof(self, formula: Formula<'_>) -> GlpProof {
-        let (mut is_used, mut pending) = (vec![false; self.solver.clauses.len()], self.refutation);
+        let mut is_used = vec![false; self.solver.clauses.len()];
+        let mut pending = self.refutation;
         while let Some(clause) = pending.pop() {
             if !core::mem::replace(&mut is_used[clause], true) {
                 pending.extend(&self.solver.clauses[clause].premises);

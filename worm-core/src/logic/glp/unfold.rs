@@ -38,8 +38,10 @@ pub(super) fn model(
             }
         })
     };
-    let (mut made, mut numbers) = (Vec::<(Vec<bool>, Successors)>::new(), BTreeMap::new());
-    let (mut placed, mut budget) = (BTreeMap::<Placed, usize>::new(), Budget::new(steps));
+    let mut made = Vec::<(Vec<bool>, Successors)>::new();
+    let mut numbers = BTreeMap::new();
+    let mut placed = BTreeMap::<Placed, usize>::new();
+    let mut budget = Budget::new(steps);
     // Each entry has the successors so far, and the number of witnesses that have been passed.
     let mut branch: Vec<(Placed, Successors, usize)> =
         vec![((root, 0, Successors::new()), Successors::new(), 0)];
@@ -81,7 +83,8 @@ pub(super) fn model(
     }
     // The root sees every other world, and so was made last.
     let renumbered = |number: usize| made.len() - 1 - number;
-    let (mut edges, mut valuation) = (BTreeSet::new(), Valuation::new());
+    let mut edges = BTreeSet::new();
+    let mut valuation = Valuation::new();
     for (number, (truths, successors)) in made.iter().enumerate() {
         for (level, set) in successors {
             edges.extend(

@@ -61,7 +61,8 @@ impl<'a> Ordinal<'a> {
             base.pow_in(const_try!(Ordinal::from_u128_in(per_group as u128, space)), space)
         );
         let mut groups = const_try!(groups_of(self, divisor, space));
-        let (mut place, mut sum) = (groups.len() as u64 * per_group as u64, space.draft());
+        let mut place = groups.len() as u64 * per_group as u64;
+        let mut sum = space.draft();
         while let Some((group, lower)) = groups.split_last() {
             let Some(group) = group.to_natural() else { panic!("a remainder of naturals is one") };
             place -= per_group as u64;
@@ -82,13 +83,15 @@ const fn groups_of<'w>(
     space: &mut Workspace<'w>,
 ) -> Result<Row<'w>, Error> {
     // The draft holds the digits so far, and then what is left of the number.
-    let (mut draft, mut start) = (space.draft(), 0);
+    let mut draft = space.draft();
+    let mut start = 0;
     const_try!(draft.push_terms(number));
     while start < draft.len() {
         let (words, mut room) = draft.split(start);
         let (rest, digit) = const_try!(Ordinal { words }.div_rem_in(base, &mut room));
         let digit = const_try!(Row::of(&[digit], &mut room)).words;
-        let (staged, len) = (const_try!(room.stage(digit, rest.words)), digit.len());
+        let staged = const_try!(room.stage(digit, rest.words));
+        let len = digit.len();
         draft.replace(start, staged);
         start += len;
     }

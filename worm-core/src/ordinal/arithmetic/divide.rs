@@ -27,7 +27,8 @@ impl Ordinal<'_> {
             return Ok((Ordinal::ZERO, const_try!(self.copy_in(space))));
         }
         let lower = self.after(higher);
-        let (mut count, mut taken) = (Natural::ZERO, Ordinal::ZERO);
+        let mut count = Natural::ZERO;
+        let mut taken = Ordinal::ZERO;
         if let (false, Some((_, rest))) = (copies.is(0), lower.split_first_term()) {
             count = const_try!(copies.over(lead.coefficient, space));
             let exact = const_try!(lead.coefficient.times(count, space)).compare(copies).is_eq();
@@ -68,7 +69,8 @@ impl Ordinal<'_> {
         shift: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let (mut sum, mut rest) = (space.draft(), self);
+        let mut sum = space.draft();
+        let mut rest = self;
         while let Some((term, after)) = rest.split_first_term() {
             let power = const_try!(sum.open_power());
             keep!(sum, |room| const_try!(

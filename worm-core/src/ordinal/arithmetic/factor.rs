@@ -72,7 +72,8 @@ impl Ordinal<'_> {
         }
         let least_exponent = const_try!(self.split_last_term().1.principal.logarithm(space));
         let limits = const_try!(terms_as_row(least_exponent, space));
-        let (mut draft, mut rest) = (space.draft(), self);
+        let mut draft = space.draft();
+        let mut rest = self;
         while let Some((term, lower)) = rest.split_first_term() {
             keep!(draft, |room| {
                 let coefficient = const_try!(term.coefficient.to_ordinal_in(room));
@@ -101,7 +102,8 @@ const fn successor_prime<'w>(
     lower: Principal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (alpha, beta) = (const_try!(higher.logarithm(space)), const_try!(lower.logarithm(space)));
+    let alpha = const_try!(higher.logarithm(space));
+    let beta = const_try!(lower.logarithm(space));
     const_try!(const_try!(alpha.left_sub_in(beta, space)).omega_pow_in(space)).successor_in(space)
 }
 

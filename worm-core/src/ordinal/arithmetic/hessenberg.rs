@@ -18,7 +18,9 @@ impl Ordinal<'_> {
         other: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let (mut draft, mut left, mut right) = (space.draft(), self, other);
+        let mut draft = space.draft();
+        let mut left = self;
+        let mut right = other;
         while let (Some((a, left_rest)), Some((b, right_rest))) =
             (left.split_first_term(), right.split_first_term())
         {
@@ -51,7 +53,8 @@ impl Ordinal<'_> {
         // Each term of the first factor costs a pass over the product so far.
         let (mut rest, factor) =
             if self.words.len() <= other.words.len() { (self, other) } else { (other, self) };
-        let (mut draft, mut budget) = (space.draft(), Budget::new(MAX_STEPS));
+        let mut draft = space.draft();
+        let mut budget = Budget::new(MAX_STEPS);
         while let Some((term, after)) = rest.split_first_term() {
             keep!(draft, from 0, |so_far: Ordinal, room| {
                 let row = const_try!(times_term(factor, term, &mut budget, room));

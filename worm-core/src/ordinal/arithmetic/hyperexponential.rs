@@ -66,7 +66,9 @@ pub(crate) const fn least_preimage<'w>(
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     // Past the first step the target is a decomposable sum, so its leading term must be exceeded.
-    let (mut index, mut target, mut exceed) = (index, target, false);
+    let mut index = index;
+    let mut target = target;
+    let mut exceed = false;
     while !target.is_one() {
         let (target_index, argument) = const_try!(target.as_hyperexponential(space));
         if index.compare(target_index).is_le() {
@@ -76,7 +78,8 @@ pub(crate) const fn least_preimage<'w>(
             return if exceed { exact.successor_in(space) } else { Ok(exact) };
         }
         index = const_try!(index.left_sub_in(target_index, space));
-        (target, exceed) = (argument.leading_principal(), true);
+        target = argument.leading_principal();
+        exceed = true;
     }
     Ok(Ordinal::ONE)
 }

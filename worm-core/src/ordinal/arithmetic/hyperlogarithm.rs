@@ -29,11 +29,13 @@ impl Ordinal<'_> {
             return argument.copy_in(space);
         }
         // What is left of `a` is `lead + tail`. Only `lead` is ever rewritten, which keeps the time linear.
-        let ((mut lead, mut tail), mut x) = (split(self), argument);
+        let (mut lead, mut tail) = split(self);
+        let mut x = argument;
         while x.is_limit() {
             let (mut c, b) = const_try!(x.split_last_term().1.principal.as_hyperexponential(space));
             while !c.is_zero() && split(c).0.equals(lead) {
-                ((lead, tail), c) = (split(tail), split(c).1);
+                (lead, tail) = split(tail);
+                c = split(c).1;
             }
             if lead.compare(c).is_le() {
                 return const_try!(c.left_sub_in(lead, space)).hyperexp_in(b, space);

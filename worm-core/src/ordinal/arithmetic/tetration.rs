@@ -36,13 +36,15 @@ const fn finite_tower<'w>(
     height: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (mut x, mut remaining) = (Ordinal::ONE, height);
+    let mut x = Ordinal::ONE;
+    let mut remaining = height;
     while !remaining.is_zero() {
         let next = const_try!(a.pow_in(x, space));
         if x.is_limit() && next.equals(const_try!(x.omega_pow_in(space))) {
             return remaining.hyperexp_in(x, space);
         }
-        (x, remaining) = (next, const_try!(remaining.predecessor_in(space)));
+        x = next;
+        remaining = const_try!(remaining.predecessor_in(space));
     }
     Ok(x)
 }

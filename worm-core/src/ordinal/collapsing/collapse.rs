@@ -70,7 +70,8 @@ impl Closure<'_> {
         rounded: &Rounded<'_>,
         space: &mut Workspace<'w>,
     ) -> Rounded<'w> {
-        let (index, rounded) = (const_try!(*index), const_try!(*rounded));
+        let index = const_try!(*index);
+        let rounded = const_try!(*rounded);
         let argument = or(rounded, argument);
         let member = match index {
             Some(index) if term.is_atom() => index.big_omega_in(space),
@@ -164,7 +165,8 @@ impl Ordinal<'_> {
     #[cfg_attr(feature = "alloc", doc = const_form_of!(gamma))]
     pub const fn gamma_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
         let Some(greatest) = self.greatest_atom() else { return self.psi_in(Ordinal::ZERO, space) };
-        let (level, argument) = (greatest.index(), greatest.argument());
+        let level = greatest.index();
+        let argument = greatest.argument();
         let mut rest = argument;
         while let Some((_, after)) = rest.split_first_term()
             && rest.level().compare(level).is_gt()

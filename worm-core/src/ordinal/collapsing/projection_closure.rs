@@ -58,7 +58,8 @@ impl<'a> Difference<'a> {
 
 /// Whether `next = number + 1`.
 const fn is_next(next: Natural<'_>, number: Natural<'_>) -> bool {
-    let (mut place, mut carry) = (0, true);
+    let mut place = 0;
+    let mut carry = true;
     while place < next.len() || place <= number.len() {
         let limb;
         (limb, carry) = number.limb(place).overflowing_add(carry as u64);
@@ -72,7 +73,8 @@ const fn is_next(next: Natural<'_>, number: Natural<'_>) -> bool {
 
 /// Whether the least `v` with `π_m(v) = ψ_m(b)` is below `x`. It is `Ω_k + t`, by Lemma 13.
 const fn is_projected_below(m: Ordinal<'_>, b: Ordinal<'_>, x: Ordinal<'_>) -> bool {
-    let (own_level, bounds_level) = (b.level(), x.level());
+    let own_level = b.level();
+    let bounds_level = x.level();
     let (below_k, t) = match b.greatest_atom() {
         _ if own_level.compare(m).is_le() => (m, Difference::of(b, !m.is_zero() && b.is_finite())),
         Some(atom) if !atom.argument().is_zero() => {
@@ -83,8 +85,8 @@ const fn is_projected_below(m: Ordinal<'_>, b: Ordinal<'_>, x: Ordinal<'_>) -> b
         _ if own_level.equals(bounds_level) => return is_below_excess(Difference::of(b, false), x),
         _ => return own_level.compare(bounds_level).is_lt(),
     };
-    let ((limit, finite), (bounds_limit, bounds_finite)) =
-        (below_k.split_finite(), bounds_level.split_finite());
+    let (limit, finite) = below_k.split_finite();
+    let (bounds_limit, bounds_finite) = bounds_level.split_finite();
     if limit.equals(bounds_limit) && is_next(bounds_finite, finite) {
         return is_below_excess(t, x);
     }
@@ -115,7 +117,8 @@ const fn needs_its_parts(term: Principal<'_>, u: Ordinal<'_>, x: Ordinal<'_>) ->
     if !term.is_atom() {
         return Some(term.depth() > 1);
     }
-    let (m, b) = (term.index(), term.argument());
+    let m = term.index();
+    let b = term.argument();
     if m.compare(u).is_lt() {
         Some(false)
     } else if (b.is_zero() && !m.is_zero()) || is_projected_below(m, b, x) {

@@ -65,9 +65,11 @@ pub(crate) const fn of_row<'w>(
     let whole =
         const_try!(argument_of(greatest.leading_principal(), &mut Budget::new(MAX_STEPS), space));
     let kept = whole.split_below(const_try!(step.mul_in(k, space)).leading_principal()).0;
-    let (t, mut start) = (const_try!(floor(level, kept, space)), Start::AtFixedPoint);
+    let t = const_try!(floor(level, kept, space));
+    let mut start = Start::AtFixedPoint;
     while let Some((a, rest)) = indices.split_first() {
-        (start, indices) = (start.then(a, t), rest);
+        start = start.then(a, t);
+        indices = rest;
     }
     let count = const_try!(start.count(b, t, space));
     value_of(level, const_try!(kept.add_in(const_try!(step.mul_in(count, space)), space)), space)
@@ -79,9 +81,11 @@ const fn polynomial<'w>(
     k: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (mut sum, mut place) = (space.draft(), digits.len());
+    let mut sum = space.draft();
+    let mut place = digits.len();
     while let Some((digit, rest)) = digits.split_first() {
-        (place, digits) = (place - 1, rest);
+        place -= 1;
+        digits = rest;
         if place == 0 {
             const_try!(sum.push_terms(digit));
         } else if !digit.is_zero() {
@@ -110,15 +114,18 @@ pub(crate) fn veblen_arguments<'w>(
             Term { principal: power, coefficient: Natural::ONE }.veblen_arguments_in(space)?;
         return Row::of(&[a, b], space).map(Some);
     }
-    let (k, argument) = (power.level().next_cardinal(space)?, argument_of(power, budget, space)?);
+    let k = power.level().next_cardinal(space)?;
+    let argument = argument_of(power, budget, space)?;
     let x = argument.split_last_term().1.to_ordinal(space)?.split_digit(k, space)?.0.exponent;
     let places = x.split_digit(k, space)?.0.exponent.to_natural().and_then(Natural::to_u64);
     let Some(places) = places.filter(|places| *places < most) else { return Ok(None) };
     let (higher, last) =
         argument.split_below(k.pow_in(x.successor_in(space)?, space)?.leading_principal());
-    let (t, count) =
-        (floor(power.level(), higher, space)?, last.split_digit(k, space)?.0.coefficient);
-    let (mut row, mut start, mut rest) = (space.draft(), Start::AtFixedPoint, x);
+    let t = floor(power.level(), higher, space)?;
+    let count = last.split_digit(k, space)?.0.coefficient;
+    let mut row = space.draft();
+    let mut start = Start::AtFixedPoint;
+    let mut rest = x;
     for place in (0..=places).rev() {
         budget.spend(STEPS_PER_ARGUMENT)?;
         keep!(row, |room| {

@@ -27,7 +27,8 @@ impl<'a> Side<'a> {
             argument: Ordinal::ONE,
         };
         if !term.is_atom() {
-            (side.rest, side.argument) = (term.index(), term.argument());
+            side.rest = term.index();
+            side.argument = term.argument();
             side.next_term();
         }
         side
@@ -36,7 +37,9 @@ impl<'a> Side<'a> {
     /// Moves on to the next term of the index, if there is one.
     const fn next_term(&mut self) -> bool {
         let Some((term, rest)) = self.rest.split_first_term() else { return false };
-        (self.principal, self.coefficient, self.rest) = (term.principal, term.coefficient, rest);
+        self.principal = term.principal;
+        self.coefficient = term.coefficient;
+        self.rest = rest;
         true
     }
 }

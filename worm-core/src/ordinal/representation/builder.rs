@@ -66,7 +66,8 @@ impl<'w> Sum<'_, 'w> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn set_coefficient(&mut self, at: usize, coefficient: Natural<'_>) -> Result<(), Error> {
         let header = self.get(at);
-        let (mask, mut field) = (field_mask!(header), coefficient.low);
+        let mask = field_mask!(header);
+        let mut field = coefficient.low;
         if field >= mask & !LIMBS || !matches!(coefficient.high, []) {
             const_try!(self.push(coefficient.low));
             const_try!(self.extend(coefficient.high));
@@ -84,7 +85,8 @@ impl<'w> Sum<'_, 'w> {
         amount: Natural<'_>,
     ) -> Result<(), Error> {
         let header = self.get(at);
-        let (field, wide) = (header & field_mask!(header), field_mask!(header) & !LIMBS);
+        let field = header & field_mask!(header);
+        let wide = field_mask!(header) & !LIMBS;
         if matches!(amount.high, []) && field < wide && amount.low < wide - field {
             self.set(at, header + amount.low);
             return Ok(());
@@ -95,7 +97,8 @@ impl<'w> Sum<'_, 'w> {
     #[cold]
     const fn increase_limbs(&mut self, at: usize, amount: Natural<'_>) -> Result<(), Error> {
         let header = self.get(at);
-        let (mask, start) = (field_mask!(header), at + 1 + body_len!(header));
+        let mask = field_mask!(header);
+        let start = at + 1 + body_len!(header);
         if self.len() == start {
             const_try!(self.push(header & mask));
         }
@@ -160,7 +163,8 @@ impl<'w> Sum<'_, 'w> {
         start: usize,
         index: Ordinal<'_>,
     ) -> Result<(), Error> {
-        let (argument, end) = (self.ordinal(start), self.len);
+        let argument = self.ordinal(start);
+        let end = self.len;
         let (index_start, layout) = match argument.as_principal() {
             Some(inner) if !inner.is_one() => {
                 if let Some(header) = inner.raised_header(index) {
@@ -302,7 +306,8 @@ pub(crate) const fn atom<'w>(
     argument: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (mut draft, layout) = (space.draft(), const_try!(Layout::of(true, level, argument)));
+    let mut draft = space.draft();
+    let layout = const_try!(Layout::of(true, level, argument));
     const_try!(draft.extend(argument.words));
     let index_start = draft.len;
     const_try!(draft.extend(level.words));

@@ -127,7 +127,8 @@ pub(super) use {body_len, depth, field_mask, headers_decide, height, is_wide, te
 
 /// The naturals that a header can hold as operands, so that a view has words to point at.
 const SMALL: &[[u64; 1]; ARGUMENT_IN_BODY as usize] = &{
-    let (mut table, mut value) = ([[0]; ARGUMENT_IN_BODY as usize], 0);
+    let mut table = [[0]; ARGUMENT_IN_BODY as usize];
+    let mut value = 0;
     while value < table.len() {
         table[value] = [UNIT | value as u64];
         value += 1;
@@ -182,9 +183,11 @@ impl Layout {
         let argument_field = field(argument, ARGUMENT_IN_BODY);
         let index_in_body = index_field == INDEX_IN_BODY;
         let argument_in_body = argument_field == ARGUMENT_IN_BODY;
-        let (mut body, mut depth) = ((index_in_body && argument_in_body) as usize, 0);
+        let mut body = (index_in_body && argument_in_body) as usize;
+        let mut depth = 0;
         if argument_in_body {
-            (body, depth) = (body + argument.words.len(), argument.depth());
+            body += argument.words.len();
+            depth = argument.depth();
         }
         if index_in_body {
             let index_depth = index.depth();
@@ -229,7 +232,8 @@ pub(super) const fn power_header(
     if first < SMALL_END {
         return Ok(Some((power_of_small!(first) | 1, false)));
     }
-    let (mut at, mut deepest) = (start + term_len!(first), depth!(first));
+    let mut at = start + term_len!(first);
+    let mut deepest = depth!(first);
     if at == end && deepest > 0 && first & field_mask!(first) == 1 {
         return Ok(None);
     }
@@ -289,7 +293,8 @@ impl<'a> Principal<'a> {
     /// The order, if neither term has a body, or one is 1 or `ω^n` for a small `n`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn compare_flat(self, other: Principal<'_>) -> Option<Ordering> {
-        let (a, b) = (self.header, other.header);
+        let a = self.header;
+        let b = other.header;
         if headers_decide!(a, b) { Some(compare_words(a, b)) } else { None }
     }
 
@@ -383,7 +388,9 @@ impl<'a> Ordinal<'a> {
     /// ```
     #[inline]
     pub const fn depth(self) -> usize {
-        let (mut at, end, mut deepest) = (0, self.words.len(), 0);
+        let mut at = 0;
+        let end = self.words.len();
+        let mut deepest = 0;
         while at < end {
             let header = self.words[at];
             let depth = depth!(header);
@@ -396,7 +403,8 @@ impl<'a> Ordinal<'a> {
     /// The limit part (or zero) and the finite part.
     #[inline]
     pub(crate) const fn split_finite(self) -> (Self, Natural<'a>) {
-        let (mut at, end) = (0, self.words.len());
+        let mut at = 0;
+        let end = self.words.len();
         while at < end {
             let header = self.words[at];
             if header < 2 * UNIT {
@@ -432,13 +440,16 @@ impl<'a> Ordinal<'a> {
     /// Both ordinals without the leading terms that they share.
     #[inline]
     pub(crate) const fn drop_shared_terms<'b>(self, other: Ordinal<'b>) -> (Self, Ordinal<'b>) {
-        let (mut left, mut right, mut unread) = (self.words, other.words, 0);
+        let mut left = self.words;
+        let mut right = other.words;
+        let mut unread = 0;
         let mut rests = (self, other);
         while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right)
             && *a == *b
         {
             unread = if unread == 0 { term_len!(*a) } else { unread } - 1;
-            (left, right) = (left_rest, right_rest);
+            left = left_rest;
+            right = right_rest;
             if unread == 0 {
                 rests = (Ordinal { words: left }, Ordinal { words: right });
             }

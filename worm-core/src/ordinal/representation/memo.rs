@@ -20,9 +20,11 @@ pub(crate) struct Memo<'m> {
 
 const fn hash(term: Principal<'_>) -> u64 {
     const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-    let (mut hash, mut rest) = (term.header.wrapping_mul(ODD), term.body);
+    let mut hash = term.header.wrapping_mul(ODD);
+    let mut rest = term.body;
     while let [word, after @ ..] = rest {
-        (hash, rest) = ((hash.rotate_left(29) ^ *word).wrapping_mul(ODD), after);
+        hash = (hash.rotate_left(29) ^ *word).wrapping_mul(ODD);
+        rest = after;
     }
     hash
 }
@@ -59,7 +61,9 @@ impl<'m> Memo<'m> {
     }
 
     pub(crate) const fn insert(&mut self, term: Principal<'_>) -> Result<(), Error> {
-        let (hash, node, end) = (hash(term), self.len, self.len + NODE + term.body.len());
+        let hash = hash(term);
+        let node = self.len;
+        let end = self.len + NODE + term.body.len();
         if end > self.words.len() {
             return Err(Error::WorkspaceFull);
         }
@@ -67,7 +71,8 @@ impl<'m> Memo<'m> {
         if self.words[link] == 0 {
             between_mut(self.words, node, node + NODE).copy_from_slice(&[hash, 0, 0, term.header]);
             between_mut(self.words, node + NODE, end).copy_from_slice(term.body);
-            (self.words[link], self.len) = (node as u64, end);
+            self.words[link] = node as u64;
+            self.len = end;
         }
         Ok(())
     }

@@ -59,17 +59,22 @@ impl Ordinal<'_> {
         let last = self.words[rest.len()];
         let is_whole = (rest.len() <= 1) & ((header | last) & !WHOLE_TERM == 0);
         let partial = if is_whole { 0 } else { PARTIAL };
-        let (mut rest, mut outer, mut height) = (rest, 0, height!(header));
+        let mut rest = rest;
+        let mut outer = 0;
+        let mut height = height!(header);
         while header >= BODY
             && let [first, after @ ..] = rest
         {
-            (outer, header, rest) = (header, *first, after);
+            outer = header;
+            header = *first;
+            rest = after;
             height += height!(header);
         }
         if height >= INDEX_IN_BODY {
             return u64::MAX;
         }
-        let (k, c) = (height!(header), header & LONG_FIELD);
+        let k = height!(header);
+        let c = header & LONG_FIELD;
         if k == 0 {
             return height << HEIGHT_SHIFT
                 | ARGUMENT_IN_BODY << TOP_SHIFT

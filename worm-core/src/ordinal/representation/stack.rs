@@ -63,7 +63,8 @@ impl<'d, 'w> SumStack<'d, 'w> {
         const_try!(self.draft.push_mark(self.top.role));
         const_try!(self.draft.push_mark(self.top.start));
         const_try!(self.draft.push_mark(self.top.next));
-        (self.top, self.len) = (Entry { start, next: start, role }, self.len + 1);
+        self.top = Entry { start, next: start, role };
+        self.len += 1;
         Ok(())
     }
 
@@ -90,8 +91,9 @@ impl<'d, 'w> SumStack<'d, 'w> {
     pub(crate) const fn top_two_and_room(
         &mut self,
     ) -> (Ordinal<'_>, (Ordinal<'_>, Ordinal<'_>), Workspace<'_>) {
-        let (next, start, top) =
-            (self.draft.top_mark(), self.draft.mark_below_top(), self.top.start);
+        let next = self.draft.top_mark();
+        let start = self.draft.mark_below_top();
+        let top = self.top.start;
         let (words, room) = self.draft.split(0);
         let below = (
             Ordinal { words: between(words, start, next) },
@@ -103,7 +105,8 @@ impl<'d, 'w> SumStack<'d, 'w> {
     /// Puts a sum that was staged in the room in the place of the top two, with the role of the lower.
     pub(crate) const fn replace_top_two(&mut self, sum: Staged) {
         self.draft.replace(self.draft.mark_below_top(), sum);
-        (self.top, self.len) = (self.pop_entry(), self.len - 1);
+        self.top = self.pop_entry();
+        self.len -= 1;
     }
 
     /// The only sum.

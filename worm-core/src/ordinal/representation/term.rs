@@ -58,7 +58,8 @@ impl<'a> Term<'a> {
 
     /// The power of `ω` as `1`, `e^a(b)` or `ψ_u(x)`.
     pub const fn decomposition(self) -> Decomposition<'a> {
-        let (index, argument) = (self.principal.index(), self.principal.argument());
+        let index = self.principal.index();
+        let argument = self.principal.argument();
         if self.principal.is_one() {
             Decomposition::One
         } else if self.principal.is_atom() {
@@ -163,9 +164,11 @@ impl<'a> Ordinal<'a> {
     }
 
     pub(crate) const fn term_count(self) -> usize {
-        let (mut rest, mut count) = (self, 0);
+        let mut rest = self;
+        let mut count = 0;
         while let Some((_, after)) = rest.split_first_term() {
-            (rest, count) = (after, count + 1);
+            rest = after;
+            count += 1;
         }
         count
     }

@@ -25,7 +25,8 @@ pub(super) const fn cofinal_level(mut limit: Ordinal<'_>) -> Option<Ordinal<'_>>
     let mut ceiling: Option<Ordinal<'_>> = None;
     loop {
         let last = limit.split_last_term().1.principal;
-        let (index, argument) = (last.index(), last.argument());
+        let index = last.index();
+        let argument = last.argument();
         if argument.is_limit() {
             if last.is_atom() && !matches!(ceiling, Some(ceiling) if ceiling.compare(index).is_le())
             {

@@ -93,7 +93,8 @@ impl<'a> Rule<'a> {
         space: &mut Workspace<'w>,
     ) -> Result<(Self, Option<Ordinal<'a>>), Error> {
         let term = limit.split_last_term().1.principal;
-        let (index, argument) = (term.index(), term.argument());
+        let index = term.index();
+        let argument = term.argument();
         let (kind, part) = match (term.is_atom(), argument.is_limit()) {
             (true, true) => match cofinal_level(argument) {
                 Some(level) if level.compare(index).is_gt() => (Case::Diagonal, None),
@@ -141,7 +142,8 @@ impl<'a> Rule<'a> {
         budget: &mut Budget,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let (index, argument) = (self.term.index(), self.term.argument());
+        let index = self.term.index();
+        let argument = self.term.argument();
         match self.kind {
             Case::Argument => index.hyperexp_in(inner, space),
             Case::Regular => inner.copy_in(space),
@@ -191,7 +193,8 @@ const fn under_veblen_functions<'w>(
     value: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (mut index, mut value) = (index, value);
+    let mut index = index;
+    let mut value = value;
     while value.is_finite() && !index.is_zero() {
         value = const_try!(
             const_try!(index.split_last_term().1.principal.logarithm(space))
@@ -216,7 +219,8 @@ const fn next_critical<'w>(
     position: Ordinal<'_>,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (mut value, mut remaining) = (Ordinal::ZERO, const_try!(rounds(position)));
+    let mut value = Ordinal::ZERO;
+    let mut remaining = const_try!(rounds(position));
     if !argument.is_zero() {
         let previous = const_try!(atom(level, const_try!(argument.predecessor_in(space)), space));
         value = const_try!(previous.successor_in(space));
@@ -253,8 +257,8 @@ const fn diagonal<'w>(
         panic!("the argument has an uncountable cofinality")
     };
     let below = const_try!(cofinal.predecessor_in(space));
-    let (mut stage, mut remaining) =
-        (const_try!(element(argument, Ordinal::ZERO, budget, space)), const_try!(rounds(position)));
+    let mut stage = const_try!(element(argument, Ordinal::ZERO, budget, space));
+    let mut remaining = const_try!(rounds(position));
     if !stage.is_in_closure(level, stage) {
         stage = Ordinal::ZERO;
     }

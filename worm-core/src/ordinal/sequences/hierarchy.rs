@@ -305,7 +305,8 @@ const fn slow_at_zero<'w>(
     budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    let (mut index, mut count) = (space.draft(), 0);
+    let mut index = space.draft();
+    let mut count = 0;
     const_try!(index.push_term(power, Natural::ONE));
     while !index.ordinal(0).is_zero() {
         keep!(index, from 0, |index: Ordinal, room| if index.is_successor() {
@@ -339,8 +340,8 @@ pub(crate) const fn iterated_fast<'w>(
     // From `f_2` on, a few turns either stay at 0 or pass the limit on naturals.
     let mut value = const_try!(n.copy_in(space));
     while !k.is_zero() {
-        (value, k) =
-            (const_try!(fast(a, value, budget, space)), const_try!(k.predecessor_in(space)));
+        value = const_try!(fast(a, value, budget, space));
+        k = const_try!(k.predecessor_in(space));
         if value.is_zero() {
             break;
         }

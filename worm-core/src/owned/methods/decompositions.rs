@@ -34,7 +34,8 @@ macro_rules! irregular_operations {
             /// [`div_rem`](Self::div_rem), with an error in place of a panic.
             #[inline]
             pub fn checked_div_rem<'o>($($borrow)? self, divisor: impl Operand<Ordinal<'o>>) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
-                let (dividend, divisor) = (Ordinal::from(self), divisor.hold()?);
+                let dividend = Ordinal::from(self);
+                let divisor = divisor.hold()?;
                 let divisor = Ordinal { words: divisor.as_ref() };
                 with_workspace(dividend.words.len(), |space| dividend.div_rem_in(divisor, space).map(detach_pair))
             }

@@ -20,8 +20,8 @@ impl Tree {
         let mut constants =
             self.nodes().filter(|node| matches!(node.kind, Construct::Top | Construct::Bottom));
         let span = constants.find(|node| matches!(source.slice(node.span()), "T" | "F"))?.span();
-        let (letter, word) =
-            (source.slice(span), if source.slice(span) == "T" { "true" } else { "false" });
+        let letter = source.slice(span);
+        let word = if source.slice(span) == "T" { "true" } else { "false" };
         let message = format!(
             "`{letter}` is read as the constant; write `{word}` for that, or another letter for a variable"
         );

@@ -169,7 +169,8 @@ impl Lexer<'_> {
 
     /// Reads the lexeme that was given last anew, where it is part of a formula.
     pub(crate) fn reread_in_formula(&mut self, lexeme: Lexeme) -> Lexeme {
-        let (start, is_pasted) = (lexeme.span.start, lexeme.dialect.is_pasted());
+        let start = lexeme.span.start;
+        let is_pasted = lexeme.dialect.is_pasted();
         let spelled = |(spelling, token, in_tokens): &(&str, Token, bool)| {
             let end = self.end_of(spelling, start).filter(|_| is_pasted || *in_tokens)?;
             (end >= lexeme.span.end).then_some((*token, end))
@@ -190,7 +191,9 @@ impl Lexer<'_> {
             _ => None,
         };
         let Some((token, end)) = found else { return lexeme };
-        (self.at, self.implied, self.next_is_glued) = (start, None, lexeme.is_glued);
+        self.at = start;
+        self.implied = None;
+        self.next_is_glued = lexeme.is_glued;
         self.take(token, end)
     }
 }

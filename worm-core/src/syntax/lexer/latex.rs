@@ -98,7 +98,8 @@ impl Lexer<'_> {
     /// The lexeme of a command, unless it is one that only changes the look.
     pub(super) fn command(&mut self, start: usize) -> Lexed<Option<Lexeme>> {
         let (name, end) = self.command_name(start);
-        let (span, next) = (Span { start: self.at, end }, self.after_blanks(end));
+        let span = Span { start: self.at, end };
+        let next = self.after_blanks(end);
         let following = &self.source.text[next..];
         if let Some(operation) = function_named(self.source.slice(span).as_bytes()) {
             return Ok(Some(self.name(Token::Name(operation), end)));

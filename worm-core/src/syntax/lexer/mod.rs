@@ -61,7 +61,8 @@ impl<'t> Lexer<'t> {
     pub(crate) fn skim(source: Source<'t>, at: usize) -> impl Iterator<Item = Lexeme> {
         // Each fault costs a pass over the text before it.
         const MOST_FAULTS: usize = 8;
-        let (mut lexer, mut faults) = (Self::starting_at(source, at), 0..MOST_FAULTS);
+        let mut lexer = Self::starting_at(source, at);
+        let mut faults = 0..MOST_FAULTS;
         core::iter::from_fn(move || {
             loop {
                 match lexer.next() {
@@ -122,8 +123,10 @@ impl<'t> Lexer<'t> {
     }
 
     fn take(&mut self, token: Token, end: usize) -> Lexeme {
-        let (span, dialect) = (Span { start: self.at, end }, self.dialect());
-        (self.at, self.previous) = (end, token);
+        let span = Span { start: self.at, end };
+        let dialect = self.dialect();
+        self.at = end;
+        self.previous = token;
         Lexeme { token, span, dialect, is_glued: core::mem::take(&mut self.next_is_glued) }
     }
 

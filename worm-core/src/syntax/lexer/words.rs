@@ -160,10 +160,12 @@ impl Lexer<'_> {
 
     /// The shortest known word that starts here and that no letter follows, and its end.
     fn leading_word(&self, known: impl Fn(&[u8]) -> Option<Token>) -> Option<(Token, usize)> {
-        let (mut spelling, mut end) = ([0; LONGEST_WORD], self.at);
+        let mut spelling = [0; LONGEST_WORD];
+        let mut end = self.at;
         for len in 1..=LONGEST_WORD {
             let (character @ ('a'..='z' | 'A'..='Z' | '_'), next) = self.read(end)? else { break };
-            (spelling[len - 1], end) = (character as u8, next);
+            spelling[len - 1] = character as u8;
+            end = next;
             let ends_here = match (&spelling[..len], self.read(next)) {
                 // An autonomous worm may run its letters together, as in `WWT`.
                 (b"W", Some(('W' | 'T', _))) => true,

@@ -35,7 +35,8 @@ impl Parser<'_> {
 
     fn symbols(&mut self, species: Species) -> Parsed<Vec<u64>> {
         // Each open bracket, and whether it still lacks its slash.
-        let (mut symbols, mut open): (_, Vec<(Opener, bool)>) = (Vec::new(), Vec::new());
+        let mut symbols = Vec::new();
+        let mut open: Vec<(Opener, bool)> = Vec::new();
         let mut first_round_token = None;
         loop {
             if symbols.len() > MAX_WORDS {

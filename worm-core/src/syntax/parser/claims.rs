@@ -31,7 +31,8 @@ impl Parser<'_> {
         if self.has_triangle() {
             return self.comparisons_of_worms();
         }
-        let (start, statement) = (self.ahead.span, self.comparisons(false)?);
+        let start = self.ahead.span;
+        let statement = self.comparisons(false)?;
         self.finish("an operator, a relation or the end")?;
         match statement {
             Statement::Value(_) if needs_relation => Err(self.missing_relation()),
@@ -112,7 +113,8 @@ impl Parser<'_> {
 
     /// Reads `v ◁ w`, `v ◁_a w`, or a chain of them.
     fn comparisons_of_worms(&mut self) -> Parsed<Statement> {
-        let (mut sides, mut links) = (vec![self.side_of_triangle()?], Vec::new());
+        let mut sides = vec![self.side_of_triangle()?];
+        let mut links = Vec::new();
         while let Token::Triangle(relation) = self.ahead.token {
             self.advance()?;
             let has_level = self.eat(Token::Underscore)?;
@@ -139,7 +141,8 @@ impl Parser<'_> {
 
     /// Reads a row, where `worm(…)` and a splice stand for their entries, and not for one entry.
     fn side_of_triangle(&mut self) -> Parsed<Span> {
-        let (first, start) = (self.ahead.token, self.nodes.len());
+        let first = self.ahead.token;
+        let start = self.nodes.len();
         let side = self.whole_row(Species::Worm)?;
         if side.start == side.end {
             return Err(self.expected("a worm", "the empty one is written `T`"));

@@ -318,7 +318,9 @@ impl Parser<'_> {
 
 /// In ascending order, the places of the opening brackets around the amount of an arrow, as in `(ω + 1)↑p`.
 fn find_amounts(source: Source<'_>) -> Vec<usize> {
-    let (mut amounts, mut open, mut closed) = (Vec::new(), Vec::new(), None);
+    let mut amounts = Vec::new();
+    let mut open = Vec::new();
+    let mut closed = None;
     if ["↑", "↓", "arrow", r"\promote"].iter().any(|sign| source.text.contains(sign)) {
         for lexeme in Lexer::scan(source, 0) {
             let just_closed = closed.take();

@@ -123,7 +123,9 @@ fn brackets_alone(lexemes: &[Lexeme]) -> Option<Notation> {
 
 impl Signs {
     fn of(source: Source<'_>, lexemes: &[Lexeme], names: &Names) -> Self {
-        let (mut signs, mut depth, mut after_operand) = (Self::default(), 0_usize, false);
+        let mut signs = Self::default();
+        let mut depth = 0_usize;
+        let mut after_operand = false;
         for (place, lexeme) in lexemes.iter().enumerate() {
             let name = matches!(lexeme.token, Token::Word | Token::Name(_))
                 .then(|| name_of(source.slice(lexeme.span)));
@@ -162,7 +164,8 @@ impl Signs {
                     | Token::DottedBox
                     | Token::Modality(Operation::Box),
                 ) => {
-                    (signs.connective, signs.glp) = (true, true);
+                    signs.connective = true;
+                    signs.glp = true;
                 }
                 (_, Token::And) => signs.connective = true,
                 (_, Token::Sequent | Token::BothSequents) => {

@@ -36,7 +36,8 @@ impl Parser<'_> {
         {
             return Ok(false);
         }
-        let (start, is_logical) = (self.advance()?.span, self.lexer.is_in_formula);
+        let start = self.advance()?.span;
+        let is_logical = self.lexer.is_in_formula;
         let mut head = Head { is_denied, ..Head::default() };
         self.may_imply_head = false;
         while head.variables.is_empty() || self.eat(Token::Comma)? {
@@ -92,7 +93,8 @@ impl Parser<'_> {
         if self.ahead.token != Token::Open(Bracket::Square) {
             return Err(self.expected("`[`", "list the values, as in `in [0, 1, ω]`"));
         }
-        let (opener, mut values) = (self.open(Bracket::Square)?, Vec::new());
+        let opener = self.open(Bracket::Square)?;
+        let mut values = Vec::new();
         while values.is_empty()
             || (self.eat(Token::Comma)? && self.ahead.token != Token::Close(Bracket::Square))
         {

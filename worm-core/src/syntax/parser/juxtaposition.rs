@@ -42,7 +42,8 @@ impl Parser<'_> {
 
     /// Accepts the primary that is ahead as a factor after the one at `previous`, or says why not.
     pub(super) fn accept_factor(&mut self, previous: Span, is_number: bool) -> Parsed<()> {
-        let (behind, ahead) = (self.behind, self.ahead);
+        let behind = self.behind;
+        let ahead = self.ahead;
         let written = self.source.slice(behind.span);
         let is_together = self
             .source
@@ -94,7 +95,8 @@ impl Parser<'_> {
 
     /// Explains the lexeme ahead, which runs into the one behind.
     pub(super) fn glue_error(&self) -> ParseError {
-        let (a, b) = (self.source.quote(self.behind.span), self.source.quote(self.ahead.span));
+        let a = self.source.quote(self.behind.span);
+        let b = self.source.quote(self.ahead.span);
         let ambiguous = |readings: String| {
             format!(
                 "`{a}{b}` is ambiguous: write {readings}; or `{a} {b}` for two entries of a worm"

@@ -80,8 +80,8 @@ impl Parser<'_> {
 
     /// Reads the name that is ahead, and as much after it as needs no other primary.
     fn named(&mut self, operation: Operation) -> Parsed<State> {
-        let (Lexeme { span: name, dialect, .. }, function) =
-            (self.advance()?, operation.function());
+        let Lexeme { span: name, dialect, .. } = self.advance()?;
+        let function = operation.function();
         if function.standing == Standing::Pasted && !dialect.is_pasted() {
             let message = format!(
                 "`{}` is read only in a string; write `{}`",
@@ -253,7 +253,8 @@ impl Parser<'_> {
         if self.ahead.is_glued {
             return self.glue_error();
         }
-        let (word, function) = (self.source.quote(name), operation.function());
+        let word = self.source.quote(name);
+        let function = operation.function();
         let message = match function.shape {
             Shape::Subscript(_) => {
                 format!("expected a subscript after `{word}`; write `{word}_0` or `{word}_(a)`")

@@ -48,7 +48,8 @@ impl Parser<'_> {
 
     pub(super) fn next_entry(&mut self) -> Parsed<State> {
         self.resolve_word()?;
-        let (species, dialect) = (self.row().species, self.ahead.dialect);
+        let species = self.row().species;
+        let dialect = self.ahead.dialect;
         let awaited = match (self.ahead.token, species) {
             (Token::Comma, _)
                 if dialect.is_pasted()
@@ -210,7 +211,8 @@ impl Parser<'_> {
     /// Joins the entries that were read last to those before them.
     fn append(&mut self) -> State {
         let row = self.row();
-        (row.parts, row.naturals) = (row.parts + 1, None);
+        row.parts += 1;
+        row.naturals = None;
         if let (2.., start) = (row.parts, row.start) {
             self.apply(Operation::Concatenate, start);
         }

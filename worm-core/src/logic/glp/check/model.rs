@@ -21,7 +21,8 @@ impl JModel {
     /// ```
     pub fn refutes<'a>(&self, formula: impl Operand<Formula<'a>>) -> bool {
         let Ok(formula) = formula.hold() else { return false };
-        let (formula, levels) = (Formula { words: formula.as_ref() }, self.modalities.len());
+        let formula = Formula { words: formula.as_ref() };
+        let levels = self.modalities.len();
         let is_within = |&(from, level, to): &(usize, usize, usize)| {
             from.max(to) < self.worlds && level < levels
         };
@@ -32,7 +33,9 @@ impl JModel {
             return false;
         }
         let mut successors = vec![vec![BTreeSet::new(); levels]; self.worlds];
-        self.edges.iter().for_each(|&(from, level, to)| _ = successors[from][level].insert(to));
+        for &(from, level, to) in self.edges.iter() {
+            successors[from][level].insert(to);
+        }
         let is_lawful = |&(x, m, y): &(usize, usize, usize)| {
             x != y
                 && successors[x][..m] == successors[y][..m]

@@ -47,8 +47,9 @@ impl<'a> Knowledge<'a> {
     /// Knows only what the connectives mean, with `[a]B` as `!<a>!B`.
     #[inline]
     fn of(formula: Formula<'a>) -> Self {
-        let (mut knowledge, mut numbers, mut stack) =
-            (Self::default(), BTreeMap::new(), Vec::<isize>::new());
+        let mut knowledge = Self::default();
+        let mut numbers = BTreeMap::new();
+        let mut stack = Vec::<isize>::new();
         for node in formula.nodes() {
             let b = if node.kind.is_binary() { stack.pop() } else { None }.unwrap_or(0);
             let a = if matches!(node.kind, Kind::Top | Kind::Bottom | Kind::Variable) {
@@ -97,8 +98,9 @@ impl<'a> Knowledge<'a> {
         if let [alone] = set[..] {
             self.facts.push(-alone);
         }
-        set.iter()
-            .for_each(|member| self.clashes.entry(*member).or_default().push(self.sets.len()));
+        for member in set.iter() {
+            self.clashes.entry(*member).or_default().push(self.sets.len());
+        }
         self.sets.push(set);
     }
 

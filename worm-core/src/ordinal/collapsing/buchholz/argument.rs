@@ -101,15 +101,14 @@ impl<'a> Atom<'a> {
                 STEPS_PER_PART + STEPS_PER_WORD * (so_far.words.len() + self.rest.words.len())
             )
         );
-        let (level, mut argument) = (self.rest.level(), so_far);
+        let level = self.rest.level();
+        let mut argument = so_far;
         let (mut chunk, rest) = const_try!(self.rest.split_level(space));
         if of_epsilon.compare(so_far).is_gt()
             && let Some(epsilon) = chunk.greatest_epsilon()
         {
-            (argument, chunk) = (
-                of_epsilon,
-                const_try!(chunk.left_sub_in(const_try!(epsilon.to_ordinal(space)), space)),
-            );
+            argument = of_epsilon;
+            chunk = const_try!(chunk.left_sub_in(const_try!(epsilon.to_ordinal(space)), space));
         }
         if level.is_successor() {
             chunk = const_try!(const_try!(atom_step(level, space)).mul_in(chunk, space));
@@ -153,8 +152,8 @@ const fn previous_fixed_point<'a>(
     power: Principal<'a>,
     atom: Option<Principal<'a>>,
 ) -> Option<Principal<'a>> {
-    let (step, mut inner) =
-        (power.index().leading_principal(), power.argument().leading_principal());
+    let step = power.index().leading_principal();
+    let mut inner = power.argument().leading_principal();
     while !inner.is_one() && !inner.is_atom() {
         if inner.index().leading_principal().compare(step).is_gt() {
             return Some(inner);

@@ -59,10 +59,8 @@ pub(super) const fn round_up<'w>(
             }
             continue;
         };
-        let (finding, unread) = (
-            const_try!(closure.examine(term.principal, passed.take(), &mut room)),
-            after.words.len(),
-        );
+        let finding = const_try!(closure.examine(term.principal, passed.take(), &mut room));
+        let unread = after.words.len();
         match finding {
             Finding::Member => stack.leave(unread),
             Finding::Search(sum, role) => {

@@ -20,7 +20,8 @@ pub(crate) const fn value_of<'w>(
     }
     // `x` becomes the argument of the paper's `ψ`, chunk by chunk.
     let next_level = const_try!(level.successor_in(space));
-    let (mut x, mut rest) = (space.draft(), argument);
+    let mut x = space.draft();
+    let mut rest = argument;
     while rest.level().compare(next_level).is_gt() {
         keep!(x, from 0, |x: Ordinal, room| {
             let chunk;

@@ -108,7 +108,8 @@ impl<'a> Factor<'a> {
             && let Some(beta) = exponent_at(header, words, at)
             && let Some(lead) = cut.move_to(&beta)
         {
-            let (higher, mut depth) = (cut.at - alpha.at, depth!(header));
+            let higher = cut.at - alpha.at;
+            let mut depth = depth!(header);
             if higher == 0 && lead == beta.first {
                 const_try!(pen.write(header, words, at, beta.end));
             } else if higher == 0 && lead < SMALL_END {
@@ -143,7 +144,8 @@ impl Sum<'_, '_> {
         right: Ordinal<'_>,
     ) -> Result<bool, Error> {
         let (Some(left), Some(right)) = (run_of!(left), run_of!(right)) else { return Ok(false) };
-        let (mut cut, mut pen) = (Cut::new(left), self.pen());
+        let mut cut = Cut::new(left);
+        let mut pen = self.pen();
         let Some(lead) = cut.move_to(&right) else { return Ok(false) };
         const_try!(cut.join(lead, &right, &mut pen));
         Ok(pen.keep())
@@ -195,14 +197,16 @@ impl Sum<'_, '_> {
             None if alpha.first < OMEGA => Run { first: UNIT, ..alpha },
             None => return Ok(false),
         };
-        let (power, mut pen) = (const_try!(self.open_power()), self.pen());
+        let power = const_try!(self.open_power());
+        let mut pen = self.pen();
         let factor = const_try!(Factor::multiply(lambda, gamma, &mut pen));
         if factor.rest.first != 0 {
             self.truncate(power.0);
             return Ok(false);
         }
         pen.keep();
-        let (first, len) = (self.get(power.0 + 1), self.len() - power.0 - 1);
+        let first = self.get(power.0 + 1);
+        let len = self.len() - power.0 - 1;
         if first & SHORT_FIELD == 1 && len == 1 + body_len!(first) {
             const_try!(self.close_power(power, Natural::ONE));
         } else {
@@ -232,7 +236,8 @@ impl Sum<'_, '_> {
         Term { principal, coefficient }: Term<'_>,
     ) -> Result<bool, Error> {
         let Natural { low: low @ ..NARROW, high: [] } = coefficient else { return Ok(false) };
-        let (first, words) = (principal.header | low, principal.body);
+        let first = principal.header | low;
+        let words = principal.body;
         self.push_power_times_run(alpha, Run { first, words, at: 0, end: words.len() })
     }
 

@@ -18,7 +18,8 @@ impl Sum<'_, '_> {
         index: Ordinal<'_>,
     ) -> Result<bool, Error> {
         let [lead, ..] = *index.words else { return Ok(false) };
-        let (first, steps) = (self.get(start), lead - UNIT);
+        let first = self.get(start);
+        let steps = lead - UNIT;
         if first < SMALL_END {
             let argument = (first - UNIT) << ARGUMENT_SHIFT | 1;
             if steps < INDEX_IN_BODY {

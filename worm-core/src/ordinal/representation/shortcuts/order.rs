@@ -74,7 +74,8 @@ pub(crate) const fn order_of_sums(left: Ordinal<'_>, right: Ordinal<'_>) -> Opti
 const fn order_of_runs<'a>(mut left: Run<'a>, mut right: Run<'a>) -> Option<Ordering> {
     let mut tie = Ordering::Equal;
     loop {
-        let (a, b) = (left.first, right.first);
+        let a = left.first;
+        let b = right.first;
         if a == b {
             if is_wide!(a) || a & TWO_OPERANDS == TWO_OPERANDS {
                 return None;
@@ -86,7 +87,8 @@ const fn order_of_runs<'a>(mut left: Run<'a>, mut right: Run<'a>) -> Option<Orde
             if a & TWO_OPERANDS == TWO_OPERANDS {
                 return None;
             }
-            (left.end, right.end) = (left.at + body_len!(a), right.at + body_len!(b));
+            left.end = left.at + body_len!(a);
+            right.end = right.at + body_len!(b);
             tie = compare_words(a & SHORT_FIELD, b & SHORT_FIELD);
         } else {
             let (step, order) = if a & !BODY < b & !BODY {
@@ -106,7 +108,8 @@ const fn order_of_runs<'a>(mut left: Run<'a>, mut right: Run<'a>) -> Option<Orde
         } else if right.at == right.end {
             return Some(Ordering::Greater);
         }
-        (left.first, right.first) = (left.words[left.at], right.words[right.at]);
+        left.first = left.words[left.at];
+        right.first = right.words[right.at];
         left.at += 1;
         right.at += 1;
     }
@@ -121,8 +124,10 @@ enum Step {
 /// Takes the outer function of `lower` off the leading powers of both runs. It has the lesser header.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn unwrap_lower(lower: &mut Run<'_>, upper: &mut Run<'_>) -> Step {
-    let (a, mut b) = (lower.first, upper.first);
-    let (inner, outer) = (height!(a), height!(b));
+    let a = lower.first;
+    let mut b = upper.first;
+    let inner = height!(a);
+    let outer = height!(b);
     if a < BODY {
         return Step::LowerIsLess;
     }
@@ -136,7 +141,8 @@ const fn unwrap_lower(lower: &mut Run<'_>, upper: &mut Run<'_>) -> Step {
         return Step::Declined;
     }
     *upper = power_at!(b, upper.words, upper.at);
-    (lower.first, lower.end) = (lower.words[lower.at], lower.at + body_len!(a));
+    lower.first = lower.words[lower.at];
+    lower.end = lower.at + body_len!(a);
     lower.at += 1;
     Step::Unwrapped
 }

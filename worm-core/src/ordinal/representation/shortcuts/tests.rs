@@ -25,7 +25,8 @@ fn samples() -> Vec<OrdinalBuf> {
     let read = |list: &str| -> Vec<OrdinalBuf> {
         list.split_whitespace().map(|text| format!("({text})").parse().unwrap()).collect()
     };
-    let (mut powers, coefficients) = (read(POWERS), read(COEFFICIENTS));
+    let mut powers = read(POWERS);
+    let coefficients = read(COEFFICIENTS);
     let mut samples = powers.clone();
     for _ in 0..3 {
         for _ in 0..50 {
@@ -45,11 +46,14 @@ fn samples() -> Vec<OrdinalBuf> {
 
 /// Runs a check on pairs of samples, a good share of which the shortcut has to take.
 fn on_pairs(least_percent: usize, mut is_taken: impl FnMut(Ordinal<'_>, Ordinal<'_>) -> bool) {
-    let (samples, mut taken, mut pairs) = (samples(), 0, 0);
+    let samples = samples();
+    let mut taken = 0;
+    let mut pairs = 0;
     for (row, a) in samples.iter().enumerate() {
         let near = &samples[row.saturating_sub(3)..samples.len().min(row + 4)];
         for b in samples.iter().skip(row % 5).step_by(5).chain(near) {
-            (taken, pairs) = (taken + usize::from(is_taken(a.view(), b.view())), pairs + 1);
+            taken = taken + usize::from(is_taken(a.view(), b.view()));
+            pairs += 1;
         }
     }
     assert!(100 * taken >= least_percent * pairs && taken < pairs, "{taken} of {pairs}");
@@ -97,7 +101,8 @@ fn sums_are_ordered_as_by_the_definition() {
 fn powers_are_ordered_as_by_the_definition() {
     on_pairs(50, |a, b| {
         let (Some(x), Some(y)) = (a.terms().next(), b.terms().next()) else { return false };
-        let (expected, mut buffer) = (x.principal.compare_by_definition(y.principal), [0; 128]);
+        let expected = x.principal.compare_by_definition(y.principal);
+        let mut buffer = [0; 128];
         let space = &mut Workspace::new(&mut buffer);
         let mut both = space.draft();
         both.push_terms(a).and_then(|()| both.push_terms(b)).unwrap();
@@ -109,7 +114,9 @@ fn powers_are_ordered_as_by_the_definition() {
 
 /// Checks the order of the owned values, and tells whether their keys gave it.
 fn is_ordered_by_keys(a: Ordinal<'_>, b: Ordinal<'_>) -> bool {
-    let (x, y, order) = (OrdinalBuf::from(a), OrdinalBuf::from(b), a.compare_by_definition(b));
+    let x = OrdinalBuf::from(a);
+    let y = OrdinalBuf::from(b);
+    let order = a.compare_by_definition(b);
     assert_eq!((x.cmp(&y), x < y), (order, order.is_lt()), "{a}, {b}");
     keys_decide(a.sort_key(), b.sort_key())
 }
@@ -192,7 +199,8 @@ fn a_plain_limit_power_is_that_of_the_definition() {
 
 #[test]
 fn a_plain_hyperexponential_is_that_of_the_definition() {
-    let (samples, mut taken) = (samples(), 0);
+    let samples = samples();
+    let mut taken = 0;
     for index in [1_u64, 2, 125, 126, 127, 255].map(OrdinalBuf::from).iter().chain(&samples) {
         if index.is_zero() {
             continue;
