@@ -89,7 +89,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(Ω 3).sharp(), spider!(<0/1> <3/0>));
     /// ```
     pub const fn sharp(self) -> Spider<'a> {
-        Spider { words: self.words }
+        Spider { __words: self.__words }
     }
 }
 
@@ -109,7 +109,7 @@ impl<'a> Worm<'a> {
 pub struct Spider<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
     #[doc(hidden)]
-    pub words: &'a [u64],
+    pub __words: &'a [u64],
 }
 
 impl Spider<'static> {
@@ -125,7 +125,7 @@ impl<'a> Spider<'a> {
     /// assert_eq!(spider!(<1/1>).flat(), worm!(Ω + 1));
     /// ```
     pub const fn flat(self) -> Worm<'a> {
-        Worm { words: self.words }
+        Worm { __words: self.__words }
     }
 
     /// `self == other`, for const code.

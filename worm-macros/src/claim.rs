@@ -144,8 +144,8 @@ impl Assertion<'_> {
 
     fn sides(&self, check: &Check) -> Option<[Ordinal<'_>; 2]> {
         Some([
-            Ordinal { words: self.words(check.left)? },
-            Ordinal { words: self.words(check.right)? },
+            Ordinal { __words: self.words(check.left)? },
+            Ordinal { __words: self.words(check.right)? },
         ])
     }
 
@@ -208,11 +208,11 @@ impl Assertion<'_> {
     fn recheck(&self, check: &Check) -> Option<TokenStream> {
         let [left, right] = self.sides(check)?;
         let is_too_deep = left.depth().max(right.depth()) > MAX_CONST_DEPTH;
-        if is_too_deep || left.words.len() + right.words.len() > MOST_WORDS_RECHECKED {
+        if is_too_deep || left.__words.len() + right.__words.len() > MOST_WORDS_RECHECKED {
             return None;
         }
         let program = self.library.program();
-        let [left, right] = [left, right].map(|side| array(side.words.iter().copied()));
+        let [left, right] = [left, right].map(|side| array(side.__words.iter().copied()));
         let relation = check.relation as u64;
         Some(quote!(#program::check_order(#left, #relation, #right);))
     }

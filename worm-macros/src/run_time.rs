@@ -51,7 +51,7 @@ fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<T
     if let Some(words) = value.words() {
         let words = array(words.iter().copied());
         let warnings = reading.warnings();
-        let value = quote!(#root::#owned::from(#root::#view { words: &#words }));
+        let value = quote!(#root::#owned::from(#root::#view { __words: &#words }));
         return Ok(quote!({ #warnings #program::known(#value) }));
     }
     steps.want(0, [value, value]);

@@ -38,14 +38,14 @@ pub(crate) fn expand(
         match folded.operands[0].words() {
             Some(words) => {
                 let words = array(words.iter().copied());
-                Ok(quote!(#view { words: &#words }))
+                Ok(quote!(#view { __words: &#words }))
             }
             None => with_splices(library, reading.input, &folded, &view, is_inline),
         }
     });
     value.unwrap_or_else(|error: Error| {
         let error = error.into_tokens();
-        quote!(#view { words: #error })
+        quote!(#view { __words: #error })
     })
 }
 
@@ -66,11 +66,11 @@ fn with_splices(
     let arguments = quote!(&#splices, &#code);
     if is_inline {
         return Ok(quote!(const {
-            #view { words: #program::Padded::words(&const { #program::evaluate_inline::<#count>(#arguments) }) }
+            #view { __words: #program::Padded::words(&const { #program::evaluate_inline::<#count>(#arguments) }) }
         }));
     }
     let padded = quote!((&#program::evaluate::<#count>(#arguments)));
-    let exact = |padded| quote!(#view { words: &const { #padded.exactly::<{ #padded.len }>() } });
+    let exact = |padded| quote!(#view { __words: &const { #padded.exactly::<{ #padded.len }>() } });
     // An inner item cannot mention `Self`. Without one the steps stand twice, and so may an error in them.
     if find_word(arguments, &["Self"]).is_some() {
         return Ok(exact(padded));

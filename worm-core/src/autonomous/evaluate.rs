@@ -33,9 +33,10 @@ pub(crate) fn from_symbols<'w>(
                 let slash =
                     if matches!(species, Species::Spider) { draft.pop_mark() } else { draft.len() };
                 let start = draft.pop_mark();
-                keep!(draft, from start, |rows: Worm, room| {
-                    let (top, bottom) = rows.words.split_at(slash - start);
-                    let entry = entry(species, Worm { words: top }, Worm { words: bottom }, room)?;
+                keep!(draft[start..], |rows: Worm, room| {
+                    let (top, bottom) = rows.__words.split_at(slash - start);
+                    let entry =
+                        entry(species, Worm { __words: top }, Worm { __words: bottom }, room)?;
                     visit(entry);
                     Worm::from_entries_in(&[entry], room)?
                 });

@@ -34,7 +34,7 @@ pub enum Species {
 pub(crate) const fn parts(words: &[u64]) -> (&[u64], Worm<'_>) {
     let [words @ .., count] = words else { return (&[], Worm::TOP) };
     let (symbols, words) = words.split_at(*count as usize);
-    (symbols, Worm { words })
+    (symbols, Worm { __words: words })
 }
 
 macro_rules! autonomous_type {
@@ -48,23 +48,23 @@ macro_rules! autonomous_type {
         pub struct $name<'a> {
             /// Public only for the macros, which write a literal so that it is a pattern.
             #[doc(hidden)]
-            pub words: &'a [u64],
+            pub __words: &'a [u64],
         }
 
         impl $name<'static> {
             /// The empty notation `T`.
-            pub const TOP: Self = Self { words: &[] };
+            pub const TOP: Self = Self { __words: &[] };
         }
 
         impl $name<'_> {
             /// `self == other`, for const code.
             pub const fn equals(self, other: $name<'_>) -> bool {
-                same_words(self.words, other.words)
+                same_words(self.__words, other.__words)
             }
 
             /// Whether this is `T`.
             pub const fn is_empty(self) -> bool {
-                self.words.is_empty()
+                self.__words.is_empty()
             }
 
             /// The order type, which may be uncountable.
@@ -120,7 +120,7 @@ impl<'a> AutonomousWorm<'a> {
     /// assert_eq!(autonomous_worm!([[]] []).worm(), worm!(1 0));
     /// ```
     pub const fn worm(self) -> Worm<'a> {
-        parts(self.words).1
+        parts(self.__words).1
     }
 
     /// Whether this is written without `Ω`.
@@ -130,7 +130,7 @@ impl<'a> AutonomousWorm<'a> {
     /// assert!(autonomous_worm!([[]]).is_predicative() && !autonomous_worm!([Ω]).is_predicative());
     /// ```
     pub const fn is_predicative(self) -> bool {
-        let mut symbols = parts(self.words).0;
+        let mut symbols = parts(self.__words).0;
         while let [OPEN | CLOSE, rest @ ..] = symbols {
             symbols = rest;
         }
@@ -146,6 +146,6 @@ impl<'a> AutonomousSpider<'a> {
     /// assert_eq!(autonomous_spider!((/(/))).spider(), spider!(<0/1>));
     /// ```
     pub const fn spider(self) -> Spider<'a> {
-        parts(self.words).1.sharp()
+        parts(self.__words).1.sharp()
     }
 }

@@ -25,7 +25,7 @@ impl Ordinal<'_> {
         if self.compare(Ordinal::IMPREDICATIVE_WORM_LIMIT).is_ge() {
             return Err(Error::BeyondAutonomousWorms);
         }
-        Ok(AutonomousWorm { words: const_try!(spell(Species::Worm, self, space)) })
+        Ok(AutonomousWorm { __words: const_try!(spell(Species::Worm, self, space)) })
     }
 
     /// An autonomous spider whose order type is `self`.
@@ -37,7 +37,7 @@ impl Ordinal<'_> {
         self,
         space: &mut Workspace<'w>,
     ) -> Result<AutonomousSpider<'w>, Error> {
-        Ok(AutonomousSpider { words: const_try!(spell(Species::Spider, self, space)) })
+        Ok(AutonomousSpider { __words: const_try!(spell(Species::Spider, self, space)) })
     }
 }
 
@@ -53,14 +53,14 @@ const fn spell<'w>(
     const_try!(write_row(species, value, &mut measure, space));
     let count = measure.len();
     let worm = const_try!(value.to_worm_in(space));
-    if count + worm.words.len() >= MAX_WORDS {
+    if count + worm.__words.len() >= MAX_WORDS {
         return Err(Error::TooLongToWrite);
     }
-    let words = const_try!(space.take(count + worm.words.len() + 1));
+    let words = const_try!(space.take(count + worm.__words.len() + 1));
     let (symbols, rest) = words.split_at_mut(count);
     const_try!(write_row(species, value, &mut Measured::forwards(symbols), space));
-    rest.split_at_mut(worm.words.len()).0.copy_from_slice(worm.words);
-    rest[worm.words.len()] = count as u64;
+    rest.split_at_mut(worm.__words.len()).0.copy_from_slice(worm.__words);
+    rest[worm.__words.len()] = count as u64;
     Ok(words)
 }
 

@@ -60,16 +60,16 @@ fn apply_within<'w>(
     budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<&'w [u64], Error> {
-    let index = Ordinal { words: left };
-    let n = Ordinal { words: right };
+    let index = Ordinal { __words: left };
+    let n = Ordinal { __words: right };
     let value = match operation {
         Operation::Fast => hierarchy::fast(index, n, budget, space),
         Operation::Hardy => hierarchy::hardy(index, n, budget, space),
         Operation::Slow => hierarchy::slow(index, n, budget, space),
-        Operation::IteratedFast => hierarchy::iterated_fast(Row { words: left }, budget, space),
+        Operation::IteratedFast => hierarchy::iterated_fast(Row { __words: left }, budget, space),
         _ => return operation.apply(left, right, space),
     };
-    Ok(value?.words)
+    Ok(value?.__words)
 }
 
 fn further_steps(operation: Operation, left: &[u64], right: &[u64], result: &[u64]) -> u64 {
@@ -99,6 +99,7 @@ fn limb_products(words: &[u64]) -> u64 {
     if words.len() < SHORT {
         return 0;
     }
-    let squares = Ordinal { words }.terms().map(|term| (term.coefficient.len() as u64).pow(2));
+    let squares =
+        Ordinal { __words: words }.terms().map(|term| (term.coefficient.len() as u64).pow(2));
     (squares.sum::<u64>() / 2).min(INNER_STEP * MAX_STEPS)
 }

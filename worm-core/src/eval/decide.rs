@@ -27,7 +27,7 @@ impl Folded {
 
     /// Whether the check holds, unless that depends on a splice.
     pub fn verdict(&self, check: &Check) -> Option<bool> {
-        let side = |place: usize| Some(Ordinal { words: self.operands[place].words()? });
+        let side = |place: usize| Some(Ordinal { __words: self.operands[place].words()? });
         Some(check.relation.holds(side(check.left)?.compare(side(check.right)?)))
     }
 
@@ -39,12 +39,12 @@ impl Folded {
         };
         let first = checks.first().map(|first| first.left);
         let places = first.into_iter().chain(checks.iter().map(|check| check.right));
-        places.map(|place| Ordinal { words: self.words(place) }.into()).collect()
+        places.map(|place| Ordinal { __words: self.words(place) }.into()).collect()
     }
 
     /// There must be no splice.
     pub(super) fn decide(&self, allowance: &Allowance) -> Result<Answer, Error> {
-        let formula = |operand| Formula { words: self.words(operand) };
+        let formula = |operand| Formula { __words: self.words(operand) };
         match &self.question {
             Question::Value(notation) => {
                 allowance.record((STEPS_PER_WORD + STEPS_PER_TERM) * self.words(0).len() as u64);
@@ -65,7 +65,7 @@ fn decide_rc(
     claim: Claim,
     allowance: &Allowance,
 ) -> Result<Answer, Error> {
-    let [left_words, right_words] = [left, right].map(|side| side.words.len() as u64);
+    let [left_words, right_words] = [left, right].map(|side| side.__words.len() as u64);
     let countermodel = match left.countermodel(right)? {
         None if claim.both_ways => right.countermodel(left)?,
         forwards => forwards,
@@ -89,7 +89,7 @@ fn decide_glp(
 ) -> Result<Answer, Error> {
     let decision = formula.decide_glp(allowance.glp_steps())?;
     allowance
-        .record(STEPS_PER_FORMULA_WORD * formula.words.len() as u64 + GLP_STEP * decision.steps);
+        .record(STEPS_PER_FORMULA_WORD * formula.__words.len() as u64 + GLP_STEP * decision.steps);
     Ok(Answer::Glp {
         holds: decision.is_theorem != unprovable,
         counterexample: decision.counterexample,

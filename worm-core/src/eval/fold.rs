@@ -195,7 +195,7 @@ impl Folder<'_> {
             }
             Construct::Apply(operation) => {
                 let (left, right) = self.pop_operands(operation.function().operands)?;
-                let is_high = |words| Ordinal { words } >= Ordinal::GAMMA_0;
+                let is_high = |words| Ordinal { __words: words } >= Ordinal::GAMMA_0;
                 if operation == Operation::Element && left.words().is_some_and(is_high) {
                     self.context.high_sequence.update(|first| first.or(Some(span)));
                 }
@@ -268,7 +268,7 @@ impl Folder<'_> {
     }
 
     fn constant(&mut self, ordinal: Ordinal<'_>) -> Result<Slot, Error> {
-        self.instructions.copied(Sort::Ordinal, ordinal.words)
+        self.instructions.copied(Sort::Ordinal, ordinal.__words)
     }
 
     fn pop_operands(&mut self, count: usize) -> Result<(Slot, Option<Slot>), ParseError> {
@@ -393,7 +393,7 @@ impl Folder<'_> {
                 let level = steps.apply(Operation::Entry, level, None)?;
                 let conclusion = steps.apply(Operation::Concatenate, level, Some(weaker))?;
                 ordinals.push(steps.apply(Operation::Derives, stronger, Some(conclusion))?);
-                ordinals.push(steps.known(Sort::Ordinal, Ordinal::ONE.words.to_vec())?);
+                ordinals.push(steps.known(Sort::Ordinal, Ordinal::ONE.__words.to_vec())?);
             } else {
                 for side in [left, right] {
                     ordinals.push(steps.apply(Operation::OfWorm, side, None)?);

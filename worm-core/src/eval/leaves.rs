@@ -31,7 +31,7 @@ pub(super) fn steps_of_autonomous(symbols: &[u64]) -> u64 {
 /// The words of the natural number that is written in decimal.
 pub(super) fn natural(text: &str) -> Result<Vec<u64>, Error> {
     if text.len() < DECIMAL_DIGITS {
-        return with_short_natural(value_of(digits(text)), |value| Ok(value.words.to_vec()));
+        return with_short_natural(value_of(digits(text)), |value| Ok(value.__words.to_vec()));
     }
     // A digit holds more than three bits.
     let digits: Vec<u8> = digits(text).take(MAX_BITS / 3 + 1).collect();
@@ -46,7 +46,7 @@ pub(super) fn natural(text: &str) -> Result<Vec<u64>, Error> {
         value = next;
     }
     let value = Natural::from_limbs_checked(&value)?;
-    with_workspace(value.len() + 1, |space| Ok(value.to_ordinal_in(space)?.words.to_vec()))
+    with_workspace(value.len() + 1, |space| Ok(value.to_ordinal_in(space)?.__words.to_vec()))
 }
 
 fn with_short_natural<T>(

@@ -102,6 +102,6 @@ pub fn connective(
     Some((
         operation,
         matches!(operation, Operation::Diamond | Operation::Box).then(|| node.modality()),
-        [left, right].into_iter().filter(|operand| !operand.words.is_empty()).collect(),
+        [left, right].into_iter().filter(|operand| !operand.__words.is_empty()).collect(),
     ))
 }

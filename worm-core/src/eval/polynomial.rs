@@ -25,7 +25,7 @@ impl Folded {
                 Instruction::Apply(Operation::Multiply, left, right) => {
                     match (&self.instructions[left], &self.instructions[right]) {
                         (Instruction::Known(_, words), Instruction::Splice(..)) => {
-                            Ordinal { words }
+                            Ordinal { __words: words }
                         }
                         _ => return None,
                     }
@@ -33,11 +33,11 @@ impl Folded {
                 _ => return None,
             };
             let descends = powers.last().is_none_or(|last| *last > power);
-            if !descends || power.words.len() != 1 || !power.is_indecomposable() {
+            if !descends || power.__words.len() != 1 || !power.is_indecomposable() {
                 return None;
             }
             powers.push(power);
         }
-        Some(powers.iter().map(|power| power.words[0]).collect())
+        Some(powers.iter().map(|power| power.__words[0]).collect())
     }
 }

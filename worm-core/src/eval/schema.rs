@@ -67,7 +67,7 @@ impl Schema {
             return Err(Error::TooManyInstances);
         }
         let kept = |value: OrdinalBuf| {
-            let words = WORDS_PER_VALUE + value.view().words.len();
+            let words = WORDS_PER_VALUE + value.view().__words.len();
             allowance.keep(words)?;
             allowance.spend(STEPS_PER_VALUE + STEPS_PER_WORD * words as u64)?;
             Ok::<_, Error>(value)
@@ -172,7 +172,7 @@ fn terms_of(
         let offset =
             match has_offset.then(|| leaves::natural(source.slice(nodes[place + 1].span()))) {
                 Some(words) => {
-                    words.ok().and_then(|words| usize::try_from(Ordinal { words: &words }).ok())
+                    words.ok().and_then(|words| usize::try_from(Ordinal { __words: &words }).ok())
                 }
                 None => Some(0),
             };
@@ -201,9 +201,9 @@ fn constants_of(context: Context<'_>, head: &Head) -> Result<Vec<OrdinalBuf>, Pa
                     return Err(context.source.error(phrase.span, message));
                 };
                 if matches!(folded.question, Question::Chain(_)) {
-                    all.push(Ordinal { words }.into());
+                    all.push(Ordinal { __words: words }.into());
                 } else {
-                    let modal = Formula { words }
+                    let modal = Formula { __words: words }
                         .nodes()
                         .filter(|node| matches!(node.kind, node::Kind::Diamond | node::Kind::Box));
                     all.extend(modal.map(|node| node.modality().into()));

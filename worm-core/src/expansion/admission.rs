@@ -66,8 +66,8 @@ pub(super) const fn require_operands(
     left: &[u64],
     right: &[u64],
 ) -> Result<(), Error> {
-    let left = Ordinal { words: left };
-    let right = Ordinal { words: right };
+    let left = Ordinal { __words: left };
+    let right = Ordinal { __words: right };
     if matches!(operation, Operation::Power)
         && right.split_finite().1.compare(GREATEST_POWER).is_gt()
         && !left.is_finite()
@@ -107,9 +107,9 @@ pub(super) const fn require_comparable(
     while is_long!(words) {
         let ordinal;
         (ordinal, words) = match sort {
-            Sort::Ordinal => (Ordinal { words }, &[] as &[u64]),
-            Sort::Worm => match (Worm { words }).split_first() {
-                Some((entry, rest)) => (entry, rest.words),
+            Sort::Ordinal => (Ordinal { __words: words }, &[] as &[u64]),
+            Sort::Worm => match (Worm { __words: words }).split_first() {
+                Some((entry, rest)) => (entry, rest.__words),
                 None => break,
             },
             Sort::Formula => match Node::split_first(words) {
@@ -118,8 +118,8 @@ pub(super) const fn require_comparable(
                 None => break,
             },
         };
-        if ordinal.words.len() > MAX_CONST_DEPTH && ordinal.depth() > MAX_CONST_DEPTH {
-            const_try!(require_shallow_indices(ordinal.words, space));
+        if ordinal.__words.len() > MAX_CONST_DEPTH && ordinal.depth() > MAX_CONST_DEPTH {
+            const_try!(require_shallow_indices(ordinal.__words, space));
         }
     }
     Ok(())
@@ -132,16 +132,16 @@ const fn require_shallow_indices(words: &[u64], space: &mut Workspace<'_>) -> Re
     let mut end = words.len();
     loop {
         while let Some((term, rest)) =
-            (Ordinal { words: between(words, start, end) }).split_first_term()
+            (Ordinal { __words: between(words, start, end) }).split_first_term()
         {
             if term.principal.depth() > MAX_CONST_DEPTH {
                 if term.principal.index().depth() >= MAX_CONST_DEPTH {
                     return Err(Error::TooDeep);
                 }
                 const_try!(pending.push_mark(start + 1));
-                const_try!(pending.push_mark(start + 1 + term.principal.argument().words.len()));
+                const_try!(pending.push_mark(start + 1 + term.principal.argument().__words.len()));
             }
-            start = end - rest.words.len();
+            start = end - rest.__words.len();
         }
         if !pending.has_marks() {
             return Ok(());

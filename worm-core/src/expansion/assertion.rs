@@ -28,8 +28,8 @@ pub const fn check_order<const LEFT: usize, const RIGHT: usize>(
     relation: u64,
     right: [u64; RIGHT],
 ) {
-    let left = Ordinal { words: &left };
-    let right = Ordinal { words: &right };
+    let left = Ordinal { __words: &left };
+    let right = Ordinal { __words: &right };
     if !admits(relation, left.compare(right)) {
         fail("assertion failed", Some([Side::Ordinal(left), Side::Ordinal(right)]), "");
     }
@@ -80,8 +80,8 @@ const fn first_failure<'w>(
     let mut place = 0;
     while let [link, rest @ ..] = links {
         let (left, right) = unpack!(*link);
-        let left = Ordinal { words: registers[left] };
-        let right = Ordinal { words: registers[right] };
+        let left = Ordinal { __words: registers[left] };
+        let right = Ordinal { __words: registers[right] };
         if !admits(*link, left.compare(right)) {
             let has_sides = *link as u8 & WITHOUT_SIDES == 0;
             return Ok(Some((
@@ -147,8 +147,8 @@ const fn failing_sides<'w>(
 ) -> Result<Option<[Side<'w>; 2]>, Error> {
     let wanted = const_try!(run(splices, code, registers, space))[0];
     let (left, right) = unpack!(wanted);
-    let left = Formula { words: registers[left] };
-    let right = Formula { words: registers[right] };
+    let left = Formula { __words: registers[left] };
+    let right = Formula { __words: registers[right] };
     let derivable = if claim.both_ways {
         left.is_equivalent_in(right, space)
     } else {

@@ -86,11 +86,12 @@ macro_rules! run_steps {
                                 const_try!(algorithms::ToFormula($words, EMPTY, $space)),
                             )
                         }
-                        Spliced::Natural(value) => {
-                            (Sort::Ordinal, const_try!(Ordinal::from_u128_in(value, $space)).words)
-                        }
+                        Spliced::Natural(value) => (
+                            Sort::Ordinal,
+                            const_try!(Ordinal::from_u128_in(value, $space)).__words,
+                        ),
                         Spliced::Term(term) => {
-                            (Sort::Ordinal, const_try!(term.to_ordinal($space)).words)
+                            (Sort::Ordinal, const_try!(term.to_ordinal($space)).__words)
                         }
                         Spliced::Failed(error) => return Err(error),
                     };

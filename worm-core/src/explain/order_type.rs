@@ -116,18 +116,18 @@ impl Worm<'_> {
         let mut pending = vec![WormBuf::from(self)];
         let mut words = 0;
         while let Some(worm) = pending.last() {
-            words += worm.view().words.len();
+            words += worm.view().__words.len();
             if words > MAX_WORDS {
                 return Err(Error::TooLarge);
             }
             let rule = Rule::for_worm(worm.view())?;
             if let Some(part) =
-                rule.parts().into_iter().find(|part| !explained.contains(part.view().words))
+                rule.parts().into_iter().find(|part| !explained.contains(part.view().__words))
             {
                 pending.push(part.clone());
                 continue;
             }
-            explained.insert(worm.view().words.to_vec());
+            explained.insert(worm.view().__words.to_vec());
             steps.push(ExplanationStep {
                 order_type: worm.checked_order_type()?,
                 worm: worm.clone(),

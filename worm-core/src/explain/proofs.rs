@@ -102,7 +102,7 @@ fn subformulas(formula: Formula<'_>) -> Vec<Formula<'_>> {
     while let Some(formula) = pending.pop() {
         let (_, left, right) = formula.root();
         all.push(formula);
-        pending.extend([left, right].into_iter().filter(|operand| !operand.words.is_empty()));
+        pending.extend([left, right].into_iter().filter(|operand| !operand.__words.is_empty()));
     }
     all.reverse();
     all

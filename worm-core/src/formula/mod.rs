@@ -28,7 +28,7 @@ use crate::worm::{Shift, Worm};
 pub struct Formula<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
     #[doc(hidden)]
-    pub words: &'a [u64],
+    pub __words: &'a [u64],
 }
 
 impl Default for Formula<'_> {
@@ -39,10 +39,10 @@ impl Default for Formula<'_> {
 
 impl Formula<'static> {
     /// `T`, the true formula.
-    pub const TOP: Self = Self { words: &[node::TOP] };
+    pub const TOP: Self = Self { __words: &[node::TOP] };
 
     /// `F`, the false formula of GLP.
-    pub const BOTTOM: Self = Self { words: &[node::BOTTOM] };
+    pub const BOTTOM: Self = Self { __words: &[node::BOTTOM] };
 }
 
 /// The formula with the outermost node `kind`. An absent operand is empty.
@@ -57,18 +57,18 @@ const fn compose<'w>(
     const_try!(draft.extend(left));
     const_try!(draft.extend(right));
     const_try!(draft.push_node(kind, payload, 0, left.len()));
-    Ok(Formula { words: const_try!(draft.finish()) })
+    Ok(Formula { __words: const_try!(draft.finish()) })
 }
 
 impl<'a> Formula<'a> {
     /// The outermost node and its operands, in the manner of [`Node::new`].
     pub(crate) const fn root(self) -> (Node<'a>, Self, Self) {
-        let Some((node, operands)) = Node::split_last(self.words) else {
+        let Some((node, operands)) = Node::split_last(self.__words) else {
             panic!("a formula has a node")
         };
         let right_len = if node.kind.is_binary() { node.size() } else { 0 };
         let (left, right) = operands.split_at(operands.len() - right_len);
-        (node, Self { words: left }, Self { words: right })
+        (node, Self { __words: left }, Self { __words: right })
     }
 }
 
@@ -76,7 +76,7 @@ impl<'a> Formula<'a> {
 impl<'a> Formula<'a> {
     /// In postfix order.
     pub(crate) fn nodes(self) -> impl Iterator<Item = Node<'a>> {
-        core::iter::successors(Node::split_first(self.words), |(_, rest)| Node::split_first(rest))
+        core::iter::successors(Node::split_first(self.__words), |(_, rest)| Node::split_first(rest))
             .map(|(node, _)| node)
     }
 
@@ -98,7 +98,7 @@ impl Formula<'_> {
     /// assert!(formula!(p & q).equals(formula!((p & q))) && !formula!(p & q).equals(formula!(q & p)));
     /// ```
     pub const fn equals(self, other: Formula<'_>) -> bool {
-        same_words(self.words, other.words)
+        same_words(self.__words, other.__words)
     }
 
     /// Whether this is a formula of RC: one made of `T`, variables, `&` and `<a>`.
@@ -108,7 +108,7 @@ impl Formula<'_> {
     /// assert!(formula!(<1>p & q).is_strictly_positive() && !formula!([1]p).is_strictly_positive());
     /// ```
     pub const fn is_strictly_positive(self) -> bool {
-        self.words[self.words.len() - 1] & node::HAS_GLP_CONNECTIVE == 0
+        self.__words[self.__words.len() - 1] & node::HAS_GLP_CONNECTIVE == 0
     }
 
     /// Whether a variable occurs.
@@ -118,7 +118,7 @@ impl Formula<'_> {
     /// assert!(formula!(<1>p).has_variables() && !formula!(<1>T).has_variables());
     /// ```
     pub const fn has_variables(self) -> bool {
-        self.words[self.words.len() - 1] & node::HAS_VARIABLE != 0
+        self.__words[self.__words.len() - 1] & node::HAS_VARIABLE != 0
     }
 
     /// `self & other`.
@@ -128,7 +128,7 @@ impl Formula<'_> {
         other: Formula<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        compose(Kind::And, &[], self.words, other.words, space)
+        compose(Kind::And, &[], self.__words, other.__words, space)
     }
 
     /// `self | other`.
@@ -138,7 +138,7 @@ impl Formula<'_> {
         other: Formula<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        compose(Kind::Or, &[], self.words, other.words, space)
+        compose(Kind::Or, &[], self.__words, other.__words, space)
     }
 
     /// `self -> other`.
@@ -148,7 +148,7 @@ impl Formula<'_> {
         other: Formula<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        compose(Kind::Implies, &[], self.words, other.words, space)
+        compose(Kind::Implies, &[], self.__words, other.__words, space)
     }
 
     /// `self <-> other`.
@@ -158,13 +158,13 @@ impl Formula<'_> {
         other: Formula<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        compose(Kind::Iff, &[], self.words, other.words, space)
+        compose(Kind::Iff, &[], self.__words, other.__words, space)
     }
 
     /// `!self`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(negation))]
     pub const fn negation_in<'w>(self, space: &mut Workspace<'w>) -> Result<Formula<'w>, Error> {
-        compose(Kind::Not, &[], self.words, &[], space)
+        compose(Kind::Not, &[], self.__words, &[], space)
     }
 
     /// `<modality>self`.
@@ -174,7 +174,7 @@ impl Formula<'_> {
         modality: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        compose(Kind::Diamond, modality.words, self.words, &[], space)
+        compose(Kind::Diamond, modality.__words, self.__words, &[], space)
     }
 
     /// `[modality]self`.
@@ -184,7 +184,7 @@ impl Formula<'_> {
         modality: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
-        compose(Kind::Box, modality.words, self.words, &[], space)
+        compose(Kind::Box, modality.__words, self.__words, &[], space)
     }
 
     /// `amount↑self`: each modality `x` becomes `amount + x`.
@@ -217,7 +217,7 @@ impl Formula<'_> {
         space: &mut Workspace<'w>,
     ) -> Result<Formula<'w>, Error> {
         let mut draft = space.draft();
-        let mut rest = self.words;
+        let mut rest = self.__words;
         while let Some((node, after)) = Node::split_first(rest) {
             let end = draft.len();
             if matches!(node.kind, Kind::Top | Kind::Bottom | Kind::Variable) {
@@ -228,7 +228,7 @@ impl Formula<'_> {
             if matches!(node.kind, Kind::Diamond | Kind::Box) {
                 let (operand, mut room) = draft.split(left);
                 let modality = const_try!(shift.apply(node.modality(), &mut room));
-                let shifted = const_try!(Node::new(node.kind, modality.words, operand, &[]));
+                let shifted = const_try!(Node::new(node.kind, modality.__words, operand, &[]));
                 let words = const_try!(room.take(shifted.len()));
                 shifted.write(words);
                 let staged = const_try!(room.stage(words, &[]));
@@ -238,7 +238,7 @@ impl Formula<'_> {
             }
             rest = after;
         }
-        Ok(Formula { words: const_try!(draft.finish()) })
+        Ok(Formula { __words: const_try!(draft.finish()) })
     }
 }
 
@@ -250,9 +250,9 @@ impl Worm<'_> {
         let mut rest = self;
         const_try!(draft.push(node::TOP));
         while let Some((entry, before)) = rest.split_last() {
-            const_try!(draft.push_node(Kind::Diamond, entry.words, 0, draft.len()));
+            const_try!(draft.push_node(Kind::Diamond, entry.__words, 0, draft.len()));
             rest = before;
         }
-        Ok(Formula { words: const_try!(draft.finish()) })
+        Ok(Formula { __words: const_try!(draft.finish()) })
     }
 }

@@ -124,7 +124,7 @@ impl<'a> Node<'a> {
     }
 
     pub(crate) const fn modality(self) -> Ordinal<'a> {
-        Ordinal { words: self.payload }
+        Ordinal { __words: self.payload }
     }
 
     /// The letter of a variable's name at this place, unless the name is shorter.

@@ -131,7 +131,7 @@ impl Formula<'_> {
 
         // The draft is a stack of sets of worlds, one for each finished operand.
         let mut sets = space.draft();
-        let mut rest = conclusion.words;
+        let mut rest = conclusion.__words;
         while let Some((node, after)) = Node::split_first(rest) {
             match node.kind {
                 Kind::Top => fill(const_try!(sets.grow(worlds)), 1),

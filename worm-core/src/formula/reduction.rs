@@ -24,10 +24,10 @@ const fn conjoin<'w>(
     budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Worm<'w>, Error> {
-    let words = const_try!(space.take(left.words.len() + right.words.len()));
+    let words = const_try!(space.take(left.__words.len() + right.__words.len()));
     let mut start = words.len();
     while let (Some(a), Some(b)) = (left.min(), right.min()) {
-        const_try!(budget.spend(STEPS_PER_WORD * (left.words.len() + right.words.len())));
+        const_try!(budget.spend(STEPS_PER_WORD * (left.__words.len() + right.__words.len())));
         let least = if a.compare(b).is_le() { a } else { b };
         let (left_head, left_body) = left.head_and_body(least);
         let (right_head, right_body) = right.head_and_body(least);
@@ -42,12 +42,12 @@ const fn conjoin<'w>(
         right = right_head;
     }
     start = prepend(words, start, if left.is_empty() { right } else { left });
-    Worm { words: words.split_at(start).1 }.concat_in(Worm::TOP, space)
+    Worm { __words: words.split_at(start).1 }.concat_in(Worm::TOP, space)
 }
 
 const fn prepend(words: &mut [u64], start: usize, part: Worm<'_>) -> usize {
-    between_mut(words, start - part.words.len(), start).copy_from_slice(part.words);
-    start - part.words.len()
+    between_mut(words, start - part.__words.len(), start).copy_from_slice(part.__words);
+    start - part.__words.len()
 }
 
 /// The same entries in the opposite order.
@@ -115,7 +115,7 @@ impl Formula<'_> {
         }
         // The draft is a stack of worms, each innermost entry first, so that a diamond appends.
         let mut draft = space.draft();
-        let mut rest = self.words;
+        let mut rest = self.__words;
         let mut budget = Budget::new(MAX_STEPS);
         while let Some((node, after)) = Node::split_first(rest) {
             match node.kind {
@@ -124,11 +124,11 @@ impl Formula<'_> {
                 _ => {
                     let middle = draft.pop_mark();
                     let start = draft.top_mark();
-                    keep!(draft, from start, |pair: Worm, room| {
-                        const_try!(budget.spend(STEPS_PER_WORD * pair.words.len()));
-                        let (left, right) = pair.words.split_at(middle - start);
-                        let left = const_try!(reversed(Worm { words: left }, room));
-                        let right = const_try!(reversed(Worm { words: right }, room));
+                    keep!(draft[start..], |pair: Worm, room| {
+                        const_try!(budget.spend(STEPS_PER_WORD * pair.__words.len()));
+                        let (left, right) = pair.__words.split_at(middle - start);
+                        let left = const_try!(reversed(Worm { __words: left }, room));
+                        let right = const_try!(reversed(Worm { __words: right }, room));
                         let both = const_try!(conjoin(left, right, &mut budget, room));
                         const_try!(reversed(both, room))
                     });

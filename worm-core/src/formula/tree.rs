@@ -27,7 +27,7 @@ impl<'a> Tree<'a> {
         let variables = const_try!(space.take(2 * formula.count(Kind::Variable)));
         // Read backwards, a node precedes its operands. A mark is the world of a waiting left operand.
         let mut waiting = space.draft();
-        let mut rest = formula.words;
+        let mut rest = formula.__words;
         let mut world = 0;
         let mut worlds = 1;
         let mut occurrences = 0;
@@ -71,7 +71,7 @@ impl<'a> Tree<'a> {
     }
 
     const fn located(&self, table: &[u64], row: usize) -> (usize, Node<'a>) {
-        match Node::split_first(self.formula.words.split_at(table[2 * row + 1] as usize).1) {
+        match Node::split_first(self.formula.__words.split_at(table[2 * row + 1] as usize).1) {
             Some((node, _)) => (table[2 * row] as usize, node),
             None => panic!("a place is that of a node"),
         }
@@ -80,7 +80,7 @@ impl<'a> Tree<'a> {
 
 impl Formula<'_> {
     pub(crate) const fn count(self, kind: Kind) -> usize {
-        let mut rest = self.words;
+        let mut rest = self.__words;
         let mut count = 0;
         while let Some((node, after)) = Node::split_first(rest) {
             count += (node.kind as u8 == kind as u8) as usize;

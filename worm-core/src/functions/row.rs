@@ -118,7 +118,7 @@ macro_rules! table {
                 $space: &mut Workspace<'w>,
             ) -> Result<&'w [u64], Error> {
                 table!(@bind left right $($operand: $type),*);
-                Ok(const_try!($algorithm).words)
+                Ok(const_try!($algorithm).__words)
             })*
         }
     };
@@ -137,8 +137,8 @@ macro_rules! table {
         }
     };
     (@bind $left:ident $right:ident $($first:ident: $a:ident $(, $second:ident: $b:ident)?)?) => {$(
-        let $first = $a { words: $left };
-        $(let $second = $b { words: $right };)?
+        let $first = $a { __words: $left };
+        $(let $second = $b { __words: $right };)?
     )?};
 }
 

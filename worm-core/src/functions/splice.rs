@@ -95,12 +95,12 @@ macro_rules! with_readings {
         $then!(plain AsAnyEntries: AutonomousWorm<'a> | AutonomousWormBuf => |row| entries(row.worm()));
         $then!(plain AsAnyEntries: Spider<'a> | SpiderBuf => |row| entries(row.flat()));
         $then!(plain AsAnyEntries: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| entries(row.spider().flat()));
-        $then!(plain AsFormula: Formula<'a> | FormulaBuf => |formula| Spliced::Words(Sort::Formula, formula.words));
-        $then!(plain AsFormula: Worm<'a> | WormBuf => |row| Spliced::Formula(row.words));
+        $then!(plain AsFormula: Formula<'a> | FormulaBuf => |formula| Spliced::Words(Sort::Formula, formula.__words));
+        $then!(plain AsFormula: Worm<'a> | WormBuf => |row| Spliced::Formula(row.__words));
         $then!(plain AsFormula: AutonomousWorm<'a> | AutonomousWormBuf => |row| AsFormula(row.worm()).read());
     };
     (@ordinals $then:ident: $($place:ident),*) => {$(
-        $then!(plain $place: Ordinal<'a> | OrdinalBuf => |value| Spliced::Words(Sort::Ordinal, value.words));
+        $then!(plain $place: Ordinal<'a> | OrdinalBuf => |value| Spliced::Words(Sort::Ordinal, value.__words));
         $then!(plain $place: Term<'a> => |term| Spliced::Term(term));
         $then!(plain $place: Natural<'a> => |coefficient| Spliced::Term(Term { principal: Principal::ONE, coefficient }));
         $then!(untyped $place: u128 => |n| Spliced::Natural(n));
@@ -110,15 +110,15 @@ macro_rules! with_readings {
         });
     )*};
     (@rows $then:ident: $($place:ident $worms:ident),*) => {$(
-        $then!($worms $place: Worm<'a> | WormBuf => |row| Spliced::OrderType(row.words));
-        $then!($worms $place: AutonomousWorm<'a> | AutonomousWormBuf => |row| Spliced::OrderType(row.worm().words));
-        $then!(plain $place: Spider<'a> | SpiderBuf => |row| Spliced::OrderType(row.words));
-        $then!(plain $place: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| Spliced::OrderType(row.spider().words));
+        $then!($worms $place: Worm<'a> | WormBuf => |row| Spliced::OrderType(row.__words));
+        $then!($worms $place: AutonomousWorm<'a> | AutonomousWormBuf => |row| Spliced::OrderType(row.worm().__words));
+        $then!(plain $place: Spider<'a> | SpiderBuf => |row| Spliced::OrderType(row.__words));
+        $then!(plain $place: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| Spliced::OrderType(row.spider().__words));
     )*};
 }
 
 const fn entries(row: Worm<'_>) -> Spliced<'_> {
-    Spliced::Words(Sort::Worm, row.words)
+    Spliced::Words(Sort::Worm, row.__words)
 }
 
 /// Puts the caution about a worm as a bare entry on a method.

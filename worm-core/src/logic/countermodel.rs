@@ -49,7 +49,7 @@ impl Formula<'_> {
         if self.checked_derives(conclusion)? {
             return Ok(None);
         }
-        with_workspace(self.words.len(), |space| {
+        with_workspace(self.__words.len(), |space| {
             let tree = Tree::of(self, space)?;
             let edges = (1..tree.worlds()).map(|world| tree.edge(world));
             let parents =

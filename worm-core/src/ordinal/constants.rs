@@ -27,31 +27,31 @@ macro_rules! computed {
             let mut buffer = [0; 64];
             let mut padded = [0; 8];
             let $space = &mut Workspace::new(&mut buffer);
-            let words = unwrap($value).words;
+            let words = unwrap($value).__words;
             padded.split_at_mut(words.len()).0.copy_from_slice(words);
             (padded, words.len())
         };
-        Ordinal { words: PADDED.0.split_at(PADDED.1).0 }
+        Ordinal { __words: PADDED.0.split_at(PADDED.1).0 }
     }};
 }
 
 /// # Named ordinals
 impl Ordinal<'static> {
     /// 0.
-    pub const ZERO: Self = Self { words: &[] };
+    pub const ZERO: Self = Self { __words: &[] };
 
     /// 1.
-    pub const ONE: Self = Self { words: &[encoding::ONE] };
+    pub const ONE: Self = Self { __words: &[encoding::ONE] };
 
-    pub(crate) const TWO: Self = Self { words: &[encoding::ONE + 1] };
+    pub(crate) const TWO: Self = Self { __words: &[encoding::ONE + 1] };
 
-    pub(crate) const THREE: Self = Self { words: &[encoding::ONE + 2] };
+    pub(crate) const THREE: Self = Self { __words: &[encoding::ONE + 2] };
 
     /// `ω`, the least infinite ordinal.
-    pub const OMEGA: Self = Self { words: &[encoding::OMEGA] };
+    pub const OMEGA: Self = Self { __words: &[encoding::OMEGA] };
 
     /// `Ω`, the least uncountable ordinal.
-    pub const BIG_OMEGA: Self = Self { words: &[encoding::BIG_OMEGA] };
+    pub const BIG_OMEGA: Self = Self { __words: &[encoding::BIG_OMEGA] };
 
     /// `ε_0`, the proof-theoretic ordinal of Peano arithmetic and of ACA₀.
     pub const EPSILON_0: Self = computed!(|space| Ordinal::ZERO.epsilon_in(space));

@@ -63,7 +63,7 @@ use crate::support::workspace::Workspace;
 pub struct Ordinal<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
     #[doc(hidden)]
-    pub words: &'a [u64],
+    pub __words: &'a [u64],
 }
 
 impl<'a> Ordinal<'a> {
@@ -74,12 +74,12 @@ impl<'a> Ordinal<'a> {
 
     /// The same ordinal, living in the workspace.
     pub const fn copy_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        Ok(Ordinal { words: const_try!(space.copy(self.words)) })
+        Ok(Ordinal { __words: const_try!(space.copy(self.__words)) })
     }
 
     #[inline]
     pub(crate) const fn is_one(self) -> bool {
-        matches!(self.words, [encoding::ONE])
+        matches!(self.__words, [encoding::ONE])
     }
 
     #[inline]

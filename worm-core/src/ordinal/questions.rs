@@ -18,7 +18,7 @@ impl<'a> Ordinal<'a> {
     /// ```
     #[inline]
     pub const fn is_zero(self) -> bool {
-        matches!(self.words, [])
+        matches!(self.__words, [])
     }
 
     /// Whether this is below `ω`.
@@ -29,7 +29,7 @@ impl<'a> Ordinal<'a> {
     /// ```
     #[inline]
     pub const fn is_finite(self) -> bool {
-        match self.words {
+        match self.__words {
             [] => true,
             [header, ..] => *header < 2 * encoding::UNIT,
         }
@@ -172,6 +172,6 @@ impl<'a> Ordinal<'a> {
     /// ```
     #[inline]
     pub const fn equals(self, other: Ordinal<'_>) -> bool {
-        same_words(self.words, other.words)
+        same_words(self.__words, other.__words)
     }
 }

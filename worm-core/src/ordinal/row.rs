@@ -14,11 +14,11 @@ use crate::support::workspace::{Draft, Workspace};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Row<'a> {
-    pub(crate) words: &'a [u64],
+    pub(crate) __words: &'a [u64],
 }
 
 impl<'a> Row<'a> {
-    pub(crate) const EMPTY: Self = Self { words: &[] };
+    pub(crate) const EMPTY: Self = Self { __words: &[] };
 
     pub(crate) const fn of(
         mut entries: &[Ordinal<'_>],
@@ -34,18 +34,18 @@ impl<'a> Row<'a> {
 
     #[inline]
     pub(crate) const fn split_first(self) -> Option<(Ordinal<'a>, Self)> {
-        let (entry, rest): (&[u64], _) = match self.words {
+        let (entry, rest): (&[u64], _) = match self.__words {
             [] => return None,
             [0, rest @ ..] => (&[], rest),
             [word, rest @ ..] if *word >= UNIT => (core::slice::from_ref(word), rest),
             [frame, rest @ ..] => (prefix(rest, *frame as usize), skip(rest, *frame as usize + 1)),
         };
-        Some((Ordinal { words: entry }, Self { words: rest }))
+        Some((Ordinal { __words: entry }, Self { __words: rest }))
     }
 
     #[inline]
     pub(crate) const fn split_last(self) -> Option<(Ordinal<'a>, Self)> {
-        let (entry, rest): (&[u64], _) = match self.words {
+        let (entry, rest): (&[u64], _) = match self.__words {
             [] => return None,
             [rest @ .., 0] => (&[], rest),
             [rest @ .., word] if *word >= UNIT => (core::slice::from_ref(word), rest),
@@ -54,7 +54,7 @@ impl<'a> Row<'a> {
                 (skip(entry, 1), rest)
             }
         };
-        Some((Ordinal { words: entry }, Self { words: rest }))
+        Some((Ordinal { __words: entry }, Self { __words: rest }))
     }
 
     pub(crate) const fn len(mut self) -> usize {
@@ -93,7 +93,7 @@ pub(crate) struct EncodedEntry<'a> {
 impl<'a> EncodedEntry<'a> {
     #[inline]
     pub(crate) const fn of(entry: Ordinal<'a>) -> Self {
-        Self { frame: entry.words.len() as u64, value: entry.words }
+        Self { frame: entry.__words.len() as u64, value: entry.__words }
     }
 
     #[inline]
@@ -125,6 +125,6 @@ impl<'w> Draft<'_, 'w> {
     }
 
     pub(crate) const fn finish_row(self) -> Result<Row<'w>, Error> {
-        Ok(Row { words: const_try!(self.finish()) })
+        Ok(Row { __words: const_try!(self.finish()) })
     }
 }

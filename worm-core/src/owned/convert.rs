@@ -81,18 +81,18 @@ impl OrdinalBuf {
         for (exponent, coefficient) in terms {
             let power = Ordinal::OMEGA.checked_pow(exponent)?;
             let coefficient = coefficient.hold()?;
-            let coefficient = Ordinal { words: coefficient.as_ref() };
+            let coefficient = Ordinal { __words: coefficient.as_ref() };
             if !coefficient.is_finite() || previous.is_some_and(|previous: Self| previous <= power)
             {
                 return Err(Error::NotInNormalForm);
             }
-            words.extend_from_slice(power.checked_mul(coefficient)?.view().words);
+            words.extend_from_slice(power.checked_mul(coefficient)?.view().__words);
             if words.len() > MAX_WORDS {
                 return Err(Error::TooLarge);
             }
             previous = Some(power);
         }
-        Ok(Ordinal { words: &words }.into())
+        Ok(Ordinal { __words: &words }.into())
     }
 }
 

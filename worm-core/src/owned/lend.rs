@@ -127,7 +127,7 @@ impl Spliced<'_> {
     #[inline]
     pub(super) fn to_ordinal(self) -> Result<OrdinalBuf, Error> {
         match self {
-            Self::Words(_, words) => Ok(Ordinal { words }.into()),
+            Self::Words(_, words) => Ok(Ordinal { __words: words }.into()),
             Self::Natural(value) => Ok(value.into()),
             Self::Term(term) => Ok(term.into()),
             Self::Failed(error) => Err(error),

@@ -52,7 +52,7 @@ macro_rules! owned_types {
             /// The value as a view, which has the `const fn` operations.
             #[inline]
             pub const fn view(&self) -> $view<'_> {
-                $view { words: self.words.as_slice() }
+                $view { __words: self.words.as_slice() }
             }
 
             /// The value for printing in a style.
@@ -65,14 +65,14 @@ macro_rules! owned_types {
         impl From<$view<'_>> for $owned {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn from(view: $view<'_>) -> Self {
-                Self { words: Words::new(view.words, 0 $(| view.$key())?) }
+                Self { words: Words::new(view.__words, 0 $(| view.$key())?) }
             }
         }
 
         impl FromWords for $owned {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_words(words: &[u64]) -> Self {
-                $view { words }.into()
+                $view { __words: words }.into()
             }
         }
 
@@ -190,7 +190,7 @@ impl OrdinalBuf {
     #[inline]
     const fn constant(value: Ordinal<'_>) -> Self {
         Self {
-            words: Words::inline(value.words, value.sort_key()).expect("it has one word at most"),
+            words: Words::inline(value.__words, value.sort_key()).expect("it has one word at most"),
         }
     }
 }

@@ -45,7 +45,7 @@ macro_rules! pow {
 
             #[track_caller]
             fn pow(self, exponent: Exponent) -> OrdinalBuf {
-                self.view().pow(Ordinal { words: or_panic(exponent.hold()).as_ref() })
+                self.view().pow(Ordinal { __words: or_panic(exponent.hold()).as_ref() })
             }
         }
     )*};

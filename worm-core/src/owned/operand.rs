@@ -50,7 +50,7 @@ macro_rules! views {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn hold(self) -> Result<&'a [u64], Error> {
-                Ok(self.into().words)
+                Ok(self.into().__words)
             }
         }
 

@@ -35,7 +35,7 @@ fn with_view<T>(
 ) -> Result<T, Error> {
     let converted;
     operation(match operand.lend() {
-        Spliced::Words(_, words) => Ordinal { words },
+        Spliced::Words(_, words) => Ordinal { __words: words },
         other => {
             converted = other.to_ordinal()?;
             converted.view()

@@ -40,9 +40,9 @@ impl WormBuf {
     ) -> Result<Self, Error> {
         let mut row = Vec::new();
         entries.into_iter().try_for_each(|entry| {
-            push_entry(&mut row, Ordinal { words: entry.hold()?.as_ref() })
+            push_entry(&mut row, Ordinal { __words: entry.hold()?.as_ref() })
         })?;
-        Ok(Worm { words: &row }.into())
+        Ok(Worm { __words: &row }.into())
     }
 }
 
@@ -63,12 +63,13 @@ impl SpiderBuf {
         for (top, bottom) in entries {
             let top = top.hold()?;
             let bottom = bottom.hold()?;
-            let [top, bottom] = [top.as_ref(), bottom.as_ref()].map(|words| Ordinal { words });
+            let [top, bottom] =
+                [top.as_ref(), bottom.as_ref()].map(|words| Ordinal { __words: words });
             with_workspace(0, |space| {
                 push_entry(&mut row, SpiderEntry::new_in(top, bottom, space)?.flat())
             })?;
         }
-        Ok(Spider { words: &row }.into())
+        Ok(Spider { __words: &row }.into())
     }
 }
 

@@ -103,7 +103,7 @@ impl Printer<'_> {
     }
 
     fn write_usual(&mut self, sum: Ordinal<'_>) -> Result<(), Error> {
-        self.budget.spend(STEPS_PER_PART / 2 * sum.words.len().min(1 << 16))?;
+        self.budget.spend(STEPS_PER_PART / 2 * sum.__words.len().min(1 << 16))?;
         let style = Style { form: self.usual().0, convention: None, ..self.style };
         self.written = self.written.and_then(|()| print_operand(Sum::of(sum), style, self.out));
         Ok(())
@@ -129,12 +129,12 @@ impl Printer<'_> {
             let nesting = stack.len() / 2;
             let (rest, mut room) = stack.rest_and_room();
             let (next, role, unread) = if role == PARTS {
-                let Some((role, operand, later)) = split_part(Row { words: rest.words }) else {
+                let Some((role, operand, later)) = split_part(Row { __words: rest.__words }) else {
                     stack.pop();
                     continue;
                 };
                 is_first_term = true;
-                (operand.words, self.open(role, operand), later.words.len())
+                (operand.__words, self.open(role, operand), later.__words.len())
             } else if rest.is_zero() {
                 if core::mem::take(&mut is_first_term) {
                     self.text("0");
@@ -146,7 +146,7 @@ impl Printer<'_> {
                     self.text(" + ");
                 }
                 let (parts, later) = self.write_term(rest, nesting, &mut room)?;
-                (parts.words, PARTS, later.words.len())
+                (parts.__words, PARTS, later.__words.len())
             };
             let staged = room.stage(next, &[])?;
             stack.leave(unread);
@@ -199,7 +199,7 @@ impl Printer<'_> {
             return self.write_usual(sum).map(|()| (Row::EMPTY, Ordinal::ZERO));
         }
         let (term, mut later) = sum.split_first_term().expect("zero is usual");
-        self.budget.spend(STEPS_PER_WORD * sum.before(later).words.len())?;
+        self.budget.spend(STEPS_PER_WORD * sum.before(later).__words.len())?;
         let power = term.principal;
         let level = term.principal.level();
         let mut factor = term.coefficient.to_ordinal_in(space)?;

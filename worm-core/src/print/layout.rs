@@ -47,10 +47,11 @@ impl<'a> Sum<'a> {
     /// Whether this is a natural, `ω` or `Ω`, which need no brackets around them.
     pub(crate) const fn is_plain(&self, form: Form) -> bool {
         let alone = self.rest.is_zero() && self.peeled == 0 && self.coefficient.is(1 + self.less);
-        let omega = self.lead.equals(Principal::leading(Ordinal::OMEGA.words))
+        let omega = self.lead.equals(Principal::leading(Ordinal::OMEGA.__words))
             && matches!(form, Form::Familiar | Form::Cantor | Form::Textbook);
         self.lead.is_one()
-            || (alone && (omega || self.lead.equals(Principal::leading(Ordinal::BIG_OMEGA.words))))
+            || (alone
+                && (omega || self.lead.equals(Principal::leading(Ordinal::BIG_OMEGA.__words))))
     }
 }
 

@@ -47,7 +47,7 @@ impl Print for SpiderEntry<'_> {
         let bottom = self.bottom();
         // `Ω_μ` is absorbed by any greater leading term.
         let starts_with_cardinal = !bottom.is_zero() && {
-            let lead = Principal::leading(flat.words);
+            let lead = Principal::leading(flat.__words);
             lead.is_atom() && lead.argument().is_zero()
         };
         out.write_str(style.spell(Symbol::OPEN_STACK))?;
@@ -73,7 +73,7 @@ impl Print for Spider<'_> {
 impl Print for AutonomousWorm<'_> {
     fn print(self, printing: Printing, out: &mut dyn Write) -> fmt::Result {
         let style = printing.style;
-        for symbol in autonomous::parts(self.words).0 {
+        for symbol in autonomous::parts(self.__words).0 {
             out.write_str(match *symbol {
                 OPEN => "(",
                 BIG_OMEGA => style.spell(Symbol::AUTONOMOUS_OMEGA),
@@ -94,7 +94,7 @@ impl Print for AutonomousSpider<'_> {
         if self.is_empty() {
             return out.write_str(style.spell(Symbol::TOP));
         }
-        autonomous::parts(self.words).0.iter().try_for_each(|symbol| {
+        autonomous::parts(self.__words).0.iter().try_for_each(|symbol| {
             out.write_str(style.spell(match *symbol {
                 OPEN => Symbol::OPEN_ROUND_STACK,
                 CLOSE => Symbol::CLOSE_ROUND_STACK,

@@ -99,32 +99,32 @@ impl<'w> Workspace<'w> {
 ///
 /// | Form | The value |
 /// |---|---|
-/// | `keep!(draft, from start, \|old: View, room\| …)` | Takes the place of the draft's words from `start` on |
+/// | `keep!(draft[start..], \|old: View, room\| …)` | Takes the place of the draft's words from `start` on |
 /// | `keep!(draft, \|room\| …)` | Is appended to the draft |
-/// | `keep!(in space, View, \|room\| …)` | Is given, and lives in the workspace |
+/// | `keep!(View, space, \|room\| …)` | Is given, and lives in the workspace |
 macro_rules! keep {
-    (in $space:ident, $view:ident, |$room:ident| $value:expr) => {{
+    ($view:ident, $space:ident, |$room:ident| $value:expr) => {{
         let $room = &mut $space.scratch();
         let value: $view<'_> = $value;
-        let staged = $crate::const_try!($room.stage(value.words, &[]));
-        $view { words: $crate::const_try!($space.keep(staged)) }
+        let staged = $crate::const_try!($room.stage(value.__words, &[]));
+        $view { __words: $crate::const_try!($space.keep(staged)) }
     }};
     ($draft:ident, |$room:ident| $value:expr) => {{
         let end = $draft.len;
         let $room = &mut $draft.split(end).1;
         let value = $value;
-        let staged = $crate::const_try!($room.stage(value.words, &[]));
+        let staged = $crate::const_try!($room.stage(value.__words, &[]));
         $draft.replace(end, staged);
     }};
-    ($draft:ident, from $start:expr, |$old:ident: $view:ident, $room:ident| $value:expr) => {{
+    ($draft:ident[$start:tt..], |$old:ident: $view:ident, $room:ident| $value:expr) => {{
         let start = $start;
         // In a block, so that the old value may have the name of its draft.
         let staged = {
             let (words, mut room) = $draft.split(start);
-            let $old = $view { words };
+            let $old = $view { __words: words };
             let $room = &mut room;
             let value = $value;
-            $crate::const_try!($room.stage(value.words, &[]))
+            $crate::const_try!($room.stage(value.__words, &[]))
         };
         $draft.replace(start, staged);
     }};

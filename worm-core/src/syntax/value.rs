@@ -50,7 +50,7 @@ macro_rules! values {
 
             pub(crate) fn of(notation: Notation, words: &[u64]) -> Self {
                 match notation {
-                    $(Notation::$view => $view { words }.into(),)*
+                    $(Notation::$view => $view { __words: words }.into(),)*
                 }
             }
         }
@@ -122,12 +122,12 @@ impl Value {
     /// An ordinal, a formula, or the entries of a row.
     pub(crate) fn parts(&self) -> (Notation, Sort, &[u64]) {
         match self {
-            Self::Ordinal(value) => (Notation::Ordinal, Sort::Ordinal, value.view().words),
-            Self::Formula(value) => (Notation::Formula, Sort::Formula, value.view().words),
-            Self::Worm(value) => (Notation::Worm, Sort::Worm, value.view().words),
-            Self::AutonomousWorm(value) => (Notation::Worm, Sort::Worm, value.worm().words),
-            Self::Spider(value) => (Notation::Spider, Sort::Worm, value.view().words),
-            Self::AutonomousSpider(value) => (Notation::Spider, Sort::Worm, value.spider().words),
+            Self::Ordinal(value) => (Notation::Ordinal, Sort::Ordinal, value.view().__words),
+            Self::Formula(value) => (Notation::Formula, Sort::Formula, value.view().__words),
+            Self::Worm(value) => (Notation::Worm, Sort::Worm, value.view().__words),
+            Self::AutonomousWorm(value) => (Notation::Worm, Sort::Worm, value.worm().__words),
+            Self::Spider(value) => (Notation::Spider, Sort::Worm, value.view().__words),
+            Self::AutonomousSpider(value) => (Notation::Spider, Sort::Worm, value.spider().__words),
         }
     }
 }

@@ -25,7 +25,7 @@ impl Worm<'_> {
     ) -> Result<Worm<'w>, Error> {
         let Some((attacked, rest)) = self.split_first() else { return Err(Error::EmptyWorm) };
         if attacked.is_zero() {
-            return Ok(Worm { words: const_try!(space.copy(rest.words)) });
+            return Ok(Worm { __words: const_try!(space.copy(rest.__words)) });
         }
         if attacked.is_limit() {
             let lowered = const_try!(
@@ -38,16 +38,16 @@ impl Worm<'_> {
         let (head, tail) = rest.split_before(lowered, Ordering::Equal);
         let block =
             const_try!(const_try!(Worm::from_entries_in(&[lowered], space)).concat_in(head, space));
-        if block.words.len() as u128 * (step as u128 + 1) > MAX_WORDS as u128 {
+        if block.__words.len() as u128 * (step as u128 + 1) > MAX_WORDS as u128 {
             return Err(Error::TooLarge);
         }
         let mut draft = space.draft();
         let mut copies = 0;
         while copies <= step {
-            const_try!(draft.extend(block.words));
+            const_try!(draft.extend(block.__words));
             copies += 1;
         }
-        const_try!(draft.extend(tail.words));
+        const_try!(draft.extend(tail.__words));
         draft.finish_worm()
     }
 }

@@ -47,7 +47,7 @@ impl<'a> Worm<'a> {
     #[inline]
     pub(super) const fn step_back(self, offset: &mut usize) -> Handle {
         *offset -= 1;
-        let frame @ 1..UNIT = self.words[*offset] else { return Handle(self.words[*offset]) };
+        let frame @ 1..UNIT = self.__words[*offset] else { return Handle(self.__words[*offset]) };
         *offset -= frame as usize + 1;
         Handle(!(*offset as u64))
     }
@@ -55,10 +55,12 @@ impl<'a> Worm<'a> {
     pub(super) const fn entry(self, handle: &'a Handle) -> Ordinal<'a> {
         match handle.0 {
             0 => Ordinal::ZERO,
-            _ if are_flat!(handle, handle) => Ordinal { words: core::slice::from_ref(&handle.0) },
+            _ if are_flat!(handle, handle) => Ordinal { __words: core::slice::from_ref(&handle.0) },
             complement => {
                 let frame = !complement as usize;
-                Ordinal { words: prefix(skip(self.words, frame + 1), self.words[frame] as usize) }
+                Ordinal {
+                    __words: prefix(skip(self.__words, frame + 1), self.__words[frame] as usize),
+                }
             }
         }
     }
@@ -69,7 +71,7 @@ impl<'a> Worm<'a> {
 
     /// The words of the longest entry that has more than one, or 0.
     pub(super) const fn longest_framed_entry(self) -> usize {
-        let mut rest = self.words;
+        let mut rest = self.__words;
         let mut longest = 0;
         while let [word, after @ ..] = rest {
             rest = after;
@@ -84,7 +86,7 @@ impl<'a> Worm<'a> {
 
 impl<'w> Draft<'_, 'w> {
     pub(crate) const fn finish_worm(self) -> Result<Worm<'w>, Error> {
-        Ok(Worm { words: const_try!(self.finish()) })
+        Ok(Worm { __words: const_try!(self.finish()) })
     }
 }
 
@@ -97,8 +99,8 @@ impl<'a> Worm<'a> {
     /// ```
     #[inline]
     pub const fn split_first(self) -> Option<(Ordinal<'a>, Self)> {
-        match (Row { words: self.words }).split_first() {
-            Some((entry, Row { words })) => Some((entry, Self { words })),
+        match (Row { __words: self.__words }).split_first() {
+            Some((entry, Row { __words: words })) => Some((entry, Self { __words: words })),
             None => None,
         }
     }
@@ -111,8 +113,8 @@ impl<'a> Worm<'a> {
     /// ```
     #[inline]
     pub const fn split_last(self) -> Option<(Ordinal<'a>, Self)> {
-        match (Row { words: self.words }).split_last() {
-            Some((entry, Row { words })) => Some((entry, Self { words })),
+        match (Row { __words: self.__words }).split_last() {
+            Some((entry, Row { __words: words })) => Some((entry, Self { __words: words })),
             None => None,
         }
     }
@@ -120,7 +122,7 @@ impl<'a> Worm<'a> {
     /// The entry whose words start at `offset`.
     #[inline]
     pub(crate) const fn entry_at(self, offset: usize) -> Ordinal<'a> {
-        match (Row { words: skip(self.words, offset) }).split_first() {
+        match (Row { __words: skip(self.__words, offset) }).split_first() {
             Some((entry, _)) => entry,
             None => panic!("no entry starts at the end"),
         }

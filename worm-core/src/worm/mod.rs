@@ -34,12 +34,12 @@ use crate::support::workspace::keep;
 pub struct Worm<'a> {
     /// Public only for the macros, which write a literal so that it is a pattern.
     #[doc(hidden)]
-    pub words: &'a [u64],
+    pub __words: &'a [u64],
 }
 
 impl Worm<'static> {
     /// The empty worm `T`.
-    pub const TOP: Self = Self { words: &[] };
+    pub const TOP: Self = Self { __words: &[] };
 }
 
 impl<'a> Worm<'a> {
@@ -49,7 +49,7 @@ impl<'a> Worm<'a> {
         entries: &[Ordinal<'_>],
         space: &mut Workspace<'a>,
     ) -> Result<Self, Error> {
-        Ok(Self { words: const_try!(Row::of(entries, space)).words })
+        Ok(Self { __words: const_try!(Row::of(entries, space)).__words })
     }
 
     /// `self == other`, for const code.
@@ -59,7 +59,7 @@ impl<'a> Worm<'a> {
     /// assert!(worm!(1 0).equals(worm!(<1><0>T)) && !worm!(1 0).equals(worm!(1)));
     /// ```
     pub const fn equals(self, other: Worm<'_>) -> bool {
-        same_words(self.words, other.words)
+        same_words(self.__words, other.__words)
     }
 
     /// Whether this is `T`.
@@ -69,7 +69,7 @@ impl<'a> Worm<'a> {
     /// assert!(worm!(T).is_empty() && !worm!(0).is_empty());
     /// ```
     pub const fn is_empty(self) -> bool {
-        self.words.is_empty()
+        self.__words.is_empty()
     }
 
     /// The number of entries, which takes a pass over them.
@@ -79,7 +79,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(ω 0 ω).len(), 3);
     /// ```
     pub const fn len(self) -> usize {
-        Row { words: self.words }.len()
+        Row { __words: self.__words }.len()
     }
 
     /// The least entry, unless the worm is empty.
@@ -89,7 +89,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(ω 1 2).min(), Some(Ordinal::ONE));
     /// ```
     pub const fn min(self) -> Option<Ordinal<'a>> {
-        Row { words: self.words }.extreme(Ordering::Less)
+        Row { __words: self.__words }.extreme(Ordering::Less)
     }
 
     /// The greatest entry, unless the worm is empty.
@@ -99,7 +99,7 @@ impl<'a> Worm<'a> {
     /// assert_eq!(worm!(1 ω 2).max(), Some(Ordinal::OMEGA));
     /// ```
     pub const fn max(self) -> Option<Ordinal<'a>> {
-        Row { words: self.words }.extreme(Ordering::Greater)
+        Row { __words: self.__words }.extreme(Ordering::Greater)
     }
 
     /// The head `h_level`: the longest initial segment whose entries exceed `level`.
@@ -136,15 +136,15 @@ impl<'a> Worm<'a> {
 
     /// Cuts the worm before the first entry whose order against `level` is `stop` or less.
     pub(crate) const fn split_before(self, level: Ordinal<'_>, stop: Ordering) -> (Self, Self) {
-        let mut rest = Row { words: self.words };
+        let mut rest = Row { __words: self.__words };
         while let Some((entry, after)) = rest.split_first()
             && entry.compare(level) as i8 > stop as i8
         {
             rest = after;
         }
         (
-            Self { words: self.words.split_at(self.words.len() - rest.words.len()).0 },
-            Self { words: rest.words },
+            Self { __words: self.__words.split_at(self.__words.len() - rest.__words.len()).0 },
+            Self { __words: rest.__words },
         )
     }
 
@@ -156,8 +156,8 @@ impl<'a> Worm<'a> {
         space: &mut Workspace<'w>,
     ) -> Result<Worm<'w>, Error> {
         let mut draft = space.draft();
-        const_try!(draft.extend(self.words));
-        const_try!(draft.extend(other.words));
+        const_try!(draft.extend(self.__words));
+        const_try!(draft.extend(other.__words));
         draft.finish_worm()
     }
 
@@ -190,7 +190,7 @@ impl<'a> Worm<'a> {
         space: &mut Workspace<'w>,
     ) -> Result<Worm<'w>, Error> {
         let mut draft = space.draft();
-        let mut rest = Row { words: self.words };
+        let mut rest = Row { __words: self.__words };
         while let Some((entry, after)) = rest.split_first() {
             keep!(draft, |room| {
                 let shifted = const_try!(shift.apply(entry, room));

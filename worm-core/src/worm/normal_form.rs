@@ -19,7 +19,7 @@ impl Ordinal<'_> {
         const_try!(write_sum(self, Ordinal::ZERO, &mut measure, space));
         let words = const_try!(space.take(measure.len()));
         const_try!(write_sum(self, Ordinal::ZERO, &mut Measured::backwards(words), space));
-        Ok(Worm { words })
+        Ok(Worm { __words: words })
     }
 }
 

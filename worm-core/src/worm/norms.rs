@@ -22,7 +22,7 @@ impl Worm<'_> {
             let floor =
                 if open.has_marks() { self.entry_at(open.top_mark()) } else { Ordinal::ZERO };
             if !floor.equals(entry) {
-                const_try!(open.push_mark(before.words.len()));
+                const_try!(open.push_mark(before.__words.len()));
                 steps += 1;
             }
             rest = before;
@@ -47,7 +47,7 @@ impl Worm<'_> {
             }
             // Each unit of a rise begins a stretch that is demoted once more.
             if previous.compare(entry).is_lt() {
-                keep!(total, from 0, |so_far: Ordinal, room| {
+                keep!(total[0..], |so_far: Ordinal, room| {
                     let rise = const_try!(entry.left_sub_in(previous, room));
                     const_try!(so_far.add_in(rise, room))
                 });

@@ -79,7 +79,7 @@ impl Levels<'_, '_, '_> {
         }
         if are_flat!(closed, self.height) {
             let words = &[flat_difference(closed.0, self.height.0)];
-            return self.draft.raise(start, Ordinal { words });
+            return self.draft.raise(start, Ordinal { __words: words });
         }
         let closed = self.worm.entry(&closed);
         let open = self.worm.entry(&self.height);
@@ -135,7 +135,7 @@ impl Worm<'_> {
             room,
             budget: Budget::new(MAX_STEPS),
         };
-        let mut unread = self.words.len();
+        let mut unread = self.__words.len();
         let mut ones = 0;
         while unread > 0 {
             let entry = self.step_back(&mut unread);

@@ -119,7 +119,7 @@ impl AutonomousWorm<'_> {
         Ok(draw(
             &beads(
                 Species::Worm,
-                autonomous::parts(self.words).0,
+                autonomous::parts(self.__words).0,
                 self.checked_order_type()?.view(),
             )?,
             &label(self),
@@ -144,7 +144,7 @@ impl AutonomousSpider<'_> {
         Ok(draw(
             &beads(
                 Species::Spider,
-                autonomous::parts(self.words).0,
+                autonomous::parts(self.__words).0,
                 self.checked_order_type()?.view(),
             )?,
             &label(self),

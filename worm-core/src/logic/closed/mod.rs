@@ -99,7 +99,7 @@ struct Signed<'a> {
 impl<'a> Signed<'a> {
     /// No two subformulas end at the same word.
     fn key(self) -> (*const u64, bool) {
-        (self.formula.words.as_ptr_range().end, self.holds)
+        (self.formula.__words.as_ptr_range().end, self.holds)
     }
 
     /// The signed operands whose clauses [`combine`] needs.

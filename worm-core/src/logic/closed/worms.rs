@@ -72,12 +72,12 @@ impl<'a> Worms<'a> {
     }
 
     fn store(&mut self, worm: Worm<'_>) -> Result<WormId, Error> {
-        self.spend(8 + worm.words.len() / 2)?;
-        if let Some(id) = self.ids.get(worm.words) {
+        self.spend(8 + worm.__words.len() / 2)?;
+        if let Some(id) = self.ids.get(worm.__words) {
             return Ok(*id);
         }
         let id = WormId(self.stored.len() as u32);
-        self.ids.insert(worm.words.to_vec(), id);
+        self.ids.insert(worm.__words.to_vec(), id);
         self.stored.push(worm.into());
         self.implications.push(BTreeMap::new());
         Ok(id)
@@ -85,7 +85,7 @@ impl<'a> Worms<'a> {
 
     /// Charges for reducing a pair, whose rounds are as many as its distinct entries at most.
     fn spend_on_pair(&mut self, left: WormId, right: WormId) -> Result<(), Error> {
-        let entries = self.get(left).words.len() + self.get(right).words.len();
+        let entries = self.get(left).__words.len() + self.get(right).__words.len();
         let rounds = entries.min(self.modalities.len());
         self.spend(16 + STEPS_PER_ENTRY * entries + entries * rounds / 8)
     }

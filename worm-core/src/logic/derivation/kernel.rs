@@ -25,7 +25,7 @@ impl Derivation {
         else {
             return false;
         };
-        (last.left().words, last.right().words) == (left.as_ref(), right.as_ref())
+        (last.left().__words, last.right().__words) == (left.as_ref(), right.as_ref())
             && (0..self.steps.len())
                 .all(|place| is_justified(&self.steps[place], &self.steps[..place]) == Some(true))
     }

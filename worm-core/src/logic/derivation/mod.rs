@@ -155,7 +155,7 @@ impl Formula<'_> {
         conclusion: impl Operand<Formula<'b>>,
     ) -> Result<Option<Derivation>, Error> {
         let conclusion = conclusion.hold()?;
-        let conclusion = Formula { words: conclusion.as_ref() };
+        let conclusion = Formula { __words: conclusion.as_ref() };
         self.checked_derives(conclusion)?.then(|| prover::derive(self, conclusion)).transpose()
     }
 }

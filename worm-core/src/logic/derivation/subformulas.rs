@@ -45,7 +45,7 @@ impl<'a> Subformulas<'a> {
         let words = match term {
             Subformula::Top => 1,
             Subformula::Variable(name) => name.len() + 2,
-            Subformula::Diamond(modality, body) => modality.words.len() + 2 + self.words(body),
+            Subformula::Diamond(modality, body) => modality.__words.len() + 2 + self.words(body),
             Subformula::And(left, right) => 1 + self.words(left) + self.words(right),
         };
         *self.ids.entry(term).or_insert_with(|| {
@@ -97,7 +97,7 @@ impl<'a> Subformulas<'a> {
                     Subformula::Top => (Kind::Top, &[], [None, None]),
                     Subformula::Variable(name) => (Kind::Variable, name, [None, None]),
                     Subformula::Diamond(modality, body) => {
-                        (Kind::Diamond, modality.words, [Some(body), None])
+                        (Kind::Diamond, modality.__words, [Some(body), None])
                     }
                     Subformula::And(left, right) => (Kind::And, &[], [Some(left), Some(right)]),
                 };

@@ -69,7 +69,7 @@ impl Frame {
     /// [`Error::TooManyWorlds`] if the worm has [`MAX_WORLDS`] entries or more.
     pub fn of_worm<'a>(worm: impl Operand<Worm<'a>>) -> Result<Self, Error> {
         let worm = worm.hold()?;
-        let worm = Worm { words: worm.as_ref() };
+        let worm = Worm { __words: worm.as_ref() };
         let mut frame = Self::new(worm.len() + 1)?;
         let entries = frame.admit(worm.entries().rev())?;
         for low in 0..frame.worlds {
@@ -94,7 +94,7 @@ impl Frame {
     /// Whether `from ≻_modality to`.
     pub fn relates<'a>(&self, from: usize, modality: impl Operand<Ordinal<'a>>, to: usize) -> bool {
         let Ok(modality) = modality.hold() else { return false };
-        let modality = Ordinal { words: modality.as_ref() };
+        let modality = Ordinal { __words: modality.as_ref() };
         from.max(to) < self.worlds
             && (modality < self.bound(from, to)
                 || self.strays.contains(&(from, to, modality.into())))
@@ -135,7 +135,7 @@ impl Frame {
     ) -> Result<(), Error> {
         self.require(from.max(to))?;
         let mut bound =
-            OrdinalBuf::from(Ordinal { words: bound.hold()?.as_ref() }.max(self.bound(from, to)));
+            OrdinalBuf::from(Ordinal { __words: bound.hold()?.as_ref() }.max(self.bound(from, to)));
         while self.strays.contains(&(from, to, bound.clone())) {
             bound = bound.checked_successor()?;
         }

@@ -45,7 +45,7 @@ impl Frame {
         let formula = formula.hold()?;
         let mut budget = Budget::new(8 * MAX_STEPS);
         let mut sets: Vec<Vec<bool>> = Vec::new();
-        for node in (Formula { words: formula.as_ref() }).nodes() {
+        for node in (Formula { __words: formula.as_ref() }).nodes() {
             budget.spend(self.table.len())?;
             let mut operand = || sets.pop().expect("postfix order puts operands first");
             let set = match node.kind {

@@ -88,9 +88,9 @@ const fn groups_of<'w>(
     const_try!(draft.push_terms(number));
     while start < draft.len() {
         let (words, mut room) = draft.split(start);
-        let (rest, digit) = const_try!(Ordinal { words }.div_rem_in(base, &mut room));
-        let digit = const_try!(Row::of(&[digit], &mut room)).words;
-        let staged = const_try!(room.stage(digit, rest.words));
+        let (rest, digit) = const_try!(Ordinal { __words: words }.div_rem_in(base, &mut room));
+        let digit = const_try!(Row::of(&[digit], &mut room)).__words;
+        let staged = const_try!(room.stage(digit, rest.__words));
         let len = digit.len();
         draft.replace(start, staged);
         start += len;

@@ -33,8 +33,8 @@ impl Ordinal<'_> {
             left = if order.is_ge() { left_rest } else { left };
             right = if order.is_le() { right_rest } else { right };
         }
-        const_try!(draft.extend(left.words));
-        const_try!(draft.extend(right.words));
+        const_try!(draft.extend(left.__words));
+        const_try!(draft.extend(right.__words));
         draft.finish_ordinal()
     }
 
@@ -52,14 +52,14 @@ impl Ordinal<'_> {
         }
         // Each term of the first factor costs a pass over the product so far.
         let (mut rest, factor) =
-            if self.words.len() <= other.words.len() { (self, other) } else { (other, self) };
+            if self.__words.len() <= other.__words.len() { (self, other) } else { (other, self) };
         let mut draft = space.draft();
         let mut budget = Budget::new(MAX_STEPS);
         while let Some((term, after)) = rest.split_first_term() {
-            keep!(draft, from 0, |so_far: Ordinal, room| {
+            keep!(draft[0..], |so_far: Ordinal, room| {
                 let row = const_try!(times_term(factor, term, &mut budget, room));
                 let sum = const_try!(so_far.natural_sum_in(row, room));
-                const_try!(budget.spend(4 * sum.words.len()));
+                const_try!(budget.spend(4 * sum.__words.len()));
                 sum
             });
             rest = after;
@@ -82,7 +82,7 @@ const fn times_term<'w>(
             let exponent = const_try!(exponent.natural_sum_in(shift, room));
             let power = const_try!(exponent.omega_pow_in(room));
             let limb_products = term.coefficient.len() * multiplier.coefficient.len();
-            const_try!(budget.spend(STEPS_PER_WORD * power.words.len() + limb_products));
+            const_try!(budget.spend(STEPS_PER_WORD * power.__words.len() + limb_products));
             let coefficient = const_try!(term.coefficient.times(multiplier.coefficient, room));
             let coefficient = const_try!(coefficient.to_ordinal_in(room));
             const_try!(power.mul_in(coefficient, room))

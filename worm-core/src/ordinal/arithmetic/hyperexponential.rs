@@ -17,7 +17,7 @@ impl Ordinal<'_> {
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
         let mut draft = space.draft();
-        const_try!(draft.extend(argument.words));
+        const_try!(draft.extend(argument.__words));
         const_try!(draft.raise(0, self));
         draft.finish_ordinal()
     }

@@ -11,7 +11,7 @@ impl<'a> Ordinal<'a> {
     /// `Ω_self`, which is `-ω + ℵ_self`, so that `Ω_0 = 0`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(big_omega))]
     pub const fn big_omega_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
-        match self.words {
+        match self.__words {
             [] => Ok(Ordinal::ZERO),
             [ONE] => Ok(Ordinal::BIG_OMEGA),
             _ => atom(self, Ordinal::ZERO, space),

@@ -55,7 +55,7 @@ pub(crate) const fn of_row<'w>(
     }
     match indices.split_first() {
         None => return b.omega_pow_in(space),
-        Some((a, rest)) if rest.words.is_empty() => return a.veblen_in(b, space),
+        Some((a, rest)) if rest.__words.is_empty() => return a.veblen_in(b, space),
         Some(_) => {}
     }
     let level = greatest.level();

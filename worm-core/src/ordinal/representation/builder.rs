@@ -21,12 +21,12 @@ pub(crate) struct Place(pub(crate) usize);
 impl<'w> Sum<'_, 'w> {
     #[inline]
     pub(crate) const fn ordinal(&self, start: usize) -> Ordinal<'_> {
-        Ordinal { words: self.tail(start) }
+        Ordinal { __words: self.tail(start) }
     }
 
     #[inline]
     pub(crate) const fn finish_ordinal(self) -> Result<Ordinal<'w>, Error> {
-        Ok(Ordinal { words: const_try!(self.finish()) })
+        Ok(Ordinal { __words: const_try!(self.finish()) })
     }
 
     /// Whether the terms so far are past the limit on size, so that to go on is pointless.
@@ -37,7 +37,7 @@ impl<'w> Sum<'_, 'w> {
     /// Appends terms that are below those so far.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn push_terms(&mut self, terms: Ordinal<'_>) -> Result<(), Error> {
-        self.extend(terms.words)
+        self.extend(terms.__words)
     }
 
     /// Appends a term, or nothing if the coefficient is zero.
@@ -149,7 +149,7 @@ impl<'w> Sum<'_, 'w> {
     /// Replaces the ordinal `b` that starts at `start` and ends the draft by `e^index(b)`.
     #[inline]
     pub(crate) const fn raise(&mut self, start: usize, index: Ordinal<'_>) -> Result<(), Error> {
-        match index.words {
+        match index.__words {
             [] => Ok(()),
             _ if start == self.len => Ok(()),
             _ if const_try!(self.raise_plain(start, index)) => Ok(()),
@@ -175,7 +175,7 @@ impl<'w> Sum<'_, 'w> {
             }
             _ => {
                 let layout = const_try!(layout_of_power(index, argument));
-                const_try!(self.extend(index.words));
+                const_try!(self.extend(index.__words));
                 (end, layout)
             }
         };
@@ -197,8 +197,8 @@ impl<'w> Sum<'_, 'w> {
         let (inner_index, argument) =
             const_try!(Principal::leading(words).as_hyperexponential(&mut space));
         let sum = const_try!(index.add_in(inner_index, &mut space));
-        let merged = (start + argument.words.len(), const_try!(layout_of_power(sum, argument)));
-        let staged = const_try!(space.stage(argument.words, sum.words));
+        let merged = (start + argument.__words.len(), const_try!(layout_of_power(sum, argument)));
+        let staged = const_try!(space.stage(argument.__words, sum.__words));
         self.replace(start, staged);
         Ok(merged)
     }
@@ -230,7 +230,7 @@ const fn layout_of_power(
     argument: Ordinal<'_>,
 ) -> Result<Option<Layout>, Error> {
     if argument.is_one()
-        && matches!(index.words, [header, ..] if *header & ATOM != 0)
+        && matches!(index.__words, [header, ..] if *header & ATOM != 0)
         && index.is_strongly_critical()
     {
         return Ok(None);
@@ -308,9 +308,9 @@ pub(crate) const fn atom<'w>(
 ) -> Result<Ordinal<'w>, Error> {
     let mut draft = space.draft();
     let layout = const_try!(Layout::of(true, level, argument));
-    const_try!(draft.extend(argument.words));
+    const_try!(draft.extend(argument.__words));
     let index_start = draft.len;
-    const_try!(draft.extend(level.words));
+    const_try!(draft.extend(level.__words));
     const_try!(draft.seal(0, index_start, layout));
     draft.finish_ordinal()
 }
@@ -324,6 +324,6 @@ impl<'w> Workspace<'w> {
         part: Ordinal<'_>,
     ) -> Result<Workspace<'w>, Error> {
         // The coefficient is first computed apart.
-        Ok(Workspace::new(const_try!(self.take(model.words.len() + part.words.len() + 2))))
+        Ok(Workspace::new(const_try!(self.take(model.__words.len() + part.__words.len() + 2))))
     }
 }

@@ -138,14 +138,14 @@ const SMALL: &[[u64; 1]; ARGUMENT_IN_BODY as usize] = &{
 
 macro_rules! small {
     ($value:expr) => {
-        Ordinal { words: if $value == 0 { &[] } else { &SMALL[$value as usize] } }
+        Ordinal { __words: if $value == 0 { &[] } else { &SMALL[$value as usize] } }
     };
 }
 
 /// The header field for an operand: its value, or `in_body` if it does not fit.
 #[inline]
 const fn field(operand: Ordinal<'_>, in_body: u64) -> u64 {
-    match operand.words {
+    match operand.__words {
         [] => 0,
         [word] if *word < UNIT + in_body => *word - UNIT,
         _ => in_body,
@@ -186,12 +186,12 @@ impl Layout {
         let mut body = (index_in_body && argument_in_body) as usize;
         let mut depth = 0;
         if argument_in_body {
-            body += argument.words.len();
+            body += argument.__words.len();
             depth = argument.depth();
         }
         if index_in_body {
             let index_depth = index.depth();
-            body += index.words.len();
+            body += index.__words.len();
             depth = if index_depth > depth { index_depth } else { depth };
         }
         let mut header = if atom { ATOM } else { 0 }
@@ -310,9 +310,9 @@ impl<'a> Principal<'a> {
             [operands @ .., len]
                 if self.header >> ARGUMENT_SHIFT & ARGUMENT_IN_BODY == ARGUMENT_IN_BODY =>
             {
-                Ordinal { words: skip(operands, *len as usize) }
+                Ordinal { __words: skip(operands, *len as usize) }
             }
-            words => Ordinal { words },
+            words => Ordinal { __words: words },
         }
     }
 
@@ -322,9 +322,9 @@ impl<'a> Principal<'a> {
         match self.body {
             _ if argument != ARGUMENT_IN_BODY => small!(argument),
             [operands @ .., len] if self.header >> INDEX_SHIFT & INDEX_IN_BODY == INDEX_IN_BODY => {
-                Ordinal { words: prefix(operands, *len as usize) }
+                Ordinal { __words: prefix(operands, *len as usize) }
             }
-            words => Ordinal { words },
+            words => Ordinal { __words: words },
         }
     }
 
@@ -364,7 +364,7 @@ impl<'a> Ordinal<'a> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn split_first_term(self) -> Option<(Term<'a>, Ordinal<'a>)> {
-        let [header, rest @ ..] = self.words else { return None };
+        let [header, rest @ ..] = self.__words else { return None };
         let (header, mask) = (*header, field_mask!(*header));
         let (body, mut rest): (&[u64], _) =
             if header < BODY { (&[], rest) } else { split(rest, body_len!(header)) };
@@ -376,7 +376,7 @@ impl<'a> Ordinal<'a> {
         }
         Some((
             Term { principal: Principal { header: header & !mask, body }, coefficient },
-            Self { words: rest },
+            Self { __words: rest },
         ))
     }
 
@@ -389,10 +389,10 @@ impl<'a> Ordinal<'a> {
     #[inline]
     pub const fn depth(self) -> usize {
         let mut at = 0;
-        let end = self.words.len();
+        let end = self.__words.len();
         let mut deepest = 0;
         while at < end {
-            let header = self.words[at];
+            let header = self.__words[at];
             let depth = depth!(header);
             deepest = if depth > deepest { depth } else { deepest };
             at += term_len!(header);
@@ -404,16 +404,16 @@ impl<'a> Ordinal<'a> {
     #[inline]
     pub(crate) const fn split_finite(self) -> (Self, Natural<'a>) {
         let mut at = 0;
-        let end = self.words.len();
+        let end = self.__words.len();
         while at < end {
-            let header = self.words[at];
+            let header = self.__words[at];
             if header < 2 * UNIT {
-                return match self.words {
+                return match self.__words {
                     [limit @ .., _] if !(is_wide!(header)) => {
-                        (Self { words: limit }, Natural { low: header - UNIT, high: &[] })
+                        (Self { __words: limit }, Natural { low: header - UNIT, high: &[] })
                     }
                     words => (
-                        Self { words: words.split_at(at).0 },
+                        Self { __words: words.split_at(at).0 },
                         Natural::from_limbs(words.split_at(at + 1).1),
                     ),
                 };
@@ -426,22 +426,22 @@ impl<'a> Ordinal<'a> {
     /// The terms of `self` that precede its suffix `rest`.
     #[inline]
     pub(crate) const fn before(self, rest: Ordinal<'_>) -> Self {
-        match rest.words {
+        match rest.__words {
             [] => self,
-            words => Self { words: prefix(self.words, self.words.len() - words.len()) },
+            words => Self { __words: prefix(self.__words, self.__words.len() - words.len()) },
         }
     }
 
     /// The terms of `self` that follow its prefix `higher`.
     pub(crate) const fn after(self, higher: Ordinal<'_>) -> Self {
-        Self { words: skip(self.words, higher.words.len()) }
+        Self { __words: skip(self.__words, higher.__words.len()) }
     }
 
     /// Both ordinals without the leading terms that they share.
     #[inline]
     pub(crate) const fn drop_shared_terms<'b>(self, other: Ordinal<'b>) -> (Self, Ordinal<'b>) {
-        let mut left = self.words;
-        let mut right = other.words;
+        let mut left = self.__words;
+        let mut right = other.__words;
         let mut unread = 0;
         let mut rests = (self, other);
         while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right)
@@ -451,7 +451,7 @@ impl<'a> Ordinal<'a> {
             left = left_rest;
             right = right_rest;
             if unread == 0 {
-                rests = (Ordinal { words: left }, Ordinal { words: right });
+                rests = (Ordinal { __words: left }, Ordinal { __words: right });
             }
         }
         rests

@@ -55,8 +55,8 @@ impl Ordinal<'_> {
     /// Where [`keys_decide`], a smaller key means a smaller ordinal, and an equal key an equal one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn sort_key(self) -> u64 {
-        let [mut header, ref rest @ ..] = *self.words else { return 0 };
-        let last = self.words[rest.len()];
+        let [mut header, ref rest @ ..] = *self.__words else { return 0 };
+        let last = self.__words[rest.len()];
         let is_whole = (rest.len() <= 1) & ((header | last) & !WHOLE_TERM == 0);
         let partial = if is_whole { 0 } else { PARTIAL };
         let mut rest = rest;

@@ -48,7 +48,7 @@ impl<'d, 'w> SumStack<'d, 'w> {
     /// The unread terms of the top sum, and room in which to compute from them.
     pub(crate) const fn rest_and_room(&mut self) -> (Ordinal<'_>, Workspace<'_>) {
         let (words, room) = self.draft.split(self.top.next);
-        (Ordinal { words }, room)
+        (Ordinal { __words: words }, room)
     }
 
     /// Marks the top sum as read, but for this many words.
@@ -96,10 +96,10 @@ impl<'d, 'w> SumStack<'d, 'w> {
         let top = self.top.start;
         let (words, room) = self.draft.split(0);
         let below = (
-            Ordinal { words: between(words, start, next) },
-            Ordinal { words: between(words, next, top) },
+            Ordinal { __words: between(words, start, next) },
+            Ordinal { __words: between(words, next, top) },
         );
-        (Ordinal { words: skip(words, top) }, below, room)
+        (Ordinal { __words: skip(words, top) }, below, room)
     }
 
     /// Puts a sum that was staged in the room in the place of the top two, with the role of the lower.

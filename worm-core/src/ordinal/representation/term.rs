@@ -160,7 +160,7 @@ impl<'a> Ordinal<'a> {
     /// The leading power of `ω` of a positive ordinal.
     #[inline]
     pub(crate) const fn leading_principal(self) -> Principal<'a> {
-        Principal::leading(self.words)
+        Principal::leading(self.__words)
     }
 
     pub(crate) const fn term_count(self) -> usize {

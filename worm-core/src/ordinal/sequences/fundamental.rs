@@ -52,7 +52,7 @@ const fn element<'w>(
         None => index,
     };
     let staged = const_try!(rule.stage_element(limit, inner, index, budget, room));
-    Ok(Ordinal { words: const_try!(space.keep(staged)) })
+    Ok(Ordinal { __words: const_try!(space.keep(staged)) })
 }
 
 /// How the element of a principal term is made from that of an inner part, or from the index.
@@ -128,11 +128,11 @@ impl<'a> Rule<'a> {
         budget: &mut Budget,
         space: &mut Workspace<'_>,
     ) -> Result<Staged, Error> {
-        const_try!(budget.spend(STEPS_PER_WORD * inner.words.len()));
+        const_try!(budget.spend(STEPS_PER_WORD * inner.__words.len()));
         let last = const_try!(self.apply(inner, position, budget, space));
         let element =
             const_try!(const_try!(limit.without_last_principal(space)).add_in(last, space));
-        space.stage(element.words, &[])
+        space.stage(element.__words, &[])
     }
 
     const fn apply<'w>(

@@ -43,7 +43,7 @@ const fn element<'w>(
     budget: &mut Budget,
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
-    const_try!(budget.spend(STEPS_PER_ELEMENT + STEPS_PER_WORD * limit.words.len()));
+    const_try!(budget.spend(STEPS_PER_ELEMENT + STEPS_PER_WORD * limit.__words.len()));
     limit.fundamental_in(n, space)
 }
 
@@ -135,7 +135,7 @@ pub(crate) const fn fast<'w>(
         && let Some(power) = index.ordinal(0).as_principal()
         && (matches!(small_exponent(power), Some(1)) || (!power.is_one() && power.is_fixed_point()))
     {
-        keep!(index, from 0, |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
+        keep!(index[0..], |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
     }
     match const_try!(index.finish_ordinal()).to_natural() {
         Some(k) if k.is(0) => n.successor_in(space),
@@ -177,7 +177,7 @@ const fn hardy_of_sum<'w>(
 ) -> Result<Ordinal<'w>, Error> {
     let mut n = const_try!(n.copy_in(space));
     while !sum.is_zero() {
-        const_try!(budget.spend(4 * sum.words.len()));
+        const_try!(budget.spend(4 * sum.__words.len()));
         let (higher, term) = sum.split_last_term();
         let mut copies = const_try!(term.coefficient.to_ordinal_in(space));
         match small_exponent(term.principal) {
@@ -185,7 +185,7 @@ const fn hardy_of_sum<'w>(
             Some(1) => n = const_try!(doubled(n, copies, space)),
             // A few copies pass the limit, unless they leave 0 as it is.
             _ => loop {
-                n = keep!(in space, Ordinal, |room| const_try!(hardy_of_power(
+                n = keep!(Ordinal, space, |room| const_try!(hardy_of_power(
                     term.principal,
                     n,
                     budget,
@@ -221,7 +221,7 @@ const fn hardy_of_power<'w>(
         && !power.is_one()
         && (n.is_zero() || power.is_fixed_point())
     {
-        keep!(index, from 0, |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
+        keep!(index[0..], |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
     }
     // From here `n` is positive, or the index is below `ω^2`, so the recursion ends.
     hardy_of_sum(const_try!(index.finish_ordinal()), n, budget, space)
@@ -237,9 +237,11 @@ const fn slow_of_sum<'w>(
 ) -> Result<Ordinal<'w>, Error> {
     let mut total = space.draft();
     while let Some((term, rest)) = sum.split_first_term() {
-        keep!(total, from 0, |total: Ordinal, room| {
+        keep!(total[0..], |total: Ordinal, room| {
             let each = const_try!(slow_parts(term.principal, n, levels, budget, room)).0;
-            const_try!(budget.spend(total.words.len() + each.words.len() * term.coefficient.len()));
+            const_try!(
+                budget.spend(total.__words.len() + each.__words.len() * term.coefficient.len())
+            );
             const_try!(total.add_in(
                 const_try!(each.mul_in(const_try!(term.coefficient.to_ordinal_in(room)), room)),
                 room
@@ -276,7 +278,7 @@ const fn slow_parts<'w>(
     let mut index = space.draft();
     const_try!(index.push_term(power, Natural::ONE));
     while index.ordinal(0).leading_principal().is_fixed_point() {
-        keep!(index, from 0, |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
+        keep!(index[0..], |limit: Ordinal, room| const_try!(element(limit, n, budget, room)));
     }
     // From `n = 2` on, an element of an ε-number is an infinite power of `ω`.
     let tower = const_try!(index.finish_ordinal()).leading_principal();
@@ -309,7 +311,7 @@ const fn slow_at_zero<'w>(
     let mut count = 0;
     const_try!(index.push_term(power, Natural::ONE));
     while !index.ordinal(0).is_zero() {
-        keep!(index, from 0, |index: Ordinal, room| if index.is_successor() {
+        keep!(index[0..], |index: Ordinal, room| if index.is_successor() {
             count += 1;
             const_try!(index.predecessor_in(room))
         } else {

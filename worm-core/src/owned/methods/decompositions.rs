@@ -36,8 +36,8 @@ macro_rules! irregular_operations {
             pub fn checked_div_rem<'o>($($borrow)? self, divisor: impl Operand<Ordinal<'o>>) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
                 let dividend = Ordinal::from(self);
                 let divisor = divisor.hold()?;
-                let divisor = Ordinal { words: divisor.as_ref() };
-                with_workspace(dividend.words.len(), |space| dividend.div_rem_in(divisor, space).map(detach_pair))
+                let divisor = Ordinal { __words: divisor.as_ref() };
+                with_workspace(dividend.__words.len(), |space| dividend.div_rem_in(divisor, space).map(detach_pair))
             }
 
             /// The prime factors in their normal order, each with the number of times that it stands
@@ -83,7 +83,7 @@ macro_rules! irregular_operations {
             /// [`many_veblen`](Self::many_veblen), with an error in place of a panic.
             pub fn checked_many_veblen(arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>) -> Result<OrdinalBuf, Error> {
                 let row = WormBuf::from_entries(arguments)?;
-                with_workspace(0, |space| veblen::of_row(Row { words: row.view().words }, space).map(Into::into))
+                with_workspace(0, |space| veblen::of_row(Row { __words: row.view().__words }, space).map(Into::into))
             }
         }
 
@@ -108,7 +108,7 @@ macro_rules! irregular_operations {
             #[inline]
             pub fn checked_battle_step($($borrow)? self, step: u64) -> Result<WormBuf, Error> {
                 let worm = Worm::from(self);
-                with_workspace(2 * worm.words.len(), |space| worm.battle_step_in(step, space).map(Into::into))
+                with_workspace(2 * worm.__words.len(), |space| worm.battle_step_in(step, space).map(Into::into))
             }
         }
     )*};

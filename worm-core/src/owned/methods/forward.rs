@@ -21,7 +21,7 @@ macro_rules! forward {
             #[track_caller]
             #[inline]
             pub fn $name<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> $result {
-                $view::$name(self.view(), $($type { words: or_panic($operand.hold()).as_ref() }),*)
+                $view::$name(self.view(), $($type { __words: or_panic($operand.hold()).as_ref() }),*)
             }
         )*}
     };
@@ -92,6 +92,6 @@ forward! {
 impl WormBuf {
     /// See [`Worm::body`].
     pub fn body<'o>(&self, level: impl Operand<Ordinal<'o>>) -> Result<Worm<'_>, Error> {
-        self.view().body(Ordinal { words: level.hold()?.as_ref() })
+        self.view().body(Ordinal { __words: level.hold()?.as_ref() })
     }
 }

@@ -57,10 +57,10 @@ macro_rules! operations {
             // The owned type has its own copy: by way of the view's, a small product is slower.
             #[inline]
             fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
-                let expected = view.words.len() $(+ $operand.words.len())*;
+                let expected = view.__words.len() $(+ $operand.__words.len())*;
                 with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))
             }
-            run(self.into(), $($type { words: $operand.hold()?.as_ref() }),*)
+            run(self.into(), $($type { __words: $operand.hold()?.as_ref() }),*)
         }
     };
 }

@@ -21,7 +21,7 @@ impl JModel {
     /// ```
     pub fn refutes<'a>(&self, formula: impl Operand<Formula<'a>>) -> bool {
         let Ok(formula) = formula.hold() else { return false };
-        let formula = Formula { words: formula.as_ref() };
+        let formula = Formula { __words: formula.as_ref() };
         let levels = self.modalities.len();
         let is_within = |&(from, level, to): &(usize, usize, usize)| {
             from.max(to) < self.worlds && level < levels

@@ -36,7 +36,7 @@ impl GlpProof {
     /// ```
     pub fn proves<'a>(&self, formula: impl Operand<Formula<'a>>) -> bool {
         let Ok(formula) = formula.hold() else { return false };
-        let mut knowledge = Knowledge::of(Formula { words: formula.as_ref() });
+        let mut knowledge = Knowledge::of(Formula { __words: formula.as_ref() });
         let denial = -knowledge.nodes[knowledge.nodes.len() - 1];
         self.lemmas.iter().all(|lemma| knowledge.accept(lemma).is_some())
             && knowledge.refutes(vec![denial])

@@ -29,7 +29,8 @@ pub(crate) const fn argument_of<'w>(
     while let Some(epsilon) = atom.next_epsilon() {
         let (so_far, mut room) = argument.split(0);
         let own = const_try!(argument_of(epsilon, budget, &mut room));
-        let staged = const_try!(atom.add_chunk(Ordinal { words: so_far }, own, budget, &mut room));
+        let staged =
+            const_try!(atom.add_chunk(Ordinal { __words: so_far }, own, budget, &mut room));
         argument.replace(0, staged);
     }
     atom.finish(power, argument, budget)
@@ -52,10 +53,10 @@ const fn plain_argument<'w>(
     if power.is_cardinal() {
         return Ok(Ordinal::ZERO);
     }
-    Ok(keep!(in space, Ordinal, |room| {
+    Ok(keep!(Ordinal, space, |room| {
         let cardinal = const_try!(power.level().big_omega_in(room));
         let exponent = const_try!(power.logarithm(room));
-        const_try!(budget.spend(STEPS_PER_PART + STEPS_PER_WORD * exponent.words.len()));
+        const_try!(budget.spend(STEPS_PER_PART + STEPS_PER_WORD * exponent.__words.len()));
         const_try!(exponent.left_sub_in(cardinal, room))
     }))
 }
@@ -96,11 +97,9 @@ impl<'a> Atom<'a> {
         budget: &mut Budget,
         space: &mut Workspace<'_>,
     ) -> Result<Staged, Error> {
-        const_try!(
-            budget.spend(
-                STEPS_PER_PART + STEPS_PER_WORD * (so_far.words.len() + self.rest.words.len())
-            )
-        );
+        const_try!(budget.spend(
+            STEPS_PER_PART + STEPS_PER_WORD * (so_far.__words.len() + self.rest.__words.len())
+        ));
         let level = self.rest.level();
         let mut argument = so_far;
         let (mut chunk, rest) = const_try!(self.rest.split_level(space));
@@ -115,7 +114,7 @@ impl<'a> Atom<'a> {
         }
         self.rest = rest;
         let argument = const_try!(argument.add_in(chunk, space));
-        space.stage(argument.words, &[])
+        space.stage(argument.__words, &[])
     }
 
     /// Adds the atoms that the last chunk counts, and then the way from the atom up to `power`.
@@ -125,7 +124,7 @@ impl<'a> Atom<'a> {
         mut argument: Draft<'_, 'w>,
         budget: &mut Budget,
     ) -> Result<Ordinal<'w>, Error> {
-        keep!(argument, from 0, |so_far: Ordinal, room| {
+        keep!(argument[0..], |so_far: Ordinal, room| {
             let next_level = const_try!(self.level().successor_in(room));
             let mut count = self.rest;
             // `ψ_0(0)` is an atom, while `B_0(0)` is 1.
@@ -175,13 +174,13 @@ const fn veblen_steps<'a, 'w>(
     let mut steps = space.draft();
     while !power.is_one() && !power.is_atom() {
         let previous = previous_fixed_point(power, atom);
-        keep!(steps, from 0, |later: Ordinal, room| {
+        keep!(steps[0..], |later: Ordinal, room| {
             let (a, b) = const_try!(
                 Term { principal: power, coefficient: Natural::ONE }.veblen_arguments_in(room)
             );
             const_try!(budget.spend(
                 STEPS_PER_PART
-                    + STEPS_PER_WORD * (later.words.len() + a.words.len() + b.words.len())
+                    + STEPS_PER_WORD * (later.__words.len() + a.__words.len() + b.__words.len())
             ));
             let t =
                 if let Some(t) = previous { const_try!(t.to_ordinal(room)) } else { Ordinal::ZERO };

@@ -60,15 +60,15 @@ pub(super) const fn round_up<'w>(
             continue;
         };
         let finding = const_try!(closure.examine(term.principal, passed.take(), &mut room));
-        let unread = after.words.len();
+        let unread = after.__words.len();
         match finding {
             Finding::Member => stack.leave(unread),
             Finding::Search(sum, role) => {
-                let staged = const_try!(room.stage(sum.words, &[]));
+                let staged = const_try!(room.stage(sum.__words, &[]));
                 const_try!(stack.push(staged, role));
             }
             Finding::Rounded(member) => {
-                let staged = const_try!(room.stage(member.words, &[]));
+                let staged = const_try!(room.stage(member.__words, &[]));
                 const_try!(stack.push(staged, ARGUMENT));
                 return closure.unwind(stack);
             }
@@ -145,7 +145,7 @@ impl Closure<'_, '_> {
                 top
             };
             let rounded = const_try!(members.add_in(member, &mut room));
-            let staged = const_try!(room.stage(rounded.words, &[]));
+            let staged = const_try!(room.stage(rounded.__words, &[]));
             stack.replace_top_two(staged);
             if stack.len() == 1 {
                 return stack.finish();

@@ -32,8 +32,7 @@ impl Ordinal<'_> {
         level: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        let normal =
-            keep!(in space, Ordinal, |room| const_try!(closure::round_up(self, level, room)));
+        let normal = keep!(Ordinal, space, |room| const_try!(closure::round_up(self, level, room)));
         value_of(level, normal, space)
     }
 

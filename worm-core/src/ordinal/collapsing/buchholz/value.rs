@@ -23,7 +23,7 @@ pub(crate) const fn value_of<'w>(
     let mut x = space.draft();
     let mut rest = argument;
     while rest.level().compare(next_level).is_gt() {
-        keep!(x, from 0, |x: Ordinal, room| {
+        keep!(x[0..], |x: Ordinal, room| {
             let chunk;
             (chunk, rest) = const_try!(rest.split_level(room));
             const_try!(x.add_in(const_try!(translate_chunk(x, chunk, room)), room))
@@ -63,7 +63,7 @@ const fn climb<'w>(
     space: &mut Workspace<'w>,
 ) -> Result<Ordinal<'w>, Error> {
     let k = const_try!(level.next_cardinal(space));
-    let atom = keep!(in space, Ordinal, |room| match (level.is_zero(), x.is_zero()) {
+    let atom = keep!(Ordinal, space, |room| match (level.is_zero(), x.is_zero()) {
         (true, true) => Ordinal::ZERO,
         (true, false) =>
             const_try!(const_try!(x.left_sub_in(Ordinal::ONE, room)).psi_in(level, room)),
@@ -75,7 +75,7 @@ const fn climb<'w>(
     let mut t = space.draft();
     const_try!(t.push_terms(atom));
     while !steps.is_zero() {
-        keep!(t, from 0, |t: Ordinal, room| {
+        keep!(t[0..], |t: Ordinal, room| {
             let digit;
             (digit, steps) = const_try!(steps.split_digit(k, room));
             let b =

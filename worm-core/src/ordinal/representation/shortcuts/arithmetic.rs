@@ -183,11 +183,11 @@ impl Sum<'_, '_> {
         exponent: Ordinal<'_>,
     ) -> Result<bool, Error> {
         let ([lead, ..], [.., last], Some(lambda)) =
-            (base.words, exponent.words, run_of!(exponent))
+            (base.__words, exponent.__words, run_of!(exponent))
         else {
             return Ok(false);
         };
-        let Some(alpha) = exponent_at(*lead, base.words, 1) else { return Ok(false) };
+        let Some(alpha) = exponent_at(*lead, base.__words, 1) else { return Ok(false) };
         // Any other successor ends in limbs, and is declined below.
         if *last < OMEGA && exponent.is_successor() {
             return Ok(false);

@@ -17,7 +17,7 @@ impl Sum<'_, '_> {
         start: usize,
         index: Ordinal<'_>,
     ) -> Result<bool, Error> {
-        let [lead, ..] = *index.words else { return Ok(false) };
+        let [lead, ..] = *index.__words else { return Ok(false) };
         let first = self.get(start);
         let steps = lead - UNIT;
         if first < SMALL_END {
@@ -25,9 +25,9 @@ impl Sum<'_, '_> {
             if steps < INDEX_IN_BODY {
                 self.set(start, steps << INDEX_SHIFT | argument);
             } else if lead & ATOM == 0 || first != ONE || !index.is_strongly_critical() {
-                let body = const_try!(body_fields(index.words.len(), index.depth()));
+                let body = const_try!(body_fields(index.__words.len(), index.depth()));
                 self.set(start, body | INDEX_IN_BODY << INDEX_SHIFT | argument);
-                const_try!(self.extend(index.words));
+                const_try!(self.extend(index.__words));
             } else {
                 return Ok(false);
             }

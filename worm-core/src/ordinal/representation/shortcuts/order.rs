@@ -55,7 +55,7 @@ pub(crate) const fn order_of_principals(
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn order_of_sums(left: Ordinal<'_>, right: Ordinal<'_>) -> Option<Ordering> {
-    match (left.words, right.words) {
+    match (left.__words, right.__words) {
         (left @ [a, ..], right @ [b, ..]) => order_of_runs(
             Run { first: *a, words: left, at: 1, end: left.len() },
             Run { first: *b, words: right, at: 1, end: right.len() },

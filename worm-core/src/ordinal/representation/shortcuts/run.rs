@@ -17,7 +17,7 @@ pub(super) struct Run<'a> {
 /// The whole of an ordinal, unless it is zero.
 macro_rules! run_of {
     ($ordinal:expr) => {
-        match $ordinal.words {
+        match $ordinal.__words {
             [] => None,
             words @ [first, ..] => Some(Run { first: *first, words, at: 1, end: words.len() }),
         }

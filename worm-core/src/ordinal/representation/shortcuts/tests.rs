@@ -106,7 +106,7 @@ fn powers_are_ordered_as_by_the_definition() {
         let space = &mut Workspace::new(&mut buffer);
         let mut both = space.draft();
         both.push_terms(a).and_then(|()| both.push_terms(b)).unwrap();
-        assert_eq!(both.compare_powers(Place(0), Place(a.words.len())), expected, "{a}, {b}");
+        assert_eq!(both.compare_powers(Place(0), Place(a.__words.len())), expected, "{a}, {b}");
         let order = order_of_principals(x.principal, y.principal);
         order.inspect(|order| assert_eq!(*order, expected, "{a}, {b}")).is_some()
     });
@@ -228,12 +228,12 @@ fn a_plain_hyperexponential_is_that_of_the_definition() {
 
 #[test]
 fn a_flat_difference_is_that_of_the_definition() {
-    let words = samples().into_iter().filter(|x| x.view().words.len() <= 1);
+    let words = samples().into_iter().filter(|x| x.view().__words.len() <= 1);
     let words: Vec<_> = words.collect();
     for (a, b) in
         words.iter().flat_map(|a| words.iter().map(move |b| (a, b))).filter(|(a, b)| a > b)
     {
-        let [greater, less] = [a, b].map(|x| x.view().words.first().copied().unwrap_or(0));
-        assert_eq!([flat_difference(greater, less)], a.left_sub(b).view().words, "{a}, {b}");
+        let [greater, less] = [a, b].map(|x| x.view().__words.first().copied().unwrap_or(0));
+        assert_eq!([flat_difference(greater, less)], a.left_sub(b).view().__words, "{a}, {b}");
     }
 }
