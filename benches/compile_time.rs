@@ -55,8 +55,8 @@ fn sources() -> Vec<(String, String, usize)> {
     let constants = "const WORM: worms::Worm = worms::worm!(1 w 0 2 1);
         const A: worms::Ordinal = worms::ordinal!(w^w * 3 + 2);
         const B: worms::Ordinal = worms::ordinal!(eps_1);\n";
-    let law = "worms::assert_order!(for a, b, c in [0, 1, 2, w, w + 1, w * 2, w^2, w^w, eps_0, Gamma_0]: \
-        a * (b + c) == a * b + a * c);";
+    let law = "worms::assert_order!(for a, b, c in [0, 1, 2, w, w + 1, w * 2, w^2, w^w, eps_0, \
+               Gamma_0]: a * (b + c) == a * b + a * c);";
     let mut sources = vec![
         ("claims without splices".into(), assertions(claims_in("").collect()), 11),
         ("instances of one law".into(), law.into(), 11),

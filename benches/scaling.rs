@@ -207,7 +207,8 @@ fn glp() {
                 .collect();
             times.sort();
             println!(
-                "GLP, 101 {name} of {symbols:3} symbols: median {:.2?}, slowest {:.2?}, {refused} refused",
+                "GLP, 101 {name} of {symbols:3} symbols: median {:.2?}, slowest {:.2?}, {refused} \
+                 refused",
                 times[50], times[100]
             );
         }

@@ -27,7 +27,9 @@ assert_rc!(for v in [worm(T), worm(1), worm(0 ω), #WORM]: 3 2 1 v <=> 3 2 T & <
 assert_order!(for u, v in [worm(T), worm(1 0), worm(ω 2 ω)]: o(ω) <= o(..u ω ..v) < o(ω + 1));
 
 // Theorem 5.30: the calculus of order types.
-assert_order!(for u, v in [worm(T), worm(1), worm(2 0 1), #WORM]: o(..u 0 ..v) == o(..v) + 1 + o(..u));
+assert_order!(
+    for u, v in [worm(T), worm(1), worm(2 0 1), #WORM]: o(..u 0 ..v) == o(..v) + 1 + o(..u)
+);
 assert_order!(for v in [worm(T), worm(0), worm(3 2), #WORM]: o(promote(ε_0, ..v)) == e^ε_0(v));
 
 // Proposition 5.15: hyperexponentials refine the Veblen functions.

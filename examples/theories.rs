@@ -8,10 +8,16 @@ const PEANO: Worm = worm!(ω);
 const PEANO_AND_CON: Worm = worm!(ω 0 ω);
 
 // o_n is how often n-consistency must be iterated to reach a theory's Π_(n+1) sentences.
-assert_order!(o_0(..#I_SIGMA_1) == ω^ω > o_1(..#I_SIGMA_1) == ω > o_2(..#I_SIGMA_1) == 1 > o_3(..#I_SIGMA_1) == 0);
+assert_order!(
+    o_0(..#I_SIGMA_1) == ω^ω > o_1(..#I_SIGMA_1) == ω > o_2(..#I_SIGMA_1) == 1
+        > o_3(..#I_SIGMA_1) == 0
+);
 assert_order!(for n in [0, 1, 2, 3, 1000]: o_n(..#PEANO) == ε_0);
 assert_order!(o_0(..#PEANO_AND_CON) == ε_0 * 2);
-assert_order!(for n in [1, 2, 3, 1000]: o_n(..#PEANO_AND_CON) == o_n(..#PEANO), "consistency adds strength only for Π_1");
+assert_order!(
+    for n in [1, 2, 3, 1000]: o_n(..#PEANO_AND_CON) == o_n(..#PEANO),
+    "consistency adds strength only for Π_1"
+);
 
 const PA: Ordinal = Ordinal::EPSILON_0;
 const ACA: Ordinal = ordinal!(ε_ε_0);
@@ -23,8 +29,13 @@ const ID_1: Ordinal = Ordinal::BACHMANN_HOWARD;
 const ID_2: Ordinal = ordinal!(ψ(ε_(Ω_2 + 1)));
 const PI_1_1_CA_0: Ordinal = Ordinal::BUCHHOLZ;
 
-assert_order!(#PA < #ACA < #ACA_0_PLUS < #DELTA_1_1_CA < #ATR_0 < #ATR < #ID_1 < #ID_2 < #PI_1_1_CA_0);
-assert_order!(#ID_1 < #(Ordinal::IMPREDICATIVE_WORM_LIMIT) < #ID_2, "worms reach past ID₁, and only spiders reach ID₂");
+assert_order!(
+    #PA < #ACA < #ACA_0_PLUS < #DELTA_1_1_CA < #ATR_0 < #ATR < #ID_1 < #ID_2 < #PI_1_1_CA_0
+);
+assert_order!(
+    #ID_1 < #(Ordinal::IMPREDICATIVE_WORM_LIMIT) < #ID_2,
+    "worms reach past ID₁, and only spiders reach ID₂"
+);
 
 fn main() -> Result<(), worms::Error> {
     println!("{:14}{:10}{:8}{:8}{:8}o_3", "theory", "worm", "o_0", "o_1", "o_2");

@@ -9,7 +9,9 @@ struct Row {
 
 /// Each row is the text of a notation, which the macro also evaluates.
 macro_rules! rows {
-    ($($notation:literal),* $(,)?) => { &[$(Row { notation: $notation, value: ordinal!($notation) }),*] };
+    ($($notation:literal),* $(,)?) => {
+        &[$(Row { notation: $notation, value: ordinal!($notation) }),*]
+    };
 }
 
 /// A title, a sentence, and the rows.

@@ -135,7 +135,9 @@ macro_rules! formula {
 /// ```
 #[macro_export]
 macro_rules! assert_order {
-    (const $($claim:tt)*) => { const { $crate::__macros::assert_order! { $crate const $($claim)* } } };
+    (const $($claim:tt)*) => {
+        const { $crate::__macros::assert_order! { $crate const $($claim)* } }
+    };
     ($($claim:tt)*) => { $crate::__macros::assert_order! { $crate $($claim)* } };
 }
 

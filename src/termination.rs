@@ -87,16 +87,17 @@ macro_rules! debug_decreases {
 macro_rules! recursion_group {
     ($(#[$attribute:meta])* $visibility:vis static $name:ident $(;)?) => {
         $(#[$attribute])*
-        $visibility static $name: $crate::RecursionGroup = $crate::__program::recursion_group(|visit| {
-            // The crate that expands this may be `no_std` and still have `std`.
-            extern crate std;
-            std::thread_local! {
-                static CALLS: std::cell::RefCell<$crate::__program::Calls> =
-                    const { std::cell::RefCell::new($crate::__program::Calls::new()) };
-            }
-            // While a thread's storage is being destroyed, there is nowhere to note a call.
-            CALLS.try_with(|calls| visit(&mut calls.borrow_mut())).unwrap_or(())
-        });
+        $visibility static $name: $crate::RecursionGroup =
+            $crate::__program::recursion_group(|visit| {
+                // The crate that expands this may be `no_std` and still have `std`.
+                extern crate std;
+                std::thread_local! {
+                    static CALLS: std::cell::RefCell<$crate::__program::Calls> =
+                        const { std::cell::RefCell::new($crate::__program::Calls::new()) };
+                }
+                // While a thread's storage is being destroyed, there is nowhere to note a call.
+                CALLS.try_with(|calls| visit(&mut calls.borrow_mut())).unwrap_or(())
+            });
     };
 }
 
@@ -105,7 +106,10 @@ macro_rules! recursion_group {
 macro_rules! __decreases {
     (@call $is_on:expr, $group:expr, $instance:expr, $($measure:tt)*) => {
         let _call = if $is_on {
-            ::core::option::Option::Some($crate::__program::enter($group, $instance, $crate::__macros::measure! { $crate $($measure)* }))
+            ::core::option::Option::Some(
+                $crate::__program::enter($group, $instance,
+                    $crate::__macros::measure! { $crate $($measure)* })
+            )
         } else {
             ::core::option::Option::None
         };

@@ -7,8 +7,9 @@ use crate::support::consumer::Consumer;
 fn a_renamed_and_re_exported_dependency_works() {
     let library =
         "#![deny(warnings)]\npub use notation::{Ordinal, assert_order, assert_rc, ordinal, worm};";
-    let program = "use renamed::*;\nconst A: Ordinal = ordinal!(#(worm!(1)) + 1);\nassert_order!(#A > ω);\n\
-        assert_rc!(<#A>T => <ω>T);\nfn main() { print!(\"{A}\") }";
+    let program = "use renamed::*;\nconst A: Ordinal = ordinal!(#(worm!(1)) + \
+                   1);\nassert_order!(#A > ω);\nassert_rc!(<#A>T => <ω>T);\nfn main() { \
+                   print!(\"{A}\") }";
     let consumer =
         Consumer::with_dependency("renamed", "notation = { package = \"worms\", path = PATH }");
     assert_eq!(consumer.write("src/lib.rs", library).write("src/main.rs", program).run(), "ω + 1");
@@ -16,9 +17,10 @@ fn a_renamed_and_re_exported_dependency_works() {
 
 #[test]
 fn without_std_or_alloc_the_macros_work_and_long_values_print() {
-    let library = "#![no_std]\n#![deny(warnings)]\n#![forbid(non_ascii_idents, unsafe_code)]\nuse worms::*;\n\
-        pub const W: Worm = worm!(w 0 w);\npub static LONG: Ordinal = ordinal!(#W + (w + 1)^500 + 2^9000);\n\
-        assert_order!(#W == eps_0 * 2);\nassert_order!(\"ε₀ < ω₁\");\nassert_rc!(#W => <0>T);\nassert_glp!(T);";
+    let library = "#![no_std]\n#![deny(warnings)]\n#![forbid(non_ascii_idents, unsafe_code)]\nuse \
+                   worms::*;\npub const W: Worm = worm!(w 0 w);\npub static LONG: Ordinal = \
+                   ordinal!(#W + (w + 1)^500 + 2^9000);\nassert_order!(#W == eps_0 * \
+                   2);\nassert_order!(\"ε₀ < ω₁\");\nassert_rc!(#W => <0>T);\nassert_glp!(T);";
     let consumer =
         Consumer::with_dependency("bare", "worms = { path = PATH, default-features = false }");
     let printed = consumer
@@ -132,7 +134,7 @@ fn spliced_values_of_200_terms_or_25_levels_evaluate() {
         entries(|n| n)
     );
     items += "assert_order!(#V < #W < worm(promote(ω, ..#V ..#W)));\nassert_rc!(#V & #W => \
-        #V);\nassert_rc!(unprovable #W => <0>#W);";
+              #V);\nassert_rc!(unprovable #W => <0>#W);";
     Consumer::new("large_splices").write("src/lib.rs", &items).assert_clean();
 }
 
@@ -141,8 +143,8 @@ fn a_failure_with_splices_says_what_is_wrong_once() {
     let deep = nested(NESTINGS[1], "1", 25);
     let too_deep = nested(NESTINGS[1], "1", 200);
     let header = format!(
-        "use worms::*; pub const W: Worm = worm!(ω 0 ω); pub const DEEP: Ordinal = ordinal!({deep}); \
-         pub const TOO_DEEP: Ordinal = ordinal!({too_deep});"
+        "use worms::*; pub const W: Worm = worm!(ω 0 ω); pub const DEEP: Ordinal = \
+         ordinal!({deep}); pub const TOO_DEEP: Ordinal = ordinal!({too_deep});"
     );
     let shown = crate::support::ordinal(&deep).to_string();
     let failures = [
@@ -243,7 +245,8 @@ fn a_caution_is_a_warning_at_its_token() {
         );
     }
     let clean = "assert_order!(o(..#W) == #W < o(<#W>) < o(#W + 1 #(3)) < ψ(0)); \
-        assert_order!(for a in [1, #W] if a >= #W: a > w); assert_order!(Omega(1 + w) > W);";
+                 assert_order!(for a in [1, #W] if a >= #W: a > w); assert_order!(Omega(1 + w) > \
+                 W);";
     consumer.write("src/lib.rs", &format!("{header}\n{clean}")).assert_clean();
 }
 
@@ -251,7 +254,8 @@ fn a_caution_is_a_warning_at_its_token() {
 fn what_compiles_does_not_depend_on_debug_assertions() {
     let terms: Vec<_> = (1..=56).rev().map(|n| format!("ω^{n}")).collect();
     let items = format!(
-        "const P: worms::Ordinal = worms::ordinal!({});\nworms::assert_order!(natural_product(#P, #P) > 0);",
+        "const P: worms::Ordinal = worms::ordinal!({});\nworms::assert_order!(natural_product(#P, \
+         #P) > 0);",
         terms.join(" + ")
     );
     let consumer = Consumer::new("profiles");
@@ -262,8 +266,9 @@ fn what_compiles_does_not_depend_on_debug_assertions() {
 
 #[test]
 fn every_edition_gets_the_values_and_the_messages() {
-    let items = "#[macro_use] extern crate worms; pub const A: worms::Ordinal<'static> = ordinal!(w + #(1));\n\
-        assert_order!(#A > w); pub fn f(n: u8) -> worms::OrdinalBuf { debug_decreases!(#n); ordinal_buf!(try w * #n).unwrap() }\n";
+    let items = "#[macro_use] extern crate worms; pub const A: worms::Ordinal<'static> = \
+                 ordinal!(w + #(1));\nassert_order!(#A > w); pub fn f(n: u8) -> worms::OrdinalBuf \
+                 { debug_decreases!(#n); ordinal_buf!(try w * #n).unwrap() }\n";
     for edition in ["2015", "2018", "2021"] {
         let consumer = Consumer::new(&format!("edition_{edition}"));
         consumer.write("Cargo.toml", &consumer.read("Cargo.toml").replace("2024", edition));
@@ -275,19 +280,21 @@ fn every_edition_gets_the_values_and_the_messages() {
 
 #[test]
 fn the_run_time_macros_work_re_exported_without_std_and_raise_no_lint() {
-    let lints = "#![deny(warnings, unused, unused_results, unused_qualifications, rust_2018_idioms, let_underscore_drop, \
-        clippy::pedantic, clippy::nursery)]\n#![forbid(non_ascii_idents, unsafe_code)]";
+    let lints = "#![deny(warnings, unused, unused_results, unused_qualifications, \
+                 rust_2018_idioms, let_underscore_drop, clippy::pedantic, \
+                 clippy::nursery)]\n#![forbid(non_ascii_idents, unsafe_code)]";
     let library = format!(
-        "#![no_std]\n{lints}\npub use notation::*;\n\
-        #[must_use] pub fn count(mut n: u8) -> OrdinalBuf {{ let mut state = LoopMeasure::new(); \
-        while n > 0 {{ decreases!(loop state, #n); debug_decreases!(#n); n -= 1; }} ordinal_buf!(w + #n) }}"
+        "#![no_std]\n{lints}\npub use notation::*;\n#[must_use] pub fn count(mut n: u8) -> \
+         OrdinalBuf {{ let mut state = LoopMeasure::new(); while n > 0 {{ decreases!(loop state, \
+         #n); debug_decreases!(#n); n -= 1; }} ordinal_buf!(w + #n) }}"
     );
     let program = format!(
-        "{lints}\nuse exported::{{Ordinal, assert_order, assert_rc, count, decreases, formula_buf, ordinal, recursion_group, spider_buf, worm_buf}};\n\
-        recursion_group!(static GROUP);\n\
-        const fn power<const N: u8>() -> Ordinal<'static> {{ assert_rc!(const <#N>T => T); assert_order!(const #N < w); ordinal!(const w^#N) }}\n\
-        fn main() {{ let n = count(3); decreases!(in GROUP, #n, w); let row = worm_buf!(#n 0);\n\
-        print!(\"{{}} {{}} {{:?}}\", power::<2>(), formula_buf!(#row), spider_buf!(try <#n/0>)); }}"
+        "{lints}\nuse exported::{{Ordinal, assert_order, assert_rc, count, decreases, \
+         formula_buf, ordinal, recursion_group, spider_buf, worm_buf}};\nrecursion_group!(static \
+         GROUP);\nconst fn power<const N: u8>() -> Ordinal<'static> {{ assert_rc!(const <#N>T => \
+         T); assert_order!(const #N < w); ordinal!(const w^#N) }}\nfn main() {{ let n = count(3); \
+         decreases!(in GROUP, #n, w); let row = worm_buf!(#n 0);\nprint!(\"{{}} {{}} {{:?}}\", \
+         power::<2>(), formula_buf!(#row), spider_buf!(try <#n/0>)); }}"
     );
     let consumer =
         Consumer::with_dependency("exported", "notation = { package = \"worms\", path = PATH }");
@@ -302,8 +309,10 @@ fn the_run_time_macros_work_re_exported_without_std_and_raise_no_lint() {
 #[test]
 fn a_false_generic_claim_fails_the_build_with_both_sides() {
     let example = include_str!("../../examples/locks.rs");
-    let formulas = "fn f<const N: u8>() { worms::assert_rc!(const <#N>(p & long_name_of_q) => <2>p) }\nfn main() { f::<1>() }";
-    let large = "fn f<const N: u8>() -> worms::Ordinal<'static> { worms::ordinal!(const (ω + 1)^#N) }\nfn main() { f::<200>(); }";
+    let formulas = "fn f<const N: u8>() { worms::assert_rc!(const <#N>(p & long_name_of_q) => \
+                    <2>p) }\nfn main() { f::<1>() }";
+    let large = "fn f<const N: u8>() -> worms::Ordinal<'static> { worms::ordinal!(const (ω + \
+                 1)^#N) }\nfn main() { f::<200>(); }";
     let consumer = Consumer::new("generic");
     for (program, expected) in [
         (
@@ -322,8 +331,8 @@ fn a_false_generic_claim_fails_the_build_with_both_sides() {
 
 #[test]
 fn a_measure_that_does_not_fall_panics_at_its_line_and_in_release_only_if_asked() {
-    let program = "fn f(n: u8) {\n    worms::debug_decreases!(#(1 / (n - 1)));\n}\n\
-        fn g(n: u8) {\n    worms::decreases!(#n);\n    g(n)\n}\nfn main() { f(1); g(2) }";
+    let program = "fn f(n: u8) {\n    worms::debug_decreases!(#(1 / (n - 1)));\n}\nfn g(n: u8) \
+                   {\n    worms::decreases!(#n);\n    g(n)\n}\nfn main() { f(1); g(2) }";
     let consumer = Consumer::new("rising");
     consumer
         .write("src/main.rs", program)
@@ -338,15 +347,16 @@ fn a_measure_that_does_not_fall_panics_at_its_line_and_in_release_only_if_asked(
 /// An impl with an integer on the left of `==` or `<` would break these, in any crate that uses this one.
 #[test]
 fn integers_still_infer_the_type_that_they_are_compared_with() {
-    let item = "pub use worms::Ordinal;\n\
-        pub fn f(n: u64, text: &str) -> bool { n == text.parse().unwrap() && n < [n].iter().sum() }";
+    let item = "pub use worms::Ordinal;\npub fn f(n: u64, text: &str) -> bool { n == \
+                text.parse().unwrap() && n < [n].iter().sum() }";
     Consumer::new("inferring").write("src/lib.rs", item).assert_clean();
 }
 
 /// It rests on today's trait solver, so it stands apart from the tests that must pass under the next.
 #[test]
 fn an_untyped_literal_beside_an_operator_is_a_u64() {
-    let program = "fn main() { let mut a = worms::Ordinal::OMEGA * 5_000_000_000 + (1 << 40); a *= 3_000_000_000; print!(\"{a}\") }";
+    let program = "fn main() { let mut a = worms::Ordinal::OMEGA * 5_000_000_000 + (1 << 40); a \
+                   *= 3_000_000_000; print!(\"{a}\") }";
     let consumer = Consumer::new("literal");
     assert_eq!(
         consumer.write("src/main.rs", program).run(),
@@ -356,7 +366,8 @@ fn an_untyped_literal_beside_an_operator_is_a_u64() {
 
 #[test]
 fn a_local_in_a_constant_splice_is_the_users_to_mend() {
-    let item = "pub fn f(n: u8) { worms::assert_order!(#n < w); worms::assert_rc!(<#n>T => T); let _ = worms::ordinal!(#n); }";
+    let item = "pub fn f(n: u8) { worms::assert_order!(#n < w); worms::assert_rc!(<#n>T => T); \
+                let _ = worms::ordinal!(#n); }";
     let errors = Consumer::new("local").write("src/lib.rs", item).check();
     assert_eq!(errors.len(), 3);
     assert!(

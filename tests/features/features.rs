@@ -97,7 +97,14 @@ fn serde_validates_what_it_reads() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(2017), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(
+        ProptestConfig {
+            cases: 40,
+            rng_seed: RngSeed::Fixed(2017),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        }
+    )]
 
     #[test]
     fn arbitrary_values_are_stored_and_read_back(values in any::<Stored>()) {

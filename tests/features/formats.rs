@@ -105,16 +105,26 @@ typed_formats! {
     toml_edit_reads_both: toml_edit::ser::to_vec, TOML, |text| toml_edit::de::from_slice(text);
     basic_toml_reads_both: basic_toml::to_string, TOML, |text| basic_toml::from_slice(text);
     serde_yaml_reads_both: serde_yaml::to_string, YAML, |text| serde_yaml::from_slice(text);
-    serde_yaml_ng_reads_both: serde_yaml_ng::to_string, YAML, |text| serde_yaml_ng::from_slice(text);
+    serde_yaml_ng_reads_both: serde_yaml_ng::to_string, YAML, |text| serde_yaml_ng::from_slice(
+        text
+    );
     serde_norway_reads_both: serde_norway::to_string, YAML, |text| serde_norway::from_slice(text);
     serde_yml_reads_both: serde_yml::to_string, YAML, |text| serde_yml::from_slice(text);
     ciborium_reads_both: serde_cbor::to_vec, CBOR, |text| ciborium::from_reader(text);
     serde_cbor_reads_both: serde_cbor::to_vec, CBOR, |text| serde_cbor::from_slice(text);
     config_reads_both: toml::to_string, TOML, |text| configured(text).try_deserialize();
-    figment_reads_both: toml::to_string, TOML, |text| Figment::from(Toml::string(utf8(text))).extract();
-    serde_ignored_reads_both: serde_json::to_vec, JSON, |text| serde_ignored::deserialize(&mut json(text), |_| ());
-    path_to_error_reads_both: serde_json::to_vec, JSON, |text| serde_path_to_error::deserialize(&mut json(text));
-    stacker_reads_both: serde_json::to_vec, JSON, |text| T::deserialize(serde_stacker::Deserializer::new(&mut json(text)));
+    figment_reads_both: toml::to_string, TOML, |text| Figment::from(
+        Toml::string(utf8(text))
+    ).extract();
+    serde_ignored_reads_both: serde_json::to_vec, JSON, |text| serde_ignored::deserialize(
+        &mut json(text), |_| ()
+    );
+    path_to_error_reads_both: serde_json::to_vec, JSON, |text| serde_path_to_error::deserialize(
+        &mut json(text)
+    );
+    stacker_reads_both: serde_json::to_vec, JSON, |text| T::deserialize(
+        serde_stacker::Deserializer::new(&mut json(text))
+    );
 }
 
 #[test]

@@ -96,17 +96,28 @@ proptest! {
     }
 
     #[test]
-    fn towers_compare_as_if_their_differences_were_built(a in awkward_towers(), b in awkward_towers(), split in awkward_naturals()) {
+    fn towers_compare_as_if_their_differences_were_built(
+        a in awkward_towers(),
+        b in awkward_towers(),
+        split in awkward_naturals(),
+    ) {
         prop_assert_eq!(a.cmp(&b), compare_by_building(&a, &b));
         // The same height, reached in one step and in two, is the closest of comparisons.
         let whole = split.hyperexp(split.hyperexp(&a));
         let parts = split.hyperexp(&(split.hyperexp(&a) + 1));
         prop_assert!(whole < parts);
-        prop_assert_eq!(parts.cmp(&(&split * 2).hyperexp(&b)), compare_by_building(&parts, &(&split * 2).hyperexp(&b)));
+        prop_assert_eq!(
+            parts.cmp(&(&split * 2).hyperexp(&b)),
+            compare_by_building(&parts, &(&split * 2).hyperexp(&b))
+        );
     }
 
     #[test]
-    fn addition_is_associative_and_cancels_on_the_left(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
+    fn addition_is_associative_and_cancels_on_the_left(
+        a in any_ordinal(),
+        b in any_ordinal(),
+        c in any_ordinal(),
+    ) {
         prop_assert_eq!((&a + &b) + &c, &a + (&b + &c));
         prop_assert_eq!((&a + &b).left_sub(&a), b.clone());
         prop_assert_eq!((&a + &b).cmp(&(&a + &c)), b.cmp(&c));
@@ -115,7 +126,11 @@ proptest! {
     }
 
     #[test]
-    fn multiplication_is_associative_and_distributes_on_the_left(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
+    fn multiplication_is_associative_and_distributes_on_the_left(
+        a in any_ordinal(),
+        b in any_ordinal(),
+        c in any_ordinal(),
+    ) {
         prop_assert_eq!((&a * &b) * &c, &a * (&b * &c));
         prop_assert_eq!(&a * (&b + &c), &a * &b + &a * &c);
     }
@@ -128,7 +143,11 @@ proptest! {
     }
 
     #[test]
-    fn division_leaves_a_smaller_remainder(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
+    fn division_leaves_a_smaller_remainder(
+        a in any_ordinal(),
+        b in any_ordinal(),
+        c in any_ordinal(),
+    ) {
         prop_assert_eq!(a.checked_div(Ordinal::ZERO), Err(Error::DivisionByZero));
         let divisor = if b.is_zero() { b + 1 } else { b };
         for dividend in [&divisor * &c + &a, a] {
@@ -139,17 +158,31 @@ proptest! {
     }
 
     #[test]
-    fn natural_operations_form_an_ordered_semiring(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
+    fn natural_operations_form_an_ordered_semiring(
+        a in any_ordinal(),
+        b in any_ordinal(),
+        c in any_ordinal(),
+    ) {
         prop_assert_eq!(a.natural_sum(&b), b.natural_sum(&a));
         prop_assert_eq!(a.natural_product(&b), b.natural_product(&a));
-        prop_assert_eq!(a.natural_product(&b).natural_product(&c), a.natural_product(b.natural_product(&c)));
-        prop_assert_eq!(a.natural_product(b.natural_sum(&c)), a.natural_product(&b).natural_sum(a.natural_product(&c)));
+        prop_assert_eq!(
+            a.natural_product(&b).natural_product(&c),
+            a.natural_product(b.natural_product(&c))
+        );
+        prop_assert_eq!(
+            a.natural_product(b.natural_sum(&c)),
+            a.natural_product(&b).natural_sum(a.natural_product(&c))
+        );
         prop_assert_eq!(b.natural_sum(&a).cmp(&c.natural_sum(&a)), b.cmp(&c));
         prop_assert!(a.natural_sum(&b) >= &a + &b && a.natural_product(&b) >= &a * &b);
     }
 
     #[test]
-    fn hyperexponentials_compose_and_increase(a in any_ordinal(), b in any_ordinal(), c in any_ordinal()) {
+    fn hyperexponentials_compose_and_increase(
+        a in any_ordinal(),
+        b in any_ordinal(),
+        c in any_ordinal(),
+    ) {
         prop_assert_eq!(a.hyperexp(b.hyperexp(&c)), (&a + &b).hyperexp(&c));
         prop_assert_eq!(a.hyperexp(&b).cmp(&a.hyperexp(&c)), b.cmp(&c));
         prop_assert_eq!(a.hyperexp(Ordinal::ONE).cmp(&b.hyperexp(Ordinal::ONE)), a.cmp(&b));
@@ -161,12 +194,17 @@ proptest! {
         for term in a.terms() {
             let power = Ordinal::OMEGA.pow(term.exponent());
             let (first, second) = term.veblen_arguments().unwrap();
-            prop_assert!(power.is_indecomposable() && first.veblen(&second) == power && second < power);
-            prop_assert_eq!(&power, &match term.decomposition() {
-                Decomposition::Hyperexponential { index, argument } => index.hyperexp(argument),
-                Decomposition::Collapse { level, argument } => argument.psi(level),
-                _ => Ordinal::ONE.into(),
-            });
+            prop_assert!(
+                power.is_indecomposable() && first.veblen(&second) == power && second < power
+            );
+            prop_assert_eq!(
+                &power,
+                &match term.decomposition() {
+                    Decomposition::Hyperexponential { index, argument } => index.hyperexp(argument),
+                    Decomposition::Collapse { level, argument } => argument.psi(level),
+                    _ => Ordinal::ONE.into(),
+                }
+            );
             sum += power * OrdinalBuf::from(term.coefficient());
         }
         prop_assert_eq!(sum, a);
@@ -175,13 +213,19 @@ proptest! {
     #[test]
     fn an_ordinal_lies_between_the_cardinals_of_its_level(a in any_ordinal()) {
         prop_assert!(a.level().big_omega() <= a && a < a.level().successor().big_omega());
-        prop_assert_eq!(u8::from(a.is_zero()) + u8::from(a.is_successor()) + u8::from(a.is_limit()), 1);
+        prop_assert_eq!(
+            u8::from(a.is_zero()) + u8::from(a.is_successor()) + u8::from(a.is_limit()),
+            1
+        );
         prop_assert_eq!(a.is_successor(), !(&a % Ordinal::OMEGA).is_zero());
     }
 
-
     #[test]
-    fn naturals_agree_with_num_bigint(a in big_naturals(), b in big_naturals(), exponent in 0_u32..6) {
+    fn naturals_agree_with_num_bigint(
+        a in big_naturals(),
+        b in big_naturals(),
+        exponent in 0_u32..6,
+    ) {
         let x = ordinal(&a.to_string());
         let y = ordinal(&b.to_string());
         prop_assert_eq!(x.cmp(&y), a.cmp(&b));
@@ -192,7 +236,10 @@ proptest! {
             prop_assert_eq!(x.left_sub(&y).to_string(), (&a - &b).to_string());
         }
         if !y.is_zero() {
-            prop_assert_eq!(((&x / &y).to_string(), (&x % &y).to_string()), ((&a / &b).to_string(), (&a % &b).to_string()));
+            prop_assert_eq!(
+                ((&x / &y).to_string(), (&x % &y).to_string()),
+                ((&a / &b).to_string(), (&a % &b).to_string())
+            );
         }
     }
 }

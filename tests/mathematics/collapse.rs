@@ -10,8 +10,13 @@ use worms::{
 
 const LEVELS: [Ordinal; 4] = [ordinal!(0), ordinal!(1), ordinal!(2), ordinal!(ω)];
 
-assert_order!(#(Ordinal::EPSILON_0) == ε_0 < #(Ordinal::GAMMA_0) == ψ(0) < #(Ordinal::BACHMANN_HOWARD) == ψ(ε_(Ω + 1)));
-assert_order!(#(Ordinal::IMPREDICATIVE_WORM_LIMIT) == ψ(e^(Ω + 1)(1)) < #(Ordinal::BUCHHOLZ) == ψ(Ω_ω));
+assert_order!(
+    #(Ordinal::EPSILON_0) == ε_0 < #(Ordinal::GAMMA_0) == ψ(0)
+        < #(Ordinal::BACHMANN_HOWARD) == ψ(ε_(Ω + 1))
+);
+assert_order!(
+    #(Ordinal::IMPREDICATIVE_WORM_LIMIT) == ψ(e^(Ω + 1)(1)) < #(Ordinal::BUCHHOLZ) == ψ(Ω_ω)
+);
 
 // π_u is the identity below Ω_(u+1) and starts afresh there, so it increases only on either side.
 assert_order!(π(Γ_1) > π(Ω));
@@ -128,11 +133,18 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn larger_collapses_are_normal_and_increase_weakly(a in ordinals(), b in ordinals(), level in 0_usize..4) {
+    fn larger_collapses_are_normal_and_increase_weakly(
+        a in ordinals(),
+        b in ordinals(),
+        level in 0_usize..4,
+    ) {
         let low = a.clone().min(b.clone());
         let high = a.max(b);
         prop_assert!(is_normal(high.view()) && low.psi(LEVELS[level]) <= high.psi(LEVELS[level]));
-        prop_assert!(low.level() <= LEVELS[level] || low.project(LEVELS[level]) <= high.project(LEVELS[level]));
+        prop_assert!(
+            low.level() <= LEVELS[level]
+                || low.project(LEVELS[level]) <= high.project(LEVELS[level])
+        );
     }
 
     #[test]

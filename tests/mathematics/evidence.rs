@@ -170,13 +170,20 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn the_search_agrees_with_the_clauses_on_closed_formulas(a in glp_formulas(), b in glp_formulas()) {
+    fn the_search_agrees_with_the_clauses_on_closed_formulas(
+        a in glp_formulas(),
+        b in glp_formulas(),
+    ) {
         let claim = a.implication(b);
         prop_assert_eq!(checked_verdict(&claim), claim.glp_counterexample().unwrap().is_none());
     }
 
     #[test]
-    fn the_search_and_the_derivations_agree_with_rc(a in rc_formulas(), b in rc_formulas(), c in rc_formulas()) {
+    fn the_search_and_the_derivations_agree_with_rc(
+        a in rc_formulas(),
+        b in rc_formulas(),
+        c in rc_formulas(),
+    ) {
         let premise = a.and(c).diamond(worms::Ordinal::OMEGA).and(&a);
         let is_derivable = premise.derives(&b);
         prop_assert_eq!(checked_verdict(&premise.implication(&b)), is_derivable);
@@ -184,9 +191,15 @@ proptest! {
     }
 
     #[test]
-    fn promotion_keeps_the_verdict(a in glp_formulas_with_variables(), b in glp_formulas_with_variables()) {
+    fn promotion_keeps_the_verdict(
+        a in glp_formulas_with_variables(),
+        b in glp_formulas_with_variables(),
+    ) {
         let claim = a.implication(b);
-        prop_assert_eq!(checked_verdict(&claim), formula(&format!("promote(ω, {claim})")).is_glp_theorem().unwrap());
+        prop_assert_eq!(
+            checked_verdict(&claim),
+            formula(&format!("promote(ω, {claim})")).is_glp_theorem().unwrap()
+        );
     }
 }
 

@@ -146,12 +146,20 @@ proptest! {
     #[test]
     fn the_factors_are_prime_and_in_order_and_their_product_is_the_value(a in ordinals()) {
         let factors = a.factors();
-        prop_assert_eq!(factors.iter().map(|(factor, count)| factor.pow(count)).product::<OrdinalBuf>(), a);
-        prop_assert!(factors.iter().all(|(factor, _)| factor.is_finite() || factor.is_prime() == Ok(true)));
+        prop_assert_eq!(
+            factors.iter().map(|(factor, count)| factor.pow(count)).product::<OrdinalBuf>(),
+            a
+        );
+        prop_assert!(
+            factors.iter().all(|(factor, _)| factor.is_finite() || factor.is_prime() == Ok(true))
+        );
         for pair in factors.windows(2) {
             let left = &pair[0].0;
             let right = &pair[1].0;
-            prop_assert!(!(right.is_limit() && (!left.is_limit() || left <= right)) && !(left.is_finite() && right.is_finite()));
+            prop_assert!(
+                !(right.is_limit() && (!left.is_limit() || left <= right))
+                    && !(left.is_finite() && right.is_finite())
+            );
         }
     }
 }

@@ -75,7 +75,8 @@ fn a_countermodel_is_shown_as_text_and_as_dot() {
     let model = formula!(<1>p & <0>q).countermodel(formula!(<1>q)).unwrap().unwrap();
     assert_eq!(
         model.to_string(),
-        "w0 in the least RC frame with w0 <0> w1, w0 <1> w2; p holds only at w2; q holds only at w1"
+        "w0 in the least RC frame with w0 <0> w1, w0 <1> w2; p holds only at w2; q holds only at \
+         w1"
     );
     let dot = model.to_dot();
     assert!(
@@ -111,7 +112,11 @@ proptest! {
     #![proptest_config(seeded(250))]
 
     #[test]
-    fn rc_derives_its_axioms(a in rc_formulas(), b in rc_formulas(), (low, high) in two_modalities()) {
+    fn rc_derives_its_axioms(
+        a in rc_formulas(),
+        b in rc_formulas(),
+        (low, high) in two_modalities(),
+    ) {
         for axiom in [
             format!("{a} => {a}"),
             format!("{a} => T"),
@@ -127,7 +132,10 @@ proptest! {
     }
 
     #[test]
-    fn rc_is_closed_under_its_rules(formulas in proptest::collection::vec(rc_formulas(), 5), (modality, _) in two_modalities()) {
+    fn rc_is_closed_under_its_rules(
+        formulas in proptest::collection::vec(rc_formulas(), 5),
+        (modality, _) in two_modalities(),
+    ) {
         for (a, b) in pairs(&formulas, &formulas).filter(|(a, b)| a.derives(*b)) {
             prop_assert!(a.diamond(&modality).derives(b.diamond(&modality)));
             for c in &formulas {
@@ -138,14 +146,25 @@ proptest! {
     }
 
     #[test]
-    fn promotion_keeps_derivability(a in rc_formulas(), b in rc_formulas(), g in glp_formulas(), amount in ordinals()) {
+    fn promotion_keeps_derivability(
+        a in rc_formulas(),
+        b in rc_formulas(),
+        g in glp_formulas(),
+        amount in ordinals(),
+    ) {
         prop_assert_eq!(a.promote(&amount).derives(b.promote(&amount)), a.derives(&b));
-        prop_assert_eq!(a.diamond(Ordinal::ONE).promote(&amount), a.promote(&amount).diamond(&(&amount + 1)));
+        prop_assert_eq!(
+            a.diamond(Ordinal::ONE).promote(&amount),
+            a.promote(&amount).diamond(&(&amount + 1))
+        );
         prop_assert_eq!(g.promote(&amount).demote(&amount), g);
     }
 
     #[test]
-    fn a_closed_formula_is_equivalent_to_its_worm(a in closed_rc_formulas(), b in closed_rc_formulas()) {
+    fn a_closed_formula_is_equivalent_to_its_worm(
+        a in closed_rc_formulas(),
+        b in closed_rc_formulas(),
+    ) {
         prop_assert!(a.to_worm().to_formula().is_equivalent(&a));
         prop_assert!(a.to_worm().conjunction(b.to_worm()).to_formula().is_equivalent(a.and(&b)));
     }
@@ -156,7 +175,12 @@ proptest! {
     }
 
     #[test]
-    fn glp_proves_its_axioms(a in glp_formulas(), b in glp_formulas(), c in glp_formulas(), (low, high) in two_modalities()) {
+    fn glp_proves_its_axioms(
+        a in glp_formulas(),
+        b in glp_formulas(),
+        c in glp_formulas(),
+        (low, high) in two_modalities(),
+    ) {
         let a = format!("({a})");
         let b = format!("({b})");
         let c = format!("({c})");

@@ -40,8 +40,13 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn a_spectrum_is_the_hyperlogarithms_of_the_order_type(w in worms(ordinals(), 8), other in ordinals()) {
-        for level in w.entries().map(OrdinalBuf::from).chain([other, OrdinalBuf::ZERO, OrdinalBuf::ONE]) {
+    fn a_spectrum_is_the_hyperlogarithms_of_the_order_type(
+        w in worms(ordinals(), 8),
+        other in ordinals(),
+    ) {
+        for level in
+            w.entries().map(OrdinalBuf::from).chain([other, OrdinalBuf::ZERO, OrdinalBuf::ONE])
+        {
             prop_assert_eq!(w.order_type_at(&level), level.hyperlog(w.order_type()));
             prop_assert_eq!(w.sharp().order_type_at(&level), w.order_type_at(&level));
         }

@@ -92,16 +92,26 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn order_types_agree_with_the_head_body_recursion(whole in worms(ordinals(), 14), cut in 0_usize..15) {
+    fn order_types_agree_with_the_head_body_recursion(
+        whole in worms(ordinals(), 14),
+        cut in 0_usize..15,
+    ) {
         let all = entries(&whole);
         let (w, v) = all.split_at(cut.min(all.len()));
-        let order = WormBuf::from_entries(w).unwrap().compare_strength(WormBuf::from_entries(v).unwrap());
-        prop_assert_eq!((order == Ordering::Less, order == Ordering::Greater), (is_weaker(w, v), is_weaker(v, w)));
+        let order =
+            WormBuf::from_entries(w).unwrap().compare_strength(WormBuf::from_entries(v).unwrap());
+        prop_assert_eq!(
+            (order == Ordering::Less, order == Ordering::Greater),
+            (is_weaker(w, v), is_weaker(v, w))
+        );
     }
 
     #[test]
     fn order_types_obey_the_three_rules(v in any_worm(), w in any_worm(), a in ordinals()) {
-        prop_assert_eq!(v.concat(worm!(0)).concat(&w).order_type(), w.order_type() + 1 + v.order_type());
+        prop_assert_eq!(
+            v.concat(worm!(0)).concat(&w).order_type(),
+            w.order_type() + 1 + v.order_type()
+        );
         prop_assert_eq!(w.promote(&a).order_type(), a.hyperexp(w.order_type()));
         prop_assert_eq!(w.promote(&a).demote(&a), w);
     }
@@ -111,10 +121,16 @@ proptest! {
         let explanation = w.explain().unwrap();
         let steps = explanation.steps();
         for (place, step) in steps.iter().enumerate() {
-            let known = |part: &WormBuf| steps[..place].iter().find(|earlier| earlier.worm() == *part).unwrap().order_type();
+            let known = |part: &WormBuf| {
+                steps[..place].iter().find(|earlier| earlier.worm() == *part).unwrap().order_type()
+            };
             let (worm, order_type) = match step.rule() {
-                worms::Rule::Split { head, body } => (head.concat(worm!(0)).concat(body), known(body) + 1 + known(head)),
-                worms::Rule::Promote { amount, demoted } => (demoted.promote(amount), amount.hyperexp(known(demoted))),
+                worms::Rule::Split { head, body } => {
+                    (head.concat(worm!(0)).concat(body), known(body) + 1 + known(head))
+                }
+                worms::Rule::Promote { amount, demoted } => {
+                    (demoted.promote(amount), amount.hyperexp(known(demoted)))
+                }
                 _ => Default::default(),
             };
             prop_assert_eq!((worm.view(), order_type.view()), (step.worm(), step.order_type()));
@@ -143,11 +159,20 @@ proptest! {
 
     #[test]
     fn sharp_and_flat_are_inverse(w in any_worm(), top in ordinals(), bottom in ordinals()) {
-        let spider = SpiderBuf::from_entries(w.sharp().entries().map(|entry| (entry.top(), entry.bottom()))).unwrap();
+        let spider =
+            SpiderBuf::from_entries(w.sharp().entries().map(|entry| (entry.top(), entry.bottom())))
+                .unwrap();
         prop_assert_eq!(spider.flat(), w);
         let valid = top < bottom.successor().big_omega();
         prop_assert_eq!(SpiderEntry::is_valid(top.view(), bottom.view()), valid);
-        let expected = if valid { WormBuf::from_entries([bottom.big_omega() + &top]) } else { Err(Error::InvalidSpiderEntry) };
-        prop_assert_eq!(SpiderBuf::from_entries([(top, bottom)]).map(|spider| spider.flat().into()), expected);
+        let expected = if valid {
+            WormBuf::from_entries([bottom.big_omega() + &top])
+        } else {
+            Err(Error::InvalidSpiderEntry)
+        };
+        prop_assert_eq!(
+            SpiderBuf::from_entries([(top, bottom)]).map(|spider| spider.flat().into()),
+            expected
+        );
     }
 }

@@ -3,7 +3,9 @@
 use worms::{assert_order, assert_rc, formula, ordinal, worm};
 
 macro_rules! with_strings {
-    ($($text:literal),+ => |$($name:ident),+| $body:tt) => { with_strings!(@define ($) $($name),+; $body; $($text),+) };
+    ($($text:literal),+ => |$($name:ident),+| $body:tt) => {
+        with_strings!(@define ($) $($name),+; $body; $($text),+)
+    };
     (@define ($dollar:tt) $($name:ident),+; {$($body:tt)*}; $($text:literal),+) => {{
         macro_rules! inner {
             ($($dollar $name:literal),+) => { $($body)* };
@@ -66,7 +68,9 @@ fn a_fragment_keeps_its_brackets_in_a_splice_with_a_workspace() {
     macro_rules! check {
         ($n:expr, $cast:expr, $type:ty, $function:path) => {
             assert_order!(#(|space| two(space) * $n) == #(2 * $n) == 6);
-            assert_order!(#(|space| { $function(space) * $n }) == #(|space| (two(space) * $n)) == 6);
+            assert_order!(
+                #(|space| { $function(space) * $n }) == #(|space| (two(space) * $n)) == 6
+            );
             assert_order!(#(|space| $function(space) as $type + $cast.pow(2) + <$type>::MIN) == 11);
             assert_eq!(worms::ordinal_buf!(#(|space| two(space) * $n)), 6);
         };

@@ -59,19 +59,25 @@ fn every_operand_stands_in_every_place() {
             let omega = Ordinal::OMEGA;
             let mut assigned = OrdinalBuf::OMEGA;
             assigned *= $three;
-            assert_eq!([omega * $three, assigned, ordinal_buf!(ω * #($three))], [ordinal!(ω * 3); 3]);
+            assert_eq!(
+                [omega * $three, assigned, ordinal_buf!(ω * #($three))], [ordinal!(ω * 3); 3]
+            );
             assert_eq!([omega.pow($three), OrdinalBuf::OMEGA.pow($three)], [ordinal!(ω ^ 3); 2]);
             assert_eq!([$three].into_iter().sum::<OrdinalBuf>(), 3);
             assert_eq!(OrdinalBuf::from_terms([($three, $three)]), Ok(ordinal("ω^3 * 3")));
             assert_eq!(Ordinal::many_veblen([$three, $three]), ordinal!(φ(3, 3)));
-            assert_eq!([WormBuf::from_entries([$three]).unwrap(), worm_buf!(#($three))], [worm!(3); 2]);
+            assert_eq!(
+                [WormBuf::from_entries([$three]).unwrap(), worm_buf!(#($three))], [worm!(3); 2]
+            );
             assert_eq!(SpiderBuf::from_iter([($three, $three)]), spider!(<3/3>));
         })*};
     }
     macro_rules! with_pointers {
         ($($three:expr),*) => {$({
             fn run() {
-                check!($three, &$three, &&$three, &mut { $three }, Box::new($three), &Box::new($three));
+                check!(
+                    $three, &$three, &&$three, &mut { $three }, Box::new($three), &Box::new($three)
+                );
                 check!(Rc::new($three), &Rc::new($three), Arc::new($three), &Arc::new($three));
             }
             run();
@@ -79,7 +85,10 @@ fn every_operand_stands_in_every_place() {
     }
     macro_rules! constants {
         ($($three:expr),*) => {
-            $(assert_order!(#($three) == #(&$three) == #(Ok::<_, Error>($three)) == 3 < worm(#($three)));)*
+            $(
+                assert_order!(#($three) == #(&$three) == #(Ok::<_, Error>($three)) == 3
+                    < worm(#($three)));
+            )*
         };
     }
     const NATURAL: Natural = ordinal!(3).to_natural().unwrap();

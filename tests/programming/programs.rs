@@ -148,9 +148,14 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn the_shortcut_for_polynomials_agrees_with_the_operators(a in coefficient(), b in coefficient(), c in coefficient(), x in ordinals()) {
+    fn the_shortcut_for_polynomials_agrees_with_the_operators(
+        a in coefficient(),
+        b in coefficient(),
+        c in coefficient(),
+        x in ordinals(),
+    ) {
         let omega = Ordinal::OMEGA;
-        let square = ordinal!(ω^2);
+        let square = ordinal!(ω ^ 2);
         prop_assert_eq!(ordinal_buf!(ω^2 * #a + ω * #b + #c), square * a + omega * b + c);
         prop_assert_eq!(ordinal_buf!(ω^2 * #a + ω * #x + #c), square * a + omega * &x + c);
         prop_assert_eq!(ordinal_buf!(ω * #a + ω^2 * #b + #c + #a), omega * a + square * b + c + a);

@@ -30,7 +30,9 @@ const BEFORE_VALUES: [&str; 18] = [
 ];
 const BEFORE_CLAIMS: [&str; 6] = [":why", ":proof", ":dot", ":latex", ":draw", ":steps"];
 
-const INSERTIONS: &str = r"0 1 2 ω Ω w T F p a n ζ η ε_ φ( ψ( ( ) [ ] [0] [1] { } < > <1> / , + * ^ - _ _1 & | ! ' -> => ⇒ = ² ₁ ⊤ □ ◇
+const INSERTIONS: &str = r"0 1 2 ω Ω w T F p a n ζ η ε_ φ( ψ( ( ) [ ] [0] [1] { }
+    < > <1> / , + * ^ - _ _1
+    & | ! ' -> => ⇒ = ² ₁ ⊤ □ ◇
     ⊢ ⊬ \big \Box if and then for in : . $ // worm( worm! ordinal!( ;";
 
 /// Longer cases test the mathematics, and not the reading.

@@ -39,8 +39,8 @@ pub fn comparisons_in(prefix: &str) -> Vec<(String, String)> {
 }
 
 /// One line that defines what `with_splices` names.
-pub const SPLICED_CONSTANTS: &str = "pub const ZERO: worms::Ordinal = worms::Ordinal::ZERO; \
-    pub const OMEGA: worms::Ordinal = worms::Ordinal::OMEGA;";
+pub const SPLICED_CONSTANTS: &str = "pub const ZERO: worms::Ordinal = worms::Ordinal::ZERO; pub \
+                                     const OMEGA: worms::Ordinal = worms::Ordinal::OMEGA;";
 
 /// The same claim with splices, so that the const evaluator decides it, unless it has no place for one.
 pub fn with_splices(claim: &str) -> Option<String> {

@@ -27,7 +27,7 @@ impl Consumer {
         let dependency = dependency.replace("PATH", &format!("{ROOT:?}"));
         let manifest = format!(
             "[package]\nname = {name:?}\nedition = \
-                \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+             \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
         );
         let consumer = Self { folder };
         consumer.write("Cargo.toml", &manifest);

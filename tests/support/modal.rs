@@ -62,7 +62,9 @@ pub fn alternation(n: usize) -> String {
     let step = |inner: String, depth: usize| {
         let previous = depth - 1;
         format!(
-            "(p{previous} -> [0](q{depth} -> p{previous})) & (!p{previous} -> [0](q{depth} -> !p{previous})) & (p0 -> [0]p0) & (!p0 -> [0]!p0) & <0>q{depth} & [0](q{depth} -> (p{depth} <-> !p{previous}) & {inner})"
+            "(p{previous} -> [0](q{depth} -> p{previous})) & (!p{previous} -> [0](q{depth} -> \
+             !p{previous})) & (p0 -> [0]p0) & (!p0 -> [0]!p0) & <0>q{depth} & [0](q{depth} -> \
+             (p{depth} <-> !p{previous}) & {inner})"
         )
     };
     format!("!({})", (1..=n).rev().fold(format!("(p0 <-> p{n})"), step))

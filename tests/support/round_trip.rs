@@ -69,7 +69,9 @@ fn reads_back<T: Readable + FromStr<Err = ParseError> + PartialEq + Debug>(
 /// Whatever parses must print and read back the same. Tells whether anything did parse.
 pub fn check(text: &str) -> bool {
     macro_rules! each {
-        ($($type:ty),*) => { $(reads_back::<$type>(text, |value, style| value.display(style).to_string()))|* };
+        ($($type:ty),*) => {
+            $(reads_back::<$type>(text, |value, style| value.display(style).to_string()))|*
+        };
     }
     let is_value =
         each!(OrdinalBuf, WormBuf, SpiderBuf, AutonomousWormBuf, AutonomousSpiderBuf, FormulaBuf);

@@ -75,7 +75,9 @@ deep_values! {
     veblen_arguments: ordinal!(ω), |x| x.successor().checked_veblen(Ordinal::ZERO);
     cardinals: ordinal!(ω), |x| x.checked_big_omega();
     collapses: ordinal!(ω), |x| x.checked_gamma();
-    collapses_between_indices: ordinal!(ω), |x| (x * 2).checked_hyperexp(Ordinal::ONE)?.checked_big_omega();
+    collapses_between_indices: ordinal!(ω), |x| (x * 2).checked_hyperexp(
+        Ordinal::ONE
+    )?.checked_big_omega();
 }
 
 /// Each level of such a limit adds a copy of itself to the element, so the work is cubic in the depth.

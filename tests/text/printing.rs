@@ -118,11 +118,25 @@ proptest! {
             autonomous_worms(),
             autonomous_spiders(),
             glp_formulas_with_variables(),
-        )
+        ),
     ) {
         let (a, b, c, d, e, f) = &values;
-        let texts = [a.to_string(), b.to_string(), c.to_string(), d.to_string(), e.to_string(), f.to_string()];
-        let read = (texts[0].parse()?, texts[1].parse()?, texts[2].parse()?, texts[3].parse()?, texts[4].parse()?, texts[5].parse()?);
+        let texts = [
+            a.to_string(),
+            b.to_string(),
+            c.to_string(),
+            d.to_string(),
+            e.to_string(),
+            f.to_string(),
+        ];
+        let read = (
+            texts[0].parse()?,
+            texts[1].parse()?,
+            texts[2].parse()?,
+            texts[3].parse()?,
+            texts[4].parse()?,
+            texts[5].parse()?,
+        );
         prop_assert_eq!(&values, &read);
         prop_assert!(texts.iter().all(|text| check(text)));
     }

@@ -4,10 +4,12 @@ use crate::support::cases::{comparisons, pasted, queries};
 use crate::support::round_trip::check;
 
 fn dictionary() -> Vec<String> {
-    let words = "0 1 7 300 61440 ω Ω w W ε_ ζ_ Γ_ Ω_ ℵ_ e^ φ( ψ( ψ_ π( π_ worm( spider( autonomous_worm( autonomous_spider( \
-        promote( demote( div( natural_product( ( ) [ ] { } < > / , + * ^ - _ T F p & | ! -> <-> => == ² ₀ ⊤ \\left \\omega \
-        \\mathit{ \\mathbf{ {\\displaystyle <math> \\_ \\Omega \\Upomega \\term{ \\Om = ** η e0 ⊕ ⊗ ↑ ↓ ◁ ◁_ □ ◇ ^2 ^^ . \
-        buchholz( madore( paper( fast( slow( hardy( SVO \\ # .. $ // 𝜔 \u{feff} \n";
+    let words = "0 1 7 300 61440 ω Ω w W ε_ ζ_ Γ_ Ω_ ℵ_ e^ φ( ψ( ψ_ π( π_ worm( spider( \
+                 autonomous_worm( autonomous_spider( promote( demote( div( natural_product( ( ) [ \
+                 ] { } < > / , + * ^ - _ T F p & | ! -> <-> => == ² ₀ ⊤ \\left \\omega \\mathit{ \
+                 \\mathbf{ {\\displaystyle <math> \\_ \\Omega \\Upomega \\term{ \\Om = ** η e0 ⊕ \
+                 ⊗ ↑ ↓ ◁ ◁_ □ ◇ ^2 ^^ . buchholz( madore( paper( fast( slow( hardy( SVO \\ # .. $ \
+                 // 𝜔 \u{feff} \n";
     words.split(' ').chain([" "]).map(String::from).collect()
 }
 

@@ -23,35 +23,45 @@ pub(crate) struct Command {
 
 macro_rules! commands {
     ($($name:literal $operand:literal: $meaning:literal => $run:expr,)*) => {
-        pub(crate) const ALL: &[Command] = &[$(Command { name: $name, operand: $operand, meaning: $meaning, run: $run },)*];
+        pub(crate) const ALL: &[Command] =
+            &[$(Command { name: $name, operand: $operand, meaning: $meaning, run: $run },)*];
     };
 }
 
 commands! {
     "steps" "X": "an expression or a comparison, worked out rule by rule" => steps,
-    "textbook" "X": "X as books write it" => |statement, part| in_form(statement, part, Form::Textbook),
-    "latex" "X": "X in LaTeX; worm(…) and its like keep their shape; for rc …, a proof tree" => latex,
+    "textbook" "X": "X as books write it"
+        => |statement, part| in_form(statement, part, Form::Textbook),
+    "latex" "X": "X in LaTeX; worm(…) and its like keep their shape; for rc …, a proof tree"
+        => latex,
     "ascii" "X": "X in ASCII" => |statement, part| source(statement, part, Style::ASCII),
-    "cantor" "X": "X in Cantor's normal form" => |statement, part| in_form(statement, part, Form::Cantor),
-    "veblen" "X": "X by Veblen's function of two arguments" => |statement, part| in_form(statement, part, Form::Veblen),
-    "many" "X": "X by Veblen's functions of more arguments" => |statement, part| in_form(statement, part, Form::ManyVeblen),
-    "hyper" "X": "X by hyperexponentials" => |statement, part| in_form(statement, part, Form::Hyperexponential),
-    "buchholz" "X": "X by Buchholz's ψ" => |statement, part| in_form(statement, part, Form::Buchholz),
+    "cantor" "X": "X in Cantor's normal form"
+        => |statement, part| in_form(statement, part, Form::Cantor),
+    "veblen" "X": "X by Veblen's function of two arguments"
+        => |statement, part| in_form(statement, part, Form::Veblen),
+    "many" "X": "X by Veblen's functions of more arguments"
+        => |statement, part| in_form(statement, part, Form::ManyVeblen),
+    "hyper" "X": "X by hyperexponentials"
+        => |statement, part| in_form(statement, part, Form::Hyperexponential),
+    "buchholz" "X": "X by Buchholz's ψ"
+        => |statement, part| in_form(statement, part, Form::Buchholz),
     "madore" "X": "X by Madore's ψ" => |statement, part| in_form(statement, part, Form::Madore),
     "spell" "X": "X as a worm, an autonomous worm and an autonomous spider" => spell,
     "factors" "X": "the prime factors of X" => factors,
-    "seq" "X": "the start of this library's fundamental sequence of X; for X[i], one element" => sequence,
+    "seq" "X": "the start of this library's fundamental sequence of X; for X[i], one element"
+        => sequence,
     "expand" "fast(a, n)": "the first steps of that, or of hardy(a, n) or slow(a, n)" => expand,
     "explain" "W": "the order type of a worm, step by step" => explain,
-    "spectrum" "W": "the strength of a worm or a spider at each level; for V, W, of both" => spectrum,
+    "spectrum" "W": "the strength of a worm or a spider at each level; for V, W, of both"
+        => spectrum,
     "draw" "W": "SVG of a worm, a spider, or the countermodel of rc … or glp …" => draw,
     "why" "CLAIM": "the verdict, with a counterexample, a countermodel or a clause" => why,
     "proof" "rc …": "a derivation, or for glp … the lemmas" => proof,
     "dot" "rc …": "the countermodel of that or of glp …, in Graphviz's DOT" => dot,
     "psi" "AUTHOR": "reads and prints ψ as that of paper, buchholz or madore" => psi,
     "limit" "STEPS": "sets the work limit for GLP, as in :limit 10^9" => limit,
-    "help" "": "this text" => |statement, _| show(statement, help::sections(ALL.iter().map(Command::usage).collect())),
-    "quit" "": "ends the run" => |_, part| part.text.is_empty().then_some(Headline::Quit).ok_or_else(|| Note::error("`:quit` takes nothing after it")),
+    "help" "": "this text" => help,
+    "quit" "": "ends the run" => |_, part| quit(part),
 }
 
 impl Command {
@@ -76,6 +86,17 @@ pub(crate) fn run<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
         None if word == "let" => define(statement, rest),
         None => statement.answer(part),
     }
+}
+
+fn quit(part: Text<'_>) -> Reply {
+    if !part.text.is_empty() {
+        return Err(Note::error("`:quit` takes nothing after it"));
+    }
+    Ok(Headline::Quit)
+}
+
+fn help(statement: &mut Statement<'_>, _: Text<'_>) -> Reply {
+    show(statement, help::sections(ALL.iter().map(Command::usage).collect()))
 }
 
 fn show(statement: &mut Statement<'_>, sections: impl IntoIterator<Item = Section>) -> Reply {
@@ -164,7 +185,8 @@ fn source<'a>(statement: &mut Statement<'a>, part: Text<'a>, alphabet: Style) ->
 }
 
 fn has_keyword(part: Text<'_>) -> bool {
-    matches!(part.split_word(), ("rc" | "glp", rest) if !rest.text.is_empty() && !rest.text.starts_with(['&', '|']))
+    let (word, rest) = part.split_word();
+    matches!(word, "rc" | "glp") && !rest.text.is_empty() && !rest.text.starts_with(['&', '|'])
 }
 
 fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
@@ -270,7 +292,8 @@ fn spectrum<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
         [(at, len)] => <[_; 2]>::from(part.split(at, len)).into(),
         _ => {
             return Err(Note::error(
-                "expected one worm, or two with a comma between them; put blanks between the entries",
+                "expected one worm, or two with a comma between them; put blanks between the \
+                 entries",
             ));
         }
     };
@@ -318,7 +341,8 @@ fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
             )
         }
         _ => Err(Note::error(
-            "expected an expression or a comparison without variables; for other claims there are `:why` and `:proof`",
+            "expected an expression or a comparison without variables; for other claims there are \
+             `:why` and `:proof`",
         )),
     }
 }

@@ -275,7 +275,10 @@ fn binding_of(value: &OrdinalBuf) -> Binding {
         }
         (_, Some(_)) => Binding::Sum,
         _ if !value.is_indecomposable() => Binding::Product,
-        (Some(term), _) if matches!(term.decomposition(), Decomposition::Hyperexponential { index, .. } if index.is_finite()) => {
+        (Some(term), _)
+            if let Decomposition::Hyperexponential { index, .. } = term.decomposition()
+                && index.is_finite() =>
+        {
             Binding::Power
         }
         _ => Binding::Function,

@@ -59,8 +59,9 @@ pub(crate) fn about_bare_psi(output: &str) -> Option<Note> {
         depth == 0
             && ["ψ", "psi"].iter().any(|name| output[at..].strip_prefix(name).is_some_and(is_call))
     });
-    let message = "the `ψ` in this answer is the paper's, that of \"Worms and Spiders\", with ψ(0) = Γ_0; for \
-        another author's, write `:buchholz` or `:madore` before the line, or choose one by `:psi`";
+    let message = "the `ψ` in this answer is the paper's, that of \"Worms and Spiders\", with \
+                   ψ(0) = Γ_0; for another author's, write `:buchholz` or `:madore` before the \
+                   line, or choose one by `:psi`";
     has_bare_psi.then(|| Note { kind: NoteKind::Caution(CautionKind::Psi), ..Note::error(message) })
 }
 

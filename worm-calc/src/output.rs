@@ -40,7 +40,8 @@ impl Output {
 
     pub(crate) fn refusal() -> Note {
         Note::error(format!(
-            "the output of this line would pass its limit of {} MiB; split the line, or raise that with {RAISE_THE_LIMIT}",
+            "the output of this line would pass its limit of {} MiB; split the line, or raise \
+             that with {RAISE_THE_LIMIT}",
             LIMIT >> 20
         ))
     }

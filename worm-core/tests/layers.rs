@@ -7,7 +7,8 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 #[rustfmt::skip]
 const LAYERS: [&str; 16] = [
-    "support", "natural", "ordinal", "worm", "spider", "autonomous", "formula", "print", "functions",
+    "support", "natural", "ordinal", "worm", "spider", "autonomous", "formula", "print",
+    "functions",
     "owned", "logic", "explain", "syntax", "eval", "expansion", "strategy",
 ];
 

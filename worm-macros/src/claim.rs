@@ -199,7 +199,9 @@ impl Assertion<'_> {
         let program = self.library.program();
         let code = steps.code();
         Ok(quote! {
-            #program::assert_order::<#count, _, _, _, _>(#splices, #code, [#(#headings),*], [#(#others),*]);
+            #program::assert_order::<#count, _, _, _, _>(
+                #splices, #code, [#(#headings),*], [#(#others),*]
+            );
         })
     }
 
@@ -259,7 +261,8 @@ fn why_it_fails(answer: &Answer, is_denied: bool) -> String {
                 ("left", "right")
             };
             format!(
-                "\nRC does not derive this: the {holds} side holds and the {fails} side fails at\n{}",
+                "\nRC does not derive this: the {holds} side holds and the {fails} side fails \
+                 at\n{}",
                 shown(model)
             )
         }

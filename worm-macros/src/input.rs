@@ -16,8 +16,8 @@ const EXCERPT: usize = 200;
 /// rust-analyzer. `<=>` and `<->` are two of these pairs each.
 const PAIRS: [&str; 10] = ["<=", ">=", "==", "!=", "=>", "<-", "->", "^^", "..", "::"];
 
-const DOLLAR: &str = "`$` is not part of the notation; in `macro_rules!` no fragment has the name that follows it, \
-    and LaTeX belongs in a string";
+const DOLLAR: &str = "`$` is not part of the notation; in `macro_rules!` no fragment has the name \
+                      that follows it, and LaTeX belongs in a string";
 
 /// A token, or a splice, and the bytes of the text that it became.
 struct Piece {

@@ -99,8 +99,8 @@ impl Expansion<'_> {
         });
         if self.deferred.len() > MOST_SPLICED {
             let message = format!(
-                "the claim would pass the limit of {MOST_SPLICED} instances with splices; take fewer \
-                values, or write them out"
+                "the claim would pass the limit of {MOST_SPLICED} instances with splices; take \
+                 fewer values, or write them out"
             );
             return Err(reading.input.error(Span::of(&reading.input.text), message));
         }

@@ -10,8 +10,8 @@ use worm_core::{Caution, Convention, Form, ParseError, Style};
 use crate::error::{Error, Result};
 use crate::input::Input;
 
-const SPLIT_STRING: &str = "an operator takes only a part of this string, which is no whole operand; \
-    put the operator in the string";
+const SPLIT_STRING: &str = "an operator takes only a part of this string, which is no whole \
+                            operand; put the operator in the string";
 
 pub(crate) struct Reading<'a> {
     pub(crate) input: &'a Input,

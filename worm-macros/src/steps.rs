@@ -185,7 +185,8 @@ fn with_workspace(
     if let Some(exit) = find_word(body.iter().cloned().collect(), &["return", "const_try"]) {
         return Err(Error::at(
             exit,
-            "a splice is no function, so it cannot return early; move this into a `const fn`, and call that",
+            "a splice is no function, so it cannot return early; move this into a `const fn`, and \
+             call that",
         ));
     }
     let root = &library.0;

@@ -147,8 +147,8 @@ pub(crate) fn take_message(tokens: &mut Vec<TokenTree>) -> Result<Option<String>
             .unwrap_or(&comma);
         Error::at(
             fault.span(),
-            "expected one string literal as the message; write `, \"why it holds\"`, \
-            without format arguments",
+            "expected one string literal as the message; write `, \"why it holds\"`, without \
+             format arguments",
         )
     })
 }

@@ -66,7 +66,11 @@ fn with_splices(
     let arguments = quote!(&#splices, &#code);
     if is_inline {
         return Ok(quote!(const {
-            #view { __words: #program::Padded::words(&const { #program::evaluate_inline::<#count>(#arguments) }) }
+            #view {
+                __words: #program::Padded::words(
+                    &const { #program::evaluate_inline::<#count>(#arguments) }
+                )
+            }
         }));
     }
     let padded = quote!((&#program::evaluate::<#count>(#arguments)));

@@ -30,7 +30,11 @@ fn math(math: &Math, voice: Voice, most: usize) -> Json {
     let text = within(most, math.display(voice));
     let latex = (text.is_ok() && math.can_be_typeset())
         .then(|| within(4 * most, math.display(voice.in_alphabet(Style::LATEX))).ok());
-    json!({ "isWhole": text.is_ok(), "latex": latex.flatten(), "text": text.unwrap_or_else(|start| start + "…") })
+    json!({
+        "isWhole": text.is_ok(),
+        "latex": latex.flatten(),
+        "text": text.unwrap_or_else(|start| start + "…"),
+    })
 }
 
 fn piece(piece: &Piece, voice: Voice) -> Json {
@@ -64,7 +68,14 @@ fn rows(rows: &[Row], merges: bool, voice: Voice) -> Vec<Json> {
             None,
         ));
     }
-    shown.into_iter().map(|(labels, content, reason)| json!({ "labels": labels, "content": content, "reason": reason })).collect()
+    let row = |(labels, content, reason)| {
+        json!({
+            "labels": labels,
+            "content": content,
+            "reason": reason,
+        })
+    };
+    shown.into_iter().map(row).collect()
 }
 
 fn section(Section { title, remark, is_comment, body }: &Section, voice: Voice) -> Json {
@@ -82,7 +93,13 @@ fn section(Section { title, remark, is_comment, body }: &Section, voice: Voice) 
         Body::Tree(latex) if latex.len() > LONGEST_BLOCK => too_large(),
         Body::Tree(latex) => ("tree", json!(latex)),
     };
-    json!({ "title": title, "remark": remark, "isComment": is_comment, "kind": kind, "content": content })
+    json!({
+        "title": title,
+        "remark": remark,
+        "isComment": is_comment,
+        "kind": kind,
+        "content": content,
+    })
 }
 
 fn headline(report: &Report, headline: &Headline) -> Option<Json> {
@@ -90,9 +107,14 @@ fn headline(report: &Report, headline: &Headline) -> Option<Json> {
         Headline::None | Headline::Quit => return None,
         Headline::Verdict(verdict) => {
             let claim = math(&verdict.claim, report.voice, LONGEST_COPY);
-            return Some(
-                json!({ "label": verdict.label, "verdict": verdict.word(), "math": claim, "own": null, "name": null, "rust": verdict.rust }),
-            );
+            return Some(json!({
+                "label": verdict.label,
+                "verdict": verdict.word(),
+                "math": claim,
+                "own": null,
+                "name": null,
+                "rust": verdict.rust,
+            }));
         }
         Headline::Value(value, None) => ("formula".into(), value, value.clone()),
         Headline::Value(value @ Value::Ordinal(_), _) => ("value".into(), value, value.clone()),
@@ -108,9 +130,14 @@ fn headline(report: &Report, headline: &Headline) -> Option<Json> {
     let name = ordinal.and_then(ordinals::name);
     let shown = math(&Math::Value(shown.clone()), report.voice, LONGEST_COPY);
     let rust = (shown["isWhole"] == true).then(|| rust::value(value));
-    Some(
-        json!({ "label": label, "verdict": null, "math": shown, "own": own, "name": name, "rust": rust }),
-    )
+    Some(json!({
+        "label": label,
+        "verdict": null,
+        "math": shown,
+        "own": own,
+        "name": name,
+        "rust": rust,
+    }))
 }
 
 fn note(note: &Note, line: &str) -> Json {

@@ -5,9 +5,10 @@ use worms::{Answer, Countermodel, Derivation, Error, GlpEvidence, GlpProof, JMod
 use crate::math::Math;
 use crate::report::{Body, Row, Section};
 
-const LEMMAS: &str = "Each lemma says that some subformulas cannot hold together. \"Löb at n\" marks one whose first, \
-    <n>B, can have no witness: a last world with B that is seen at level n would contradict the others, or an \
-    earlier lemma. The formula then follows from the lemmas by propositional logic.";
+const LEMMAS: &str = "Each lemma says that some subformulas cannot hold together. \"Löb at n\" \
+                      marks one whose first, <n>B, can have no witness: a last world with B that \
+                      is seen at level n would contradict the others, or an earlier lemma. The \
+                      formula then follows from the lemmas by propositional logic.";
 
 pub(crate) enum Evidence {
     /// One for each direction of the sequent.

@@ -102,7 +102,10 @@ pub(crate) fn sequence(limit: &OrdinalBuf, index: Option<OrdinalBuf>) -> Result<
         .chain(indices.into_iter().map(element))
         .collect::<Result<_, Error>>()?;
     let section = Section::new("This library’s fundamental sequence", Body::Table(" = ", rows));
-    Ok(section.with_remark("The sequence is this library's. From Γ_0 on, other authors' often differ, and Buchholz's too."))
+    Ok(section.with_remark(
+        "The sequence is this library's. From Γ_0 on, other authors' often differ, and Buchholz's \
+         too.",
+    ))
 }
 
 pub(crate) fn expansion(

@@ -112,6 +112,7 @@ pub(crate) fn spectrum(worms: &[WormBuf]) -> Result<Section, Error> {
             " on".into(),
         ]),
     }));
-    let remark = "o_n says how often n-consistency must be iterated to reach the worm's strength for Π_(n+1) sentences.";
+    let remark = "o_n says how often n-consistency must be iterated to reach the worm's strength \
+                  for Π_(n+1) sentences.";
     Ok(Section::new("Spectrum", Body::Table(" = ", rows)).with_remark(remark))
 }

@@ -83,7 +83,15 @@ fn json_has_one_object_for_each_answer() {
     assert_eq!((objects.len(), errors.as_str(), status), (3, "", 1));
     assert_eq!(
         objects[0],
-        json!({ "line": 1, "input": "1 + ω < ω", "output": "false", "textbook": null, "truth": false, "error": null, "cautions": [] })
+        json!({
+            "line": 1,
+            "input": "1 + ω < ω",
+            "output": "false",
+            "textbook": null,
+            "truth": false,
+            "error": null,
+            "cautions": [],
+        })
     );
     assert_eq!([&objects[1]["line"], &objects[1]["error"]["start"]], [3, 4]);
     assert_eq!(objects[2]["cautions"].as_array().unwrap().len(), 1);

@@ -22,7 +22,13 @@ fn a_product_is_worked_out_as_in_a_textbook() {
 fn a_comparison_names_the_first_difference() {
     let text = output(":steps ω^2 + (ω + 1)*2 < ω*ω + ω*3");
     assert!(text.contains("= ω^2 + ω·2 + 1  [") && text.contains("= ω^2 + ω·3  ["), "{text}");
-    assert!(text.ends_with("differ at term 2: ω·2 against ω·3; the right has the greater coefficient, and is greater"), "{text}");
+    assert!(
+        text.ends_with(
+            "differ at term 2: ω·2 against ω·3; the right has the greater coefficient, and is \
+             greater"
+        ),
+        "{text}"
+    );
 }
 
 #[test]

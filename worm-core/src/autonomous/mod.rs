@@ -69,25 +69,39 @@ macro_rules! autonomous_type {
 
             /// The order type, which may be uncountable.
             #[cfg_attr(feature = "alloc", doc = const_form_of!(order_type))]
-            pub const fn order_type_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+            pub const fn order_type_in<'w>(
+                self,
+                space: &mut Workspace<'w>,
+            ) -> Result<Ordinal<'w>, Error> {
                 self.$denoted().order_type_in(space)
             }
 
             /// The projection, which is countable.
             #[cfg_attr(feature = "alloc", doc = const_form_of!(projection))]
-            pub const fn projection_in<'w>(self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+            pub const fn projection_in<'w>(
+                self,
+                space: &mut Workspace<'w>,
+            ) -> Result<Ordinal<'w>, Error> {
                 self.$denoted().projection_in(space)
             }
 
             /// Compares order types.
             #[cfg_attr(feature = "alloc", doc = const_form_of!(compare_strength))]
-            pub const fn compare_strength_in(self, other: $name<'_>, space: &mut Workspace<'_>) -> Result<Ordering, Error> {
+            pub const fn compare_strength_in(
+                self,
+                other: $name<'_>,
+                space: &mut Workspace<'_>,
+            ) -> Result<Ordering, Error> {
                 self.$denoted().compare_strength_in(other.$denoted(), space)
             }
 
             /// Whether the order types are equal.
             #[cfg_attr(feature = "alloc", doc = const_form_of!(is_equivalent))]
-            pub const fn is_equivalent_in(self, other: $name<'_>, space: &mut Workspace<'_>) -> Result<bool, Error> {
+            pub const fn is_equivalent_in(
+                self,
+                other: $name<'_>,
+                space: &mut Workspace<'_>,
+            ) -> Result<bool, Error> {
                 self.$denoted().is_equivalent_in(other.$denoted(), space)
             }
         }

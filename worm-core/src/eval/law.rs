@@ -158,8 +158,8 @@ impl Law<'_> {
             .find(is_infinite_natural)
             .filter(|_| self.head.values.is_none())?;
         let message = format!(
-            "after `for`, `{name}` is read as any ordinal, and the claim fails at an infinite one; for a natural \
-            number, write `if {name} < ω`"
+            "after `for`, `{name}` is read as any ordinal, and the claim fails at an infinite \
+             one; for a natural number, write `if {name} < ω`"
         );
         Some(Caution::new(CautionKind::InfiniteNatural, self.head.span, message))
     }
@@ -179,7 +179,7 @@ impl Law<'_> {
         };
         let message = format!(
             "{unknown}a comparison is not decided here for all ordinals; list the values, as in \
-            `for {names} in [0, 1, ω]: …`"
+             `for {names} in [0, 1, ω]: …`"
         );
         source.error(self.head.span, message)
     }

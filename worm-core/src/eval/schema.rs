@@ -162,8 +162,9 @@ fn terms_of(
             None => matches!(phrase.statement, Statement::Chain { .. }),
         };
         if !fits || standing != Place::AsOrdinal || is_shifted[place] {
-            let message = "without `in`, a variable is a whole modality or a whole side of a condition, perhaps plus a \
-                natural, as in `<n + 1>p`; for anything else, list its values after `in`";
+            let message = "without `in`, a variable is a whole modality or a whole side of a \
+                           condition, perhaps plus a natural, as in `<n + 1>p`; for anything \
+                           else, list its values after `in`";
             return Err(source.error(
                 parents[whole].map_or(node.span(), |parent| nodes[parent].span()),
                 message,
@@ -196,8 +197,9 @@ fn constants_of(context: Context<'_>, head: &Head) -> Result<Vec<OrdinalBuf>, Pa
             let folded = context.fold(phrase)?;
             for operand in &folded.operands {
                 let Some(words) = operand.words() else {
-                    let message = "without `in`, a claim takes no splice, since its cases depend on its constants; \
-                        write the value out, or list the values after `in`";
+                    let message = "without `in`, a claim takes no splice, since its cases depend \
+                                   on its constants; write the value out, or list the values \
+                                   after `in`";
                     return Err(context.source.error(phrase.span, message));
                 };
                 if matches!(folded.question, Question::Chain(_)) {

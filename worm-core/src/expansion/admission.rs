@@ -47,12 +47,13 @@ pub(super) use {is_long, with_room};
 pub(super) const fn message(error: Error) -> &'static str {
     match error {
         Error::WorkspaceFull => {
-            "a value with splices is too large for rustc's const evaluator; \
-             compute this at run time, with `ordinal_buf!` or its like"
+            "a value with splices is too large for rustc's const evaluator; compute this at run \
+             time, with `ordinal_buf!` or its like"
         }
         Error::TooDeep => {
-            "a spliced value is nested too deep for rustc's const evaluator, which takes 52 levels; \
-             write it out in the macro without a splice, or compute this at run time, with `ordinal_buf!`"
+            "a spliced value is nested too deep for rustc's const evaluator, which takes 52 \
+             levels; write it out in the macro without a splice, or compute this at run time, with \
+             `ordinal_buf!`"
         }
         error => error.message(),
     }

@@ -127,7 +127,9 @@ pub(super) const fn run<'w>(
             }
             let words = const_try!(operation.apply(left, right, space));
             if is_long!(words) {
-                const_try!(admission::require_comparable(operation.function().result, words, space));
+                const_try!(
+                    admission::require_comparable(operation.function().result, words, space)
+                );
             }
             words
         },

@@ -30,8 +30,9 @@ impl<const CAPACITY: usize> Padded<CAPACITY> {
                     let result = registers[unpack!(wanted[0]).0];
                     assert!(
                         result.len() <= CAPACITY,
-                        "after `const` a value has at most 128 words; without generics, leave `const` out; \
-                         with them, compute this at run time, with `ordinal_buf!` or its like"
+                        "after `const` a value has at most 128 words; without generics, leave \
+                         `const` out; with them, compute this at run time, with `ordinal_buf!` or \
+                         its like"
                     );
                     words.split_at_mut(result.len()).0.copy_from_slice(result);
                     Ok(result.len())

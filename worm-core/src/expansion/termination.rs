@@ -28,8 +28,8 @@ fn complaint(from: &[OrdinalBuf], to: &[OrdinalBuf], remark: &str) -> String {
     )
 }
 
-const OTHER_JOBS: &str = "\n(if jobs or tasks take turns on this thread, the earlier call may not be this one's caller; \
-    pass a `LoopMeasure` down as an argument instead)";
+const OTHER_JOBS: &str = "\n(if jobs or tasks take turns on this thread, the earlier call may not \
+                          be this one's caller; pass a `LoopMeasure` down as an argument instead)";
 
 /// The measure of a loop's last turn, for `decreases!(loop …)`. It needs no `std`.
 ///

@@ -83,7 +83,9 @@ macro_rules! table {
 
         const FUNCTIONS: &[Function] = &[$({
             let operands = <[&str]>::len(&[$(stringify!($operand)),*]);
-            table!(@row operands, Sort::$result $(, $standing $shape, $spellings, $usage, $meaning)?)
+            table!(
+                @row operands, Sort::$result $(, $standing $shape, $spellings, $usage, $meaning)?
+            )
         },)*];
 
         impl Operation {
@@ -125,7 +127,14 @@ macro_rules! table {
     (@row $operands:ident, $result:expr) => {
         table!(@row $operands, $result, Reserved Shape::Unnamed, [], "", "")
     };
-    (@row $operands:ident, $result:expr, $standing:ident $shape:expr, $spellings:expr, $usage:literal, $meaning:literal) => {
+    (
+        @row $operands:ident,
+        $result:expr,
+        $standing:ident $shape:expr,
+        $spellings:expr,
+        $usage:literal,
+        $meaning:literal
+    ) => {
         Function {
             operands: $operands,
             result: $result,

@@ -29,10 +29,10 @@ pub enum Spliced<'a> {
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be spliced here",
     label = "this constant has the wrong type",
-    note = "`#X` in an ordinal takes an `Ordinal`, an integer, or a worm or spider \
-        for its order type",
-    note = "`..#X` takes a `Worm` in a worm, and a `Spider` in a spider; `#X` in a formula \
-        takes a `Worm` or a `Formula`"
+    note = "`#X` in an ordinal takes an `Ordinal`, an integer, or a worm or spider for its order \
+            type",
+    note = "`..#X` takes a `Worm` in a worm, and a `Spider` in a spider; `#X` in a formula takes \
+            a `Worm` or a `Formula`"
 )]
 pub trait Splice {}
 
@@ -88,32 +88,64 @@ macro_rules! with_readings {
         with_readings!(@ordinals $then: AsOrdinal, AsBareEntry);
         with_readings!(@rows $then: AsOrdinal plain, AsBareEntry cautious);
         $then!(plain AsWormEntries: Worm<'a> | WormBuf => |row| entries(row));
-        $then!(plain AsWormEntries: AutonomousWorm<'a> | AutonomousWormBuf => |row| entries(row.worm()));
+        $then!(
+            plain AsWormEntries: AutonomousWorm<'a> | AutonomousWormBuf => |row| entries(row.worm())
+        );
         $then!(plain AsSpiderEntries: Spider<'a> | SpiderBuf => |row| entries(row.flat()));
-        $then!(plain AsSpiderEntries: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| entries(row.spider().flat()));
+        $then!(
+            plain AsSpiderEntries: AutonomousSpider<'a> | AutonomousSpiderBuf
+                => |row| entries(row.spider().flat())
+        );
         $then!(plain AsAnyEntries: Worm<'a> | WormBuf => |row| entries(row));
-        $then!(plain AsAnyEntries: AutonomousWorm<'a> | AutonomousWormBuf => |row| entries(row.worm()));
+        $then!(
+            plain AsAnyEntries: AutonomousWorm<'a> | AutonomousWormBuf => |row| entries(row.worm())
+        );
         $then!(plain AsAnyEntries: Spider<'a> | SpiderBuf => |row| entries(row.flat()));
-        $then!(plain AsAnyEntries: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| entries(row.spider().flat()));
-        $then!(plain AsFormula: Formula<'a> | FormulaBuf => |formula| Spliced::Words(Sort::Formula, formula.__words));
+        $then!(
+            plain AsAnyEntries: AutonomousSpider<'a> | AutonomousSpiderBuf
+                => |row| entries(row.spider().flat())
+        );
+        $then!(
+            plain AsFormula: Formula<'a> | FormulaBuf
+                => |formula| Spliced::Words(Sort::Formula, formula.__words)
+        );
         $then!(plain AsFormula: Worm<'a> | WormBuf => |row| Spliced::Formula(row.__words));
-        $then!(plain AsFormula: AutonomousWorm<'a> | AutonomousWormBuf => |row| AsFormula(row.worm()).read());
+        $then!(
+            plain AsFormula: AutonomousWorm<'a> | AutonomousWormBuf
+                => |row| AsFormula(row.worm()).read()
+        );
     };
     (@ordinals $then:ident: $($place:ident),*) => {$(
-        $then!(plain $place: Ordinal<'a> | OrdinalBuf => |value| Spliced::Words(Sort::Ordinal, value.__words));
+        $then!(
+            plain $place: Ordinal<'a> | OrdinalBuf
+                => |value| Spliced::Words(Sort::Ordinal, value.__words)
+        );
         $then!(plain $place: Term<'a> => |term| Spliced::Term(term));
-        $then!(plain $place: Natural<'a> => |coefficient| Spliced::Term(Term { principal: Principal::ONE, coefficient }));
+        $then!(
+            plain $place: Natural<'a>
+                => |coefficient| Spliced::Term(Term { principal: Principal::ONE, coefficient })
+        );
         $then!(untyped $place: u128 => |n| Spliced::Natural(n));
         $then!(plain $place: u8, u16, u32, u64, usize => |n| Spliced::Natural(n as u128));
         $then!(plain $place: i8, i16, i32, i64, i128, isize => |n| {
-            if n < 0 { Spliced::Failed(Error::NegativeInteger) } else { Spliced::Natural(n as u128) }
+            if n < 0 {
+                Spliced::Failed(Error::NegativeInteger)
+            } else {
+                Spliced::Natural(n as u128)
+            }
         });
     )*};
     (@rows $then:ident: $($place:ident $worms:ident),*) => {$(
         $then!($worms $place: Worm<'a> | WormBuf => |row| Spliced::OrderType(row.__words));
-        $then!($worms $place: AutonomousWorm<'a> | AutonomousWormBuf => |row| Spliced::OrderType(row.worm().__words));
+        $then!(
+            $worms $place: AutonomousWorm<'a> | AutonomousWormBuf
+                => |row| Spliced::OrderType(row.worm().__words)
+        );
         $then!(plain $place: Spider<'a> | SpiderBuf => |row| Spliced::OrderType(row.__words));
-        $then!(plain $place: AutonomousSpider<'a> | AutonomousSpiderBuf => |row| Spliced::OrderType(row.spider().__words));
+        $then!(
+            plain $place: AutonomousSpider<'a> | AutonomousSpiderBuf
+                => |row| Spliced::OrderType(row.spider().__words)
+        );
     )*};
 }
 
@@ -124,8 +156,9 @@ const fn entries(row: Worm<'_>) -> Spliced<'_> {
 /// Puts the caution about a worm as a bare entry on a method.
 macro_rules! cautious {
     ($($method:tt)*) => {
-        #[deprecated = "caution: this worm is read as one entry, its order type; write `<#V>` for that, \
-            or `..#V` for its entries. The order type of `V` itself is `#V`, or `o(..#V)`"]
+        #[deprecated = "caution: this worm is read as one entry, its order type; write \
+            `<#V>` for that, or `..#V` for its entries. The order type of `V` itself \
+            is `#V`, or `o(..#V)`"]
         $($method)*
     };
 }
@@ -138,7 +171,9 @@ macro_rules! plain {
 /// type yet, as in `#(1 + 2)`, gets that one.
 macro_rules! read {
     (untyped $($row:tt)*) => { read!(@by [] plain $($row)*); };
-    ($mark:ident $place:ident: $($type:ty $(| $owned:ident)?),* => |$value:ident| $spliced:expr) => {
+    (
+        $mark:ident $place:ident: $($type:ty $(| $owned:ident)?),* => |$value:ident| $spliced:expr
+    ) => {
         $(read!(@by [&] $mark $place: $type => |$value| $spliced);)*
     };
     (@by [$($borrow:tt)?] $mark:ident $place:ident: $type:ty => |$value:ident| $spliced:expr) => {

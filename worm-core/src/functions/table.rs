@@ -20,14 +20,18 @@ use crate::worm::Worm;
 
 table! { |space|
     Initial(a: Ordinal) -> Ordinal = a.aleph_in(space),
-        Reserved Shape::Subscript(Some(Ordinal::OMEGA)), ["ω", "w", "omega", r"\omega", r"\upomega"],
+        Reserved Shape::Subscript(Some(Ordinal::OMEGA)), [
+            "ω", "w", "omega", r"\omega", r"\upomega"
+        ],
         "ω, ω_a": "the least infinite ordinal, and ℵ_a";
     BigOmega(a: Ordinal) -> Ordinal = a.big_omega_in(space),
         Reserved Shape::Subscript(Some(Ordinal::BIG_OMEGA)),
         ["Ω", "W", "Omega", r"\Omega", r"\Upomega", r"\varOmega"],
         "Ω, Ω_a": "the least uncountable ordinal, and -ω + ℵ_a";
     Epsilon(a: Ordinal) -> Ordinal = a.epsilon_in(space),
-        Reserved Shape::Subscript(None), ["ε", "eps", "epsilon", r"\epsilon", r"\varepsilon", r"\upvarepsilon"],
+        Reserved Shape::Subscript(None), [
+            "ε", "eps", "epsilon", r"\epsilon", r"\varepsilon", r"\upvarepsilon"
+        ],
         "ε_a": "φ(1, a)";
     Zeta(a: Ordinal) -> Ordinal = a.zeta_in(space),
         Reserved Shape::Subscript(None), ["ζ", "zeta", r"\zeta", r"\upzeta"],
@@ -107,10 +111,12 @@ table! { |space|
     Cofinality(a: Ordinal) -> Ordinal = a.cofinality_in(space),
         Yielding Shape::Single, ["cf"],
         "cf(a)": "the cofinality, below which a[i] is the fundamental sequence";
-    Greater(a: Ordinal, b: Ordinal) -> Ordinal = (if a.compare(b).is_lt() { b } else { a }).copy_in(space),
+    Greater(a: Ordinal, b: Ordinal) -> Ordinal =
+        (if a.compare(b).is_lt() { b } else { a }).copy_in(space),
         Yielding Shape::Pair, ["max", r"\max"],
         "max(a, b)": "the greater";
-    Less(a: Ordinal, b: Ordinal) -> Ordinal = (if a.compare(b).is_gt() { b } else { a }).copy_in(space),
+    Less(a: Ordinal, b: Ordinal) -> Ordinal =
+        (if a.compare(b).is_gt() { b } else { a }).copy_in(space),
         Yielding Shape::Pair, ["min", r"\min"],
         "min(a, b)": "the less";
     SmallVeblen() -> Ordinal = Ok(Ordinal::SMALL_VEBLEN),
@@ -128,16 +134,21 @@ table! { |space|
 
     Buchholz(u: Ordinal, a: Ordinal) -> Ordinal = a.buchholz_psi_in(u, space),
         Reserved Shape::Indexed(Ordinal::ZERO), [], "": "";
-    BuchholzOmega(a: Ordinal) -> Ordinal = if a.is_zero() { Ok(Ordinal::ONE) } else { a.big_omega_in(space) };
+    BuchholzOmega(a: Ordinal) -> Ordinal = if a.is_zero() { Ok(Ordinal::ONE) } else {
+        a.big_omega_in(space)
+    };
     Madore(a: Ordinal) -> Ordinal = a.madore_psi_in(space);
     ManyVeblen(arguments: Row) -> Ordinal = veblen::of_row(arguments, space);
     Tetration(a: Ordinal, b: Ordinal) -> Ordinal = a.tetration_in(b, space);
     Add(a: Ordinal, b: Ordinal) -> Ordinal = a.add_in(b, space);
     LeftSubtract(a: Ordinal, b: Ordinal) -> Ordinal = b.left_sub_in(a, space);
     Subtract(m: Ordinal, n: Ordinal) -> Ordinal =
-        if m.is_finite() && n.compare(m).is_le() { m.left_sub_in(n, space) } else { Err(Error::NoDifference) };
+        if m.is_finite() && n.compare(m).is_le() { m.left_sub_in(n, space) } else {
+            Err(Error::NoDifference)
+        };
     Element(a: Ordinal, i: Ordinal) -> Ordinal = a.fundamental_in(i, space);
-    IteratedFast(arguments: Row) -> Ordinal = hierarchy::iterated_fast(arguments, &mut Budget::new(MAX_STEPS), space);
+    IteratedFast(arguments: Row) -> Ordinal =
+        hierarchy::iterated_fast(arguments, &mut Budget::new(MAX_STEPS), space);
     Multiply(a: Ordinal, b: Ordinal) -> Ordinal = a.mul_in(b, space);
     Power(a: Ordinal, b: Ordinal) -> Ordinal = a.pow_in(b, space);
 
@@ -154,7 +165,8 @@ table! { |space|
     Not(f: Formula) -> Formula = f.negation_in(space);
     Diamond(a: Ordinal, f: Formula) -> Formula = f.diamond_in(a, space);
     Box(a: Ordinal, f: Formula) -> Formula = f.boxed_in(a, space);
-    DottedBox(f: Formula) -> Formula = f.and_in(const_try!(f.boxed_in(Ordinal::ZERO, space)), space);
+    DottedBox(f: Formula) -> Formula =
+        f.and_in(const_try!(f.boxed_in(Ordinal::ZERO, space)), space);
     And(f: Formula, g: Formula) -> Formula = f.and_in(g, space);
     Or(f: Formula, g: Formula) -> Formula = f.or_in(g, space);
     Implies(f: Formula, g: Formula) -> Formula = f.implication_in(g, space);

@@ -20,8 +20,10 @@ use crate::worm::Worm;
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot stand here",
     label = "this value has the wrong type",
-    note = "an ordinal or an integer stands for an ordinal, and in a splice so does a worm or a spider",
-    note = "`..#x` takes a worm in a worm, and a spider in a spider; `#x` in a formula takes a worm or a formula"
+    note = "an ordinal or an integer stands for an ordinal, and in a splice so does a worm or a \
+            spider",
+    note = "`..#x` takes a worm in a worm, and a spider in a spider; `#x` in a formula takes a \
+            worm or a formula"
 )]
 pub trait Lend<Place> {
     /// The value as it stands in the place.

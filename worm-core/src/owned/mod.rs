@@ -33,7 +33,11 @@ pub trait FromWords {
 
 macro_rules! owned_types {
     ($($(#[$doc:meta])* $owned:ident($view:ident) $(with $key:ident)?: $text:literal,)*) => {$(
-        #[doc = concat!("An owned [`", stringify!($view), "`]. A value of up to three words does not allocate.")]
+        #[doc = concat!(
+            "An owned [`",
+            stringify!($view),
+            "`]. A value of up to three words does not allocate."
+        )]
         ///
         /// `FromStr` reads the notation of the macros, and all that `Display` prints. It needs the feature `alloc`.
         ///

@@ -36,7 +36,9 @@ macro_rules! checked {
     )*};
 }
 
-checked!(CheckedAdd checked_add, CheckedMul checked_mul, CheckedDiv checked_div, CheckedRem checked_rem);
+checked!(
+    CheckedAdd checked_add, CheckedMul checked_mul, CheckedDiv checked_div, CheckedRem checked_rem
+);
 
 macro_rules! pow {
     ($($base:ty),*) => {$(

@@ -102,7 +102,9 @@ macro_rules! lent {
         lent!(Ordinal<'_>, $generics $type);
         lent!(OrdinalBuf, $generics $type);
     )*};
-    (@behind $($type:ty),*) => { $(lent!(@both [] &&$type, &mut $type, Box<$type>, &Box<$type>);)* };
+    (@behind $($type:ty),*) => {
+        $(lent!(@both [] &&$type, &mut $type, Box<$type>, &Box<$type>);)*
+    };
     (@numbers $($type:ty),*) => {$(
         lent!(Ordinal<'_>, [] $type);
         lent!(@both [] &$type);

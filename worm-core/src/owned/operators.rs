@@ -26,7 +26,8 @@ impl<Any: ?Sized, Type> Prefers<Type> for Any {
     type Nothing = ();
 }
 
-impl<Type> LiteralIsU64 for Type where dyn Prefers<u64, Nothing = ()>: Prefers<Type, Nothing = ()> {}
+impl<Value> LiteralIsU64 for Value where dyn Prefers<u64, Nothing = ()>: Prefers<Value, Nothing = ()>
+{}
 
 #[inline]
 fn with_view<T>(
@@ -56,8 +57,16 @@ fn absorbing(
 }
 
 macro_rules! operator {
-    ($($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident $(unless $shortcut:ident)?;)*) => {$(
-        operator!(@ordinals $trait $method $checked [$($shortcut)?] OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+    (
+        $($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident $(unless
+            $shortcut:ident)?;)*
+    ) => {$(
+        operator!(
+            @ordinals $trait $method $checked [$($shortcut)?] OrdinalBuf,
+            &OrdinalBuf,
+            Ordinal<'_>,
+            &Ordinal<'_>
+        );
         with_integers!(operator!(@integers $trait $method:));
 
         impl<Operand> $assign_trait<Operand> for OrdinalBuf
@@ -88,7 +97,9 @@ macro_rules! operator {
         }
     };
     (@integers $trait:ident $method:ident: $($left:ty),*) => {$(
-        operator!(@integer $trait $method $left: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>);
+        operator!(
+            @integer $trait $method $left: OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>
+        );
     )*};
     (@integer $trait:ident $method:ident $left:ty: $($right:ty),*) => {$(
         impl $trait<$right> for $left {

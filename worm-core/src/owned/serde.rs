@@ -153,8 +153,8 @@ impl Visitor<'_> for TextOrInteger {
         formatter.write_str(if self.takes_integers {
             "a string with an ordinal, or a natural number; one of more than 64 bits needs quotes"
         } else {
-            "a string with an ordinal; put a number in quotes, or mark the field \
-            `#[serde(with = \"worms::text_or_integer\")]`"
+            "a string with an ordinal; put a number in quotes, or mark the field `#[serde(with = \
+             \"worms::text_or_integer\")]`"
         })
     }
 

@@ -95,8 +95,10 @@ fn formulas(
 ) -> BoxedStrategy<FormulaBuf> {
     parsed(select(leaves).prop_map(String::from).prop_recursive(5, 16, 2, move |inner| {
         prop_oneof![
-            2 => (select(prefixes), modalities(), inner.clone()).prop_map(|(prefix, a, body)| prefix.replace('a', a) + &body),
-            1 => (inner.clone(), select(connectives), inner).prop_map(|(left, op, right)| format!("({left} {op} {right})")),
+            2 => (select(prefixes), modalities(), inner.clone())
+                .prop_map(|(prefix, a, body)| prefix.replace('a', a) + &body),
+            1 => (inner.clone(), select(connectives), inner)
+                .prop_map(|(left, op, right)| format!("({left} {op} {right})")),
         ]
     }))
 }

@@ -108,8 +108,8 @@ impl Error {
                 "the index of a fundamental sequence must be below the cofinality"
             }
             Self::EntryTooSmall => {
-                "an entry is too small: demoting by `a`, or taking the `a`-body, \
-                 needs every entry to be at least `a`"
+                "an entry is too small: demoting by `a`, or taking the `a`-body, needs every entry \
+                 to be at least `a`"
             }
             Self::InfiniteEntry => "the 1-norm needs every entry to be finite",
             Self::EmptyWorm => "the worm is empty, so the battle is over",
@@ -117,17 +117,17 @@ impl Error {
                 "a spider entry `<λ/μ>` needs `λ < Ω_(μ+1)`; lower the top or raise the bottom"
             }
             Self::BeyondAutonomousWorms => {
-                "autonomous worms spell only the ordinals below ψ(e^(Ω+1)(1)); \
-                 use an autonomous spider"
+                "autonomous worms spell only the ordinals below ψ(e^(Ω+1)(1)); use an autonomous \
+                 spider"
             }
             Self::NoMemberAbove => "the set C_u(0) has no member from ψ_u(0) on",
             Self::NotStrictlyPositive => {
-                "the reflection calculus has only `T`, variables, `&` and `<a>`; \
-                 the other connectives belong to GLP"
+                "the reflection calculus has only `T`, variables, `&` and `<a>`; the other \
+                 connectives belong to GLP"
             }
             Self::HasVariables => {
-                "the formula has a variable, but only variable-free formulas \
-                 reduce to worms or to clauses of worms"
+                "the formula has a variable, but only variable-free formulas reduce to worms or to \
+                 clauses of worms"
             }
             Self::NoSuchWorld => "the frame has no such world",
             Self::NegativeInteger => "a negative integer is no ordinal",
@@ -135,7 +135,8 @@ impl Error {
                 "the exponents of a normal form descend strictly, and its coefficients are finite"
             }
             Self::BeyondMadore => {
-                "Madore's ψ is defined up to the argument ε_(Ω+1), and past that authors differ; use `buchholz(…)`"
+                "Madore's ψ is defined up to the argument ε_(Ω+1), and past that authors differ; \
+                 use `buchholz(…)`"
             }
             Self::NoLimit => "the towers 0^^n are 1 and 0 in turn, so an infinite one has no value",
             Self::NotANatural => "this operand must be a natural number, but it is infinite",
@@ -149,10 +150,12 @@ impl Error {
                  `-b + a` is the `x` with `b + x = a`, so `-2 + ω` is `ω`"
             }
             Self::TooManyInstances => {
-                "the claim would pass the limit of 250000 instances; take fewer variables, values or constants"
+                "the claim would pass the limit of 250000 instances; take fewer variables, values \
+                 or constants"
             }
             Self::TooMuchMemory => {
-                "the values of this text would pass the limit of 33554432 words in all; split it into parts"
+                "the values of this text would pass the limit of 33554432 words in all; split it \
+                 into parts"
             }
             Self::DoesNotFit => "the ordinal is too large for this integer type",
         }

@@ -9,7 +9,12 @@ pub(crate) const SHORT: usize = 32;
 
 /// The same functions for shared and for mutable slices.
 macro_rules! cuts {
-    ($skip:ident, $shorten:ident, $prefix:ident; $split_at:ident, $first_chunk:ident $(, $mut:tt)?) => {
+    (
+        $skip:ident,
+        $shorten:ident,
+        $prefix:ident; $split_at:ident,
+        $first_chunk:ident $(, $mut:tt)?
+    ) => {
         /// `&words[count..]`.
         #[inline]
         pub(crate) const fn $skip(words: &$($mut)? [u64], count: usize) -> &$($mut)? [u64] {

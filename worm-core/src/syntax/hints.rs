@@ -10,7 +10,8 @@ use super::source::{Source, Span, Splices};
 use crate::functions::table::Operation;
 
 const ANOTHER_SYSTEM: &str = "belongs to another notation system, which this library does not have";
-const INFINITE: &str = "makes an infinite expression, which has no value here; write the limit itself, such as `ω` or `ε_0`";
+const INFINITE: &str = "makes an infinite expression, which has no value here; write the limit \
+                        itself, such as `ω` or `ε_0`";
 const NOT_COMPUTABLE: &str =
     "marks the Church-Kleene ordinal, which is past every computable notation";
 const VARIABLE: &str = "is a letter with no value here; write an ordinal in its place";
@@ -60,7 +61,8 @@ pub(crate) fn stray_character(
         }
         '⊨' | '⊧' | '⊩' => "for provability write `⊢`",
         _ if is_in_formula => {
-            "a formula has `T`, `F`, variables such as `p` or `A_1`, `!`, `&`, `|`, `->`, `<->`, `[a]` and `<a>`"
+            "a formula has `T`, `F`, variables such as `p` or `A_1`, `!`, `&`, `|`, `->`, `<->`, \
+             `[a]` and `<a>`"
         }
         '.' if source.text[span.end..]
             .trim_start()
@@ -81,7 +83,8 @@ pub(crate) fn stray_character(
             "its letters are ω Ω ℵ ε ζ η Γ φ ψ π, or their names in ASCII"
         }
         _ => {
-            "its operators on ordinals are `+`, `*` and `^`, and it has no sign that is known to mean the same"
+            "its operators on ordinals are `+`, `*` and `^`, and it has no sign that is known to \
+             mean the same"
         }
     };
     let shown: String =
@@ -116,8 +119,9 @@ pub(crate) fn unknown_word(source: Source<'_>, word: &str, span: Span) -> ParseE
         Splices::None => None,
         _ if is_macro_call => {
             let message = format!(
-                "a macro such as `{shown}!` is not expanded inside a notation; write its text out as one \
-                string literal, or, if it gives an ordinal or an integer, splice it by `#(name!(…))`"
+                "a macro such as `{shown}!` is not expanded inside a notation; write its text out \
+                 as one string literal, or, if it gives an ordinal or an integer, splice it by \
+                 `#(name!(…))`"
             );
             return source.error(span, message);
         }
@@ -125,7 +129,7 @@ pub(crate) fn unknown_word(source: Source<'_>, word: &str, span: Span) -> ParseE
         Splices::RunTimeValues => Some(format!("to use its value, write `#{shown}`")),
         Splices::Constants => Some(format!(
             "to use a constant, write `#{shown}`; for a run-time value, write that in \
-            `ordinal_buf!`, `worm_buf!`, `spider_buf!` or `formula_buf!`"
+             `ordinal_buf!`, `worm_buf!`, `spider_buf!` or `formula_buf!`"
         )),
     };
     let is_greek = !stem.is_ascii();

@@ -67,8 +67,8 @@ impl Tree {
                     node.kind = Construct::Apply(Operation::Madore)
                 }
                 (Construct::Apply(Operation::Collapse), Convention::Madore) => {
-                    let message = "Madore's ψ has no subscript, and where it is given one authors differ; \
-                        for Buchholz's ψ_u, write `buchholz(…)`";
+                    let message = "Madore's ψ has no subscript, and where it is given one authors \
+                                   differ; for Buchholz's ψ_u, write `buchholz(…)`";
                     return Err(source.error(node.span(), message));
                 }
                 _ => {}

@@ -80,8 +80,8 @@ impl Canvas {
     fn bead(&mut self, at: Point, label: &str, fill: &str) {
         let width = bead_width(label);
         self.shapes += &format!(
-            "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"36\" rx=\"18\" \
-                fill=\"{fill}\" stroke=\"{INK}\"/>\n",
+            "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"36\" rx=\"18\" fill=\"{fill}\" \
+             stroke=\"{INK}\"/>\n",
             at.x - width / 2,
             at.y - 18,
         );
@@ -95,11 +95,12 @@ impl Canvas {
         let height = size.y + 3 * MARGIN;
         let caption = escaped(caption);
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"DejaVu Sans, sans-serif\" font-size=\"15\" text-anchor=\"middle\" fill=\"{INK}\">\n\
-             <title>{caption}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>\n\
-             <g transform=\"translate({} {MARGIN})\">\n{}{}</g>\n<text x=\"{}\" \
-                 y=\"{}\">{caption}</text>\n</svg>\n",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"DejaVu Sans, sans-serif\" \
+             font-size=\"15\" text-anchor=\"middle\" \
+             fill=\"{INK}\">\n<title>{caption}</title>\n<rect width=\"{width}\" \
+             height=\"{height}\" fill=\"white\"/>\n<g transform=\"translate({} \
+             {MARGIN})\">\n{}{}</g>\n<text x=\"{}\" y=\"{}\">{caption}</text>\n</svg>\n",
             (width - size.x) / 2,
             self.lines,
             self.shapes,

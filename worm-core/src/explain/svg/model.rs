@@ -60,8 +60,8 @@ fn draw(
 
     let mut canvas = Canvas::default();
     canvas.lines += &format!(
-        "<marker id=\"tip\" viewBox=\"0 0 8 8\" refX=\"8\" refY=\"4\" markerWidth=\"6\" markerHeight=\"6\" orient=\"auto\">\
-        <path d=\"M0 0L8 4L0 8z\" fill=\"{INK}\"/></marker>\n"
+        "<marker id=\"tip\" viewBox=\"0 0 8 8\" refX=\"8\" refY=\"4\" markerWidth=\"6\" \
+         markerHeight=\"6\" orient=\"auto\"><path d=\"M0 0L8 4L0 8z\" fill=\"{INK}\"/></marker>\n"
     );
     for &(from, modality, to) in edges {
         let start = Point { y: centres[from].y + 18, ..centres[from] };
@@ -69,7 +69,8 @@ fn draw(
         let middle =
             Point { x: start.x.midpoint(end.x) + bend(from, to) / 2, y: start.y.midpoint(end.y) };
         canvas.lines += &format!(
-            "<path d=\"M{} {}Q{} {} {} {}\" fill=\"none\" stroke=\"#52606d\" stroke-width=\"1.5\" marker-end=\"url(#tip)\"/>\n",
+            "<path d=\"M{} {}Q{} {} {} {}\" fill=\"none\" stroke=\"#52606d\" stroke-width=\"1.5\" \
+             marker-end=\"url(#tip)\"/>\n",
             start.x,
             start.y,
             middle.x + bend(from, to) / 2,

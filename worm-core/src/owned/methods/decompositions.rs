@@ -20,24 +20,36 @@ macro_rules! irregular_operations {
             /// The quotient and the remainder: `self = divisor·quotient + remainder`, with
             /// `remainder < divisor`.
             ///
-            #[doc = example!("ordinal!(ω * 5 + 1).div_rem(ordinal!(ω * 2))", "(ordinal!(2).into(), ordinal!(ω + 1).into())")]
+            #[doc = example!(
+                "ordinal!(ω * 5 + 1).div_rem(ordinal!(ω * 2))",
+                "(ordinal!(2).into(), ordinal!(ω + 1).into())"
+            )]
             ///
             /// # Panics
             /// If the divisor is zero. There [`checked_div_rem`](Self::checked_div_rem) and the const
             /// [`Ordinal::div_rem_in`] return an error.
             #[track_caller]
             #[inline]
-            pub fn div_rem<'o>($($borrow)? self, divisor: impl Operand<Ordinal<'o>>) -> (OrdinalBuf, OrdinalBuf) {
+            pub fn div_rem<'o>(
+                $($borrow)? self,
+                divisor: impl Operand<Ordinal<'o>>,
+            ) -> (OrdinalBuf, OrdinalBuf) {
                 or_panic(self.checked_div_rem(divisor))
             }
 
             /// [`div_rem`](Self::div_rem), with an error in place of a panic.
             #[inline]
-            pub fn checked_div_rem<'o>($($borrow)? self, divisor: impl Operand<Ordinal<'o>>) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
+            pub fn checked_div_rem<'o>(
+                $($borrow)? self,
+                divisor: impl Operand<Ordinal<'o>>,
+            ) -> Result<(OrdinalBuf, OrdinalBuf), Error> {
                 let dividend = Ordinal::from(self);
                 let divisor = divisor.hold()?;
                 let divisor = Ordinal { __words: divisor.as_ref() };
-                with_workspace(dividend.__words.len(), |space| dividend.div_rem_in(divisor, space).map(detach_pair))
+                with_workspace(
+                    dividend.__words.len(),
+                    |space| dividend.div_rem_in(divisor, space).map(detach_pair)
+                )
             }
 
             /// The prime factors in their normal order, each with the number of times that it stands
@@ -62,8 +74,12 @@ macro_rules! irregular_operations {
 
             /// [`factors`](Self::factors), with an error in place of a panic.
             #[inline]
-            pub fn checked_factors($($borrow)? self) -> Result<Vec<(OrdinalBuf, OrdinalBuf)>, Error> {
-                with_workspace(0, |space| Ok(Ordinal::from(self).factors_in(space)?.map(detach_pair).collect()))
+            pub fn checked_factors(
+                $($borrow)? self,
+            ) -> Result<Vec<(OrdinalBuf, OrdinalBuf)>, Error> {
+                with_workspace(
+                    0, |space| Ok(Ordinal::from(self).factors_in(space)?.map(detach_pair).collect())
+                )
             }
 
             /// Veblen's function `φ(a_n, …, a_1, b)` of any number of arguments, which may be ordinals or
@@ -76,14 +92,23 @@ macro_rules! irregular_operations {
             /// const [`Ordinal::many_veblen_in`] return an error.
             #[must_use]
             #[track_caller]
-            pub fn many_veblen(arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>) -> OrdinalBuf {
+            pub fn many_veblen(
+                arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>,
+            ) -> OrdinalBuf {
                 or_panic(Self::checked_many_veblen(arguments))
             }
 
             /// [`many_veblen`](Self::many_veblen), with an error in place of a panic.
-            pub fn checked_many_veblen(arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>) -> Result<OrdinalBuf, Error> {
+            pub fn checked_many_veblen(
+                arguments: impl IntoIterator<Item: Operand<OrdinalBuf>>,
+            ) -> Result<OrdinalBuf, Error> {
                 let row = WormBuf::from_entries(arguments)?;
-                with_workspace(0, |space| veblen::of_row(Row { __words: row.view().__words }, space).map(Into::into))
+                with_workspace(
+                    0,
+                    |space| veblen::of_row(
+                        Row { __words: row.view().__words }, space
+                    ).map(Into::into)
+                )
             }
         }
 
@@ -108,7 +133,9 @@ macro_rules! irregular_operations {
             #[inline]
             pub fn checked_battle_step($($borrow)? self, step: u64) -> Result<WormBuf, Error> {
                 let worm = Worm::from(self);
-                with_workspace(2 * worm.__words.len(), |space| worm.battle_step_in(step, space).map(Into::into))
+                with_workspace(
+                    2 * worm.__words.len(), |space| worm.battle_step_in(step, space).map(Into::into)
+                )
             }
         }
     )*};
@@ -127,7 +154,9 @@ fn detach_pair((first, second): (Ordinal<'_>, Ordinal<'_>)) -> (OrdinalBuf, Ordi
 impl Term<'_> {
     /// The exponent of `ω`. It is no larger than the term, so it passes no limit.
     ///
-    #[doc = example!("ordinal!(ω^(ω + 1) * 2).terms().next().unwrap().exponent()", "ordinal!(ω + 1)")]
+    #[doc = example!(
+        "ordinal!(ω^(ω + 1) * 2).terms().next().unwrap().exponent()", "ordinal!(ω + 1)"
+    )]
     #[inline]
     pub fn exponent(self) -> OrdinalBuf {
         or_panic(self.checked_exponent())
@@ -141,7 +170,10 @@ impl Term<'_> {
 
     /// The `(a, b)` for which the power of `ω` is `φ(a, b)` and is greater than `b`.
     ///
-    #[doc = example!("ordinal!(ε_2).terms().next().unwrap().veblen_arguments()", "Ok((1_u8.into(), 2_u8.into()))")]
+    #[doc = example!(
+        "ordinal!(ε_2).terms().next().unwrap().veblen_arguments()",
+        "Ok((1_u8.into(), 2_u8.into()))"
+    )]
     ///
     /// # Errors
     /// [`Error::TooLarge`] for a term of millions of words.

@@ -14,14 +14,18 @@ use crate::support::error::or_panic;
 use crate::worm::{Entries, Worm};
 
 macro_rules! forward {
-    ($view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*) => {
+    (
+        $view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*
+    ) => {
         /// # Questions
         impl $owned {$(
             #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
             #[track_caller]
             #[inline]
             pub fn $name<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> $result {
-                $view::$name(self.view(), $($type { __words: or_panic($operand.hold()).as_ref() }),*)
+                $view::$name(
+                    self.view(), $($type { __words: or_panic($operand.hold()).as_ref() }),*
+                )
             }
         )*}
     };

@@ -74,7 +74,8 @@ operations! {
     to_autonomous_worm_in => checked_to_autonomous_worm, to_autonomous_worm() -> AutonomousWormBuf,
         "Ordinal::OMEGA.to_autonomous_worm()" == "autonomous_worm!([[]])";
     /// An autonomous spider whose order type is `self`.
-    to_autonomous_spider_in => checked_to_autonomous_spider, to_autonomous_spider() -> AutonomousSpiderBuf,
+    to_autonomous_spider_in
+        => checked_to_autonomous_spider, to_autonomous_spider() -> AutonomousSpiderBuf,
         "Ordinal::BIG_OMEGA.to_autonomous_spider()" == "autonomous_spider!((/(/)))";
 }
 
@@ -95,6 +96,8 @@ operations! {
         "Ordinal::BIG_OMEGA.project(0)" == "Ordinal::GAMMA_0";
     /// The least member of the paper's set `C_level(bound)` that is at least `self`. For the bound 0
     /// there is none from `ψ_level(0)` on.
-    round_up_to_closure_in => checked_round_up_to_closure, round_up_to_closure(level: Ordinal, bound: Ordinal) -> OrdinalBuf,
+    round_up_to_closure_in => checked_round_up_to_closure, round_up_to_closure(
+        level: Ordinal, bound: Ordinal
+    ) -> OrdinalBuf,
         "ordinal!(Γ_1).round_up_to_closure(0, 1)" == "Ordinal::BIG_OMEGA";
 }

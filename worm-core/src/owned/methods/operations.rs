@@ -4,20 +4,30 @@
 /// an example. An operation that has an operator has no plain method.
 macro_rules! operations {
     ($view:ident, $owned:ident, $heading:literal; $(
-        $(#[$doc:meta])* $lent:ident => $checked:ident $(, $plain:ident)? ($($operands:tt)*) -> $result:ty,
+        $(#[$doc:meta])* $lent:ident
+            => $checked:ident $(, $plain:ident)? ($($operands:tt)*) -> $result:ty,
         $call:literal == $value:literal;
     )*) => {
         #[doc = concat!("# ", $heading)]
         impl $view<'_> {$(
-            operations!(@methods [] $view $lent $checked [$($plain)?] ($($operands)*) $result, $call $value $(#[$doc])*);
+            operations!(
+                @methods [] $view $lent $checked [$($plain)?] ($($operands)*) $result,
+                $call $value $(#[$doc])*
+            );
         )*}
 
         #[doc = concat!("# ", $heading)]
         impl $owned {$(
-            operations!(@methods [&] $view $lent $checked [$($plain)?] ($($operands)*) $result, $call $value $(#[$doc])*);
+            operations!(
+                @methods [&] $view $lent $checked [$($plain)?] ($($operands)*) $result,
+                $call $value $(#[$doc])*
+            );
         )*}
     };
-    (@methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [] $operands:tt $result:ty, $call:literal $value:literal $(#[$doc:meta])*) => {
+    (
+        @methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [] $operands:tt $result:ty,
+        $call:literal $value:literal $(#[$doc:meta])*
+    ) => {
         operations! {
             @checked [$($borrow)?] $view $lent $checked $operands $result,
             $(#[$doc])*
@@ -28,15 +38,21 @@ macro_rules! operations {
             /// Where the operator panics: as said above, and past a [limit](crate::limits).
         }
     };
-    (@methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [$plain:ident] ($($operand:ident: $type:ident),*) $result:ty, $call:literal $value:literal $(#[$doc:meta])*) => {
+    (
+        @methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [$plain:ident] (
+            $($operand:ident: $type:ident),*
+        ) $result:ty,
+        $call:literal $value:literal $(#[$doc:meta])*
+    ) => {
         $(#[$doc])*
         ///
         #[doc = example!($call, $value)]
         ///
         /// # Panics
         #[doc = concat!(
-            "Where it is undefined or would pass a [limit](crate::limits). There [`", stringify!($checked), "`](Self::",
-            stringify!($checked), ") and the const [`", stringify!($view), "::", stringify!($lent), "`] return an error."
+            "Where it is undefined or would pass a [limit](crate::limits). There [`",
+            stringify!($checked), "`](Self::", stringify!($checked), ") and the const [`",
+            stringify!($view), "::", stringify!($lent), "`] return an error."
         )]
         #[must_use]
         #[track_caller]
@@ -47,18 +63,34 @@ macro_rules! operations {
 
         operations! {
             @checked [$($borrow)?] $view $lent $checked ($($operand: $type),*) $result,
-            #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of a panic.")]
+            #[doc = concat!(
+                "[`",
+                stringify!($plain),
+                "`](Self::",
+                stringify!($plain),
+                "), with an error in place of a panic."
+            )]
         }
     };
-    (@checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident ($($operand:ident: $type:ident),*) $result:ty, $(#[$doc:meta])*) => {
+    (
+        @checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident (
+            $($operand:ident: $type:ident),*
+        ) $result:ty,
+        $(#[$doc:meta])*
+    ) => {
         $(#[$doc])*
         #[inline]
-        pub fn $checked<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> Result<$result, Error> {
+        pub fn $checked<'o>(
+            $($borrow)? self,
+            $($operand: impl Operand<$type<'o>>),*
+        ) -> Result<$result, Error> {
             // The owned type has its own copy: by way of the view's, a small product is slower.
             #[inline]
             fn run(view: $view<'_>, $($operand: $type<'_>),*) -> Result<$result, Error> {
                 let expected = view.__words.len() $(+ $operand.__words.len())*;
-                with_workspace(expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into))
+                with_workspace(
+                    expected + expected / 4, |space| view.$lent($($operand,)* space).map(Into::into)
+                )
             }
             run(self.into(), $($type { __words: $operand.hold()?.as_ref() }),*)
         }

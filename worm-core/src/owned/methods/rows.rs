@@ -103,8 +103,10 @@ operations! {
     projection_in => checked_projection, projection() -> OrdinalBuf,
         "autonomous_worm!(Ω).projection()" == "Ordinal::GAMMA_0";
     /// Compares order types: `Less` means `self ◁ other`.
-    compare_strength_in => checked_compare_strength, compare_strength(other: AutonomousWorm) -> Ordering,
-        "autonomous_worm!([[]]).compare_strength(autonomous_worm!(Ω))" == "core::cmp::Ordering::Less";
+    compare_strength_in
+        => checked_compare_strength, compare_strength(other: AutonomousWorm) -> Ordering,
+        "autonomous_worm!([[]]).compare_strength(autonomous_worm!(Ω))"
+            == "core::cmp::Ordering::Less";
     /// Whether the order types are equal, so that each worm implies the other.
     is_equivalent_in => checked_is_equivalent, is_equivalent(other: AutonomousWorm) -> bool,
         "autonomous_worm!([[]]).is_equivalent(autonomous_worm!([[]] []))" == "true";
@@ -119,8 +121,10 @@ operations! {
     projection_in => checked_projection, projection() -> OrdinalBuf,
         "autonomous_spider!((/(/))).projection()" == "Ordinal::GAMMA_0";
     /// Compares order types: `Less` means `self ◁ other`.
-    compare_strength_in => checked_compare_strength, compare_strength(other: AutonomousSpider) -> Ordering,
-        "autonomous_spider!(((/)/)).compare_strength(autonomous_spider!((/(/))))" == "core::cmp::Ordering::Less";
+    compare_strength_in
+        => checked_compare_strength, compare_strength(other: AutonomousSpider) -> Ordering,
+        "autonomous_spider!(((/)/)).compare_strength(autonomous_spider!((/(/))))"
+            == "core::cmp::Ordering::Less";
     /// Whether the order types are equal, so that each spider implies the other.
     is_equivalent_in => checked_is_equivalent, is_equivalent(other: AutonomousSpider) -> bool,
         "autonomous_spider!(((/)/)).is_equivalent(autonomous_spider!(((/)/) (/)))" == "true";

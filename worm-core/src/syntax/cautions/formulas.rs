@@ -23,7 +23,8 @@ impl Tree {
         let letter = source.slice(span);
         let word = if source.slice(span) == "T" { "true" } else { "false" };
         let message = format!(
-            "`{letter}` is read as the constant; write `{word}` for that, or another letter for a variable"
+            "`{letter}` is read as the constant; write `{word}` for that, or another letter for a \
+             variable"
         );
         Some(Caution::new(CautionKind::VariableAsConstant, span, message))
     }
@@ -57,7 +58,8 @@ impl Tree {
             let first = names.entry(name.replace('_', "")).or_insert_with(|| name.clone());
             if *first != name {
                 let message = format!(
-                    "`{first}` and `{name}` are read as two variables; for one, keep to one spelling"
+                    "`{first}` and `{name}` are read as two variables; for one, keep to one \
+                     spelling"
                 );
                 return Some(Caution::new(CautionKind::SimilarVariables, node.span(), message));
             }
@@ -88,8 +90,8 @@ impl Tree {
                 _ => {}
             }
             if let Some(Arrows { has_single: true, double: Some(span) }) = open.last() {
-                let message = "in GLP, `=>` is read as `->`, and binds no looser: `p -> q => r` is `p -> (q -> r)`; \
-                    write brackets, as in `(p -> q) => r`";
+                let message = "in GLP, `=>` is read as `->`, and binds no looser: `p -> q => r` \
+                               is `p -> (q -> r)`; write brackets, as in `(p -> q) => r`";
                 return Some(Caution::warning(CautionKind::MixedArrows, *span, message));
             }
         }
@@ -106,8 +108,8 @@ pub(super) fn of_variable(source: Source<'_>, span: Span) -> Option<Caution> {
 
 pub(super) fn of_index_without_mark(source: Source<'_>, span: Span) -> Caution {
     let message = format!(
-        "`{}` is read as two modalities, so that `□ 1 p` is `[0]<1>p`; write that, or for one with an \
-        index `[1]p` or `<1>p`",
+        "`{}` is read as two modalities, so that `□ 1 p` is `[0]<1>p`; write that, or for one \
+         with an index `[1]p` or `<1>p`",
         source.quote(span)
     );
     Caution::warning(CautionKind::IndexWithoutMark, span, message)

@@ -24,7 +24,8 @@ pub(super) fn of_number(source: Source<'_>, span: Span) -> Option<Caution> {
     if written.split('_').skip(1).any(|group| group.len() != 3) {
         let (first, rest) = shown.split_once('_')?;
         let reading = format!(
-            "`{shown}` is read as the one number {digits}, since `_` separates digits; write `{digits}` for that"
+            "`{shown}` is read as the one number {digits}, since `_` separates digits; write \
+             `{digits}` for that"
         );
         let other = match mark {
             Some('^') => format!("(a_{rest})^{first}"),
@@ -41,8 +42,8 @@ pub(super) fn of_number(source: Source<'_>, span: Span) -> Option<Caution> {
     let mark = mark.filter(|_| is_latex && written.is_ascii() && written.len() > 1)?;
     let (first, rest) = digits.split_at(digits.chars().next()?.len_utf8());
     let message = format!(
-        "`{mark}{shown}` is read as `{mark}{{{digits}}}`, but LaTeX sets only the first digit as the script, \
-        which is `{mark}{{{first}}} \\cdot {rest}`; write one of these"
+        "`{mark}{shown}` is read as `{mark}{{{digits}}}`, but LaTeX sets only the first digit as \
+         the script, which is `{mark}{{{first}}} \\cdot {rest}`; write one of these"
     );
     Some(Caution::warning(CautionKind::LongScript, span, message))
 }
@@ -55,7 +56,8 @@ pub(super) fn of_lone_number(source: Source<'_>, span: Span) -> Option<Caution> 
     let shown = source.quote(span);
     let spaced = shown.chars().map(String::from).collect::<Vec<_>>().join(" ");
     let message = format!(
-        "`{shown}` is read as one entry; write `<{shown}>` for that, or `{spaced}` for an entry of each digit"
+        "`{shown}` is read as one entry; write `<{shown}>` for that, or `{spaced}` for an entry \
+         of each digit"
     );
     Some(Caution::new(CautionKind::LoneNumber, span, message))
 }

@@ -32,8 +32,9 @@ impl Tree {
             if is_level && is_cardinal {
                 let level = source.quote(node.span());
                 let message = format!(
-                    "this `ψ` is read as the collapse of level `{level}`, whose values are at least Ω_({level}); the \
-                    proof theorists' collapse below Ω is written `ψ(a)`, and that below Ω_(k+1) is `ψ_k(a)`"
+                    "this `ψ` is read as the collapse of level `{level}`, whose values are at \
+                     least Ω_({level}); the proof theorists' collapse below Ω is written `ψ(a)`, \
+                     and that below Ω_(k+1) is `ψ_k(a)`"
                 );
                 let span = nodes[parent].span().to(node.span());
                 cautions.push(Caution::new(CautionKind::CollapseAtOmega, span, message));
@@ -80,8 +81,9 @@ impl Tree {
             let mut tokens = lexemes.map(|lexeme| lexeme.token);
             source.slice(**side).contains(")(") && tokens.all(fits)
         };
-        let message = "brackets side by side are read as a product; write `*` for that. An autonomous worm needs \
-            its closing `T`, as in `(Ω)(Ω) T`, and sequences such as `(0)(1)(2)` are not read here";
+        let message = "brackets side by side are read as a product; write `*` for that. An \
+                       autonomous worm needs its closing `T`, as in `(Ω)(Ω) T`, and sequences \
+                       such as `(0)(1)(2)` are not read here";
         Some(Caution::new(
             CautionKind::BracketsAsProduct,
             *sides.iter().find(is_brackets_alone)?,
@@ -103,8 +105,8 @@ impl Tree {
             .iter()
             .zip(parents(&nodes))
             .find(|(node, parent)| is_aleph(node) && parent.is_some_and(is_arithmetic))?;
-        let message = "this is the arithmetic of ordinals, in which `2^ℵ_0` is ω and `ℵ_0 + ℵ_0` is ω·2; write `ω_a` \
-            to say so. There is no arithmetic of cardinals here";
+        let message = "this is the arithmetic of ordinals, in which `2^ℵ_0` is ω and `ℵ_0 + ℵ_0` \
+                       is ω·2; write `ω_a` to say so. There is no arithmetic of cardinals here";
         Some(Caution::new(CautionKind::CardinalArithmetic, aleph.span(), message))
     }
 
@@ -114,7 +116,8 @@ impl Tree {
                 && subscript.kind == Construct::Number
                 && matches!(source.slice(subscript.span()), "0" | "₀")
         };
-        let message = "`Ω_0` is read as 0, as in the paper; for Buchholz's, which is 1, write `buchholz(…)` around it";
+        let message = "`Ω_0` is read as 0, as in the paper; for Buchholz's, which is 1, write \
+                       `buchholz(…)` around it";
         let (_, node) = self.unscoped().zip(self.unscoped().skip(1)).find(is_omega_zero)?;
         Some(Caution::new(CautionKind::OmegaZero, node.span(), message))
     }
@@ -129,7 +132,8 @@ impl Tree {
             CautionKind::Psi,
             Lexer::scan(source, call.start).next()?.span,
             "this is the `ψ` of \"Worms and Spiders\", with ψ(0) = Γ_0, which `paper(…)` says; \
-                for Buchholz's write `buchholz(…)` around it, and for Madore's, as on Wikipedia, `madore(…)`",
+             for Buchholz's write `buchholz(…)` around it, and for Madore's, as on Wikipedia, \
+             `madore(…)`",
         ))
     }
 }
@@ -146,12 +150,13 @@ pub(super) fn of_omega(source: Source<'_>, span: Span) -> Option<Caution> {
     let has_argument = next.token == Token::Open(Bracket::Round) && span.end > name.end;
     let span = name.to(next.span);
     if is_the_papers {
-        let message = "`\\Upomega^a` is read as the power `\\Omega^a`; write that, or `\\Omega_{\\Omega_{b}}` and so \
-            on for the paper's iterated `\\Upomega^2 b`";
+        let message = "`\\Upomega^a` is read as the power `\\Omega^a`; write that, or \
+                       `\\Omega_{\\Omega_{b}}` and so on for the paper's iterated `\\Upomega^2 b`";
         (next.token == Token::Caret)
             .then(|| Caution::warning(CautionKind::IteratedOmega, span, message))
     } else if has_argument && is_latex {
-        let message = r"`\Omega(a)` is read as the cardinal `\Omega_{a}`; write that, or `\Omega \cdot (a)` for the product";
+        let message = "`\\Omega(a)` is read as the cardinal `\\Omega_{a}`; write that, or \
+            `\\Omega \\cdot (a)` for the product";
         Some(Caution::warning(CautionKind::OmegaOfArgument, span, message))
     } else if has_argument && lexemes.nth(1)?.token != Token::Close(Bracket::Round) {
         let message =
@@ -163,7 +168,7 @@ pub(super) fn of_omega(source: Source<'_>, span: Span) -> Option<Caution> {
 }
 
 pub(crate) fn of_sequence(span: Span) -> Caution {
-    let message = "`a[i]` is read as an element of this library's fundamental sequence, also in another \
-        author's scope; from Γ_0 on, other authors' sequences often differ";
+    let message = "`a[i]` is read as an element of this library's fundamental sequence, also in \
+                   another author's scope; from Γ_0 on, other authors' sequences often differ";
     Caution::new(CautionKind::Sequence, span, message)
 }

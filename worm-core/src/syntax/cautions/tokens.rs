@@ -48,8 +48,8 @@ impl Tree {
             let is_spliced =
                 splices.iter().any(|splice| mentions(source.slice(splice.span), letter));
             let message = format!(
-                "`{letter}` is read as the ordinal {ordinal}; write `{ordinal}` for that, or `#{letter}` for a Rust \
-                value of that name"
+                "`{letter}` is read as the ordinal {ordinal}; write `{ordinal}` for that, or \
+                 `#{letter}` for a Rust value of that name"
             );
             if has_greek || is_spliced {
                 cautions.push(Caution::warning(CautionKind::LetterAsOmega, token.span, message));
@@ -66,8 +66,8 @@ impl Tree {
             let splice = source.slice(node.span());
             if let Some(name) = head.variables.iter().find(|name| mentions(splice, name)) {
                 let message = format!(
-                    "in a splice, `{name}` is read as a Rust constant, which is the same in every instance; for the \
-                    variable of `for`, write `{name}` outside any splice"
+                    "in a splice, `{name}` is read as a Rust constant, which is the same in every \
+                     instance; for the variable of `for`, write `{name}` outside any splice"
                 );
                 cautions.push(Caution::warning(CautionKind::SplicedVariable, node.span(), message));
             }

@@ -58,7 +58,8 @@ pub(crate) fn is_variable(name: &str, is_pasted: bool) -> bool {
     let (stem, subscript) = name.split_once('_').unwrap_or((name, "0"));
     let mut letters = stem.trim_end_matches(|character: char| character.is_ascii_digit()).chars();
     is_pasted
-        && matches!((letters.next(), letters.next()), (Some(letter), None) if !"TFωΩ".contains(letter))
+        && letters.next().is_some_and(|letter| !"TFωΩ".contains(letter))
+        && letters.next().is_none()
         && !subscript.is_empty()
         && !subscript.contains('_')
 }

@@ -24,7 +24,8 @@ enum Command {
 
 #[rustfmt::skip]
 const SIZES: [&str; 14] = [
-    "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl", "Biggr",
+    "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl",
+    "biggr", "Biggl", "Biggr",
 ];
 
 /// What a command that names no function means. Script and blackboard letters are other symbols than

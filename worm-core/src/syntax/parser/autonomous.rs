@@ -12,8 +12,9 @@ use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::source::{Dialect, Span};
 use crate::syntax::tree::Construct;
 
-const UNSAFE_FROM_RUSTFMT: &str = "round brackets need a closing `T` here, because rustfmt removes doubled ones, which changes the value; \
-    add the `T`, as in `(()) T`, or use square brackets, `[[]]`, or a string, \"(())\"";
+const UNSAFE_FROM_RUSTFMT: &str = "round brackets need a closing `T` here, because rustfmt \
+    removes doubled ones, which changes \
+     the value; add the `T`, as in `(()) T`, or use square brackets, `[[]]`, or a string, \"(())\"";
 
 impl Parser<'_> {
     /// Reads a row, up to the first lexeme that cannot continue it.

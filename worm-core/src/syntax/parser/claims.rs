@@ -166,8 +166,8 @@ impl Parser<'_> {
                         self.nodes.pop();
                     }
                     _ => {
-                        let message = "`◁` compares worms; write `worm(a)` for the worm with this one \
-                            entry, or compare ordinals by `<`";
+                        let message = "`◁` compares worms; write `worm(a)` for the worm with this \
+                                       one entry, or compare ordinals by `<`";
                         return Err(self.source.error(side, message));
                     }
                 }
@@ -258,8 +258,9 @@ impl Parser<'_> {
     /// Reads the rest of the text as a claim of GLP.
     pub(super) fn glp_claim(&mut self) -> Parsed<Statement> {
         self.no_splices.get_or_insert(
-            "`assert_glp!` takes no splice: its decider allocates, so it runs inside the macro, where constants have no values yet; \
-             write the formula out, or use `assert_rc!`, or call `Formula::is_glp_theorem` at run time",
+            "`assert_glp!` takes no splice: its decider allocates, so it runs inside the macro, \
+             where constants have no values yet; write the formula out, or use `assert_rc!`, or \
+             call `Formula::is_glp_theorem` at run time",
         );
         let denial = self.claim_prefix(Logic::Glp)?;
         self.formula(Logic::Glp)?;

@@ -126,7 +126,7 @@ impl Parser<'_> {
         if let Some(minus) = sum.minus.take() {
             if !self.eat(Token::Plus)? {
                 let message = "expected `+` after `-a`; ordinals are never negative, and `-a + b` \
-                    is a left subtraction";
+                               is a left subtraction";
                 return Err(self.source.error(minus.to(value), message));
             }
             sum.terms = Some((Operation::LeftSubtract, minus));
@@ -147,7 +147,7 @@ impl Parser<'_> {
         if let Some((operation, start)) = pending.take() {
             if next.is_some_and(|next| is_natural(next) != is_natural(operation)) {
                 let message = "neither of an ordinary and a natural operation binds tighter; \
-                    write brackets, as in `(a + b) ⊕ c` or `a + (b ⊕ c)`";
+                               write brackets, as in `(a + b) ⊕ c` or `a + (b ⊕ c)`";
                 return Err(self.source.error(self.ahead.span, message));
             }
             value = self.apply(operation, start);
@@ -188,18 +188,18 @@ impl Parser<'_> {
                 if !self.ahead.dialect.is_pasted()
                     || row.is_some_and(OpenRow::awaits_bare_entry) =>
             {
-                "there is only left subtraction: `-b + a` is the `x` with `b + x = a`, so \
-                `-2 + ω` is `ω`. Put it in brackets within a longer sum or a worm"
+                "there is only left subtraction: `-b + a` is the `x` with `b + x = a`, so `-2 + ω` \
+                 is `ω`. Put it in brackets within a longer sum or a worm"
                     .into()
             }
             Token::Slash if !row.is_some_and(OpenRow::awaits_slash) => {
-                "`/` stands only in an entry `<λ/μ>` of a spider; for the quotient in \
-                `a = b * q + r`, write `div(a, b)`"
+                "`/` stands only in an entry `<λ/μ>` of a spider; for the quotient in `a = b * q + \
+                 r`, write `div(a, b)`"
                     .into()
             }
             Token::Underscore => format!(
-                "`{}` takes no subscript here; put the whole of a subscript in brackets, \
-                as in `ε_(ω + 1)`",
+                "`{}` takes no subscript here; put the whole of a subscript in brackets, as in \
+                 `ε_(ω + 1)`",
                 self.source.quote(previous)
             ),
             _ => return Ok(None),

@@ -234,8 +234,8 @@ impl Parser<'_> {
             && (self.ahead.is_glued || !self.ahead.token.starts_formula())
         {
             let message = format!(
-                "`{written}` is reserved: it is the ordinal ω, and here a modality without a formula; \
-                give the variable another name, or write `<ω>T` for that worm"
+                "`{written}` is reserved: it is the ordinal ω, and here a modality without a \
+                 formula; give the variable another name, or write `<ω>T` for that worm"
             );
             return Err(self.source.error(modality, message));
         }
@@ -259,11 +259,13 @@ impl Parser<'_> {
                 "a variable is a word in lower case, or one letter such as `A` or `φ_1`"
             }
             Token::Word => &format!(
-                "among tokens a variable is in lower case ASCII, and a constant is spliced by `#{}`",
+                "among tokens a variable is in lower case ASCII, and a constant is spliced by \
+                 `#{}`",
                 self.source.quote(self.ahead.span)
             ),
             Token::Name(_) | Token::Unprovable => {
-                "this word is reserved, so put a modality in angle brackets, or give the variable another name"
+                "this word is reserved, so put a modality in angle brackets, or give the variable \
+                 another name"
             }
             Token::Plus | Token::Times | Token::Caret | Token::Underscore => {
                 "only a natural, `ω` or `Ω` may stand bare, so write a modality as in `<ω + 1>`"
@@ -290,8 +292,8 @@ impl Parser<'_> {
             token if token.starts_formula() => {
                 return Err(self.expected(
                     "a connective",
-                    "join two formulas by `&`, and write a modality before its formula, \
-                    in angle brackets",
+                    "join two formulas by `&`, and write a modality before its formula, in angle \
+                     brackets",
                 ));
             }
             _ => return Ok(None),

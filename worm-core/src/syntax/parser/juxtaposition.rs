@@ -36,7 +36,8 @@ pub(super) fn find_bound(source: Source<'_>) -> Option<Span> {
 impl Parser<'_> {
     pub(super) fn bound_error(&self) -> Option<ParseError> {
         let message = "this is the paper's bound on all notations, the limit of Ω, Ω_Ω, Ω_Ω_Ω, …; \
-            neither it nor its collapse has a notation. For a product of a power, write `\\cdot`";
+                       neither it nor its collapse has a notation. For a product of a power, \
+                       write `\\cdot`";
         Some(self.source.error(self.bound?, message))
     }
 
@@ -54,10 +55,12 @@ impl Parser<'_> {
                 .chars()
                 .filter_map(|character| digit(plain(character)))
                 .any(|(_, height)| height != Height::Baseline);
+        // `ω{2}` may have lost its `^` or `_`.
+        let at_brace =
+            ahead.token == Token::Open(Bracket::Curly) && !matches!(behind.token, Token::Name(_));
         let at_bracket = matches!(behind.token, Token::Close(_))
             || ahead.token == Token::Open(Bracket::Round)
-            // `ω{2}` may have lost its `^` or `_`.
-            || (ahead.token == Token::Open(Bracket::Curly) && !matches!(behind.token, Token::Name(_)));
+            || at_brace;
         // A Greek letter is never part of a longer word, as in `βα`.
         let has_letter = [behind, ahead].iter().any(|lexeme| {
             lexeme.token == Token::Word && !self.source.slice(lexeme.span).is_ascii()
@@ -88,7 +91,8 @@ impl Parser<'_> {
             _ => format!("`{a} * {b}` or `{a}^{b}`"),
         };
         let message = format!(
-            "side by side these are no product; write {readings}; a row of entries is written `worm(…)`"
+            "side by side these are no product; write {readings}; a row of entries is written \
+             `worm(…)`"
         );
         Err(self.source.error(ahead.span, message))
     }
@@ -103,21 +107,31 @@ impl Parser<'_> {
             )
         };
         let message = match (self.behind.token, self.ahead.token) {
-            (Token::Number, Token::Number) => {
-                "these two numbers run together; write `*` between them, or a space between two entries of a worm".into()
+            (Token::Number, Token::Number) => "these two numbers run together; write `*` between \
+                                               them, or a space between two entries of a worm"
+                .into(),
+            (Token::Number, Token::Name(name)) if name != Operation::Hyperexponential => {
+                ambiguous(number_first(&a, &b))
             }
-            (Token::Number, Token::Name(name)) if name != Operation::Hyperexponential => ambiguous(number_first(&a, &b)),
             (Token::Number, _) => format!(
-                "expected a space or an operator between `{a}` and `{b}`; a number is decimal and has no suffix"
+                "expected a space or an operator between `{a}` and `{b}`; a number is decimal and \
+                 has no suffix"
             ),
             (Token::Name(name), _) => match name.function().shape {
                 Shape::Subscript(_) => ambiguous(lost_mark(&a, &b)),
-                Shape::Iterated(_) if name != Operation::Hyperexponential => format!("`{a}{b}` is ambiguous: write `{a}^{b}(…)` or `{a}({b})`"),
-                Shape::Iterated(_) => format!("`{a}{b}` is ambiguous: write `e^{b}(…)`, `e({b})` or `eps_{b}`"),
+                Shape::Iterated(_) if name != Operation::Hyperexponential => {
+                    format!("`{a}{b}` is ambiguous: write `{a}^{b}(…)` or `{a}({b})`")
+                }
+                Shape::Iterated(_) => {
+                    format!("`{a}{b}` is ambiguous: write `e^{b}(…)`, `e({b})` or `eps_{b}`")
+                }
                 Shape::Indexed(_) | Shape::Veblen => format!(
-                    "`{a}{b}` is ambiguous: write `{a}_{b}(…)`, or put `{b}` in brackets as an argument"
+                    "`{a}{b}` is ambiguous: write `{a}_{b}(…)`, or put `{b}` in brackets as an \
+                     argument"
                 ),
-                _ => format!("`{a}` is reserved; expected a space or a bracket between it and `{b}`"),
+                _ => {
+                    format!("`{a}` is reserved; expected a space or a bracket between it and `{b}`")
+                }
             },
             _ => format!("expected a space or a bracket between `{a}` and `{b}`"),
         };
@@ -127,7 +141,8 @@ impl Parser<'_> {
 
 fn number_first(number: &str, factor: &str) -> String {
     format!(
-        "`{number} * {factor}`, where an infinite factor absorbs the number, or `{factor} * {number}` for that many copies"
+        "`{number} * {factor}`, where an infinite factor absorbs the number, or `{factor} * \
+         {number}` for that many copies"
     )
 }
 

@@ -304,7 +304,10 @@ impl Parser<'_> {
         match at_comma {
             (comma, true) => Err(self.source.error(
                 comma.span,
-                format!("expected {alternatives}`{close}`, found `,`; these brackets hold no further argument"),
+                format!(
+                    "expected {alternatives}`{close}`, found `,`; these brackets hold no further \
+                     argument"
+                ),
             )),
             (Lexeme { token: Token::End, .. }, _) => Err(self
                 .source

@@ -41,7 +41,10 @@ impl Parser<'_> {
     /// In LaTeX a script of digits ends after a leading 0, and before the subscript of a base that is a command.
     fn cut_script(&mut self) {
         let text = self.source.slice(self.ahead.span);
-        let awaits_subscript = matches!(self.frames.last(), Some(Frame::Superscript(base)) if self.source.is_command(base.name));
+        let awaits_subscript = match self.frames.last() {
+            Some(Frame::Superscript(base)) => self.source.is_command(base.name),
+            _ => false,
+        };
         let subscript =
             text.find(['_', '\\']).filter(|at| awaits_subscript && !text[*at..].starts_with("_00"));
         if let Some(len) =

@@ -29,14 +29,16 @@ impl Parser<'_> {
             Token::Caret | Token::DoubleCaret | Token::Arrow(Operation::Promote)
                 if self.behind.token == Token::DoubleCaret =>
             {
-                "there is no pentation: `^` is a power, `^^` is a tower, and nothing comes after that"
+                "there is no pentation: `^` is a power, `^^` is a tower, and nothing comes after \
+                 that"
             }
             Token::Times => "write one `*` for a product, and `^` for a power",
             Token::Top | Token::Spread | Token::Open(Bracket::Angle) => {
                 "for the order type of a worm or a spider, write `worm(…)` or `spider(…)`"
             }
             Token::Open(Bracket::Square) => {
-                "group with `(…)`; `a[i]` is an element of a fundamental sequence, and brackets alone go in `autonomous_worm(…)`"
+                "group with `(…)`; `a[i]` is an element of a fundamental sequence, and brackets \
+                 alone go in `autonomous_worm(…)`"
             }
             Token::Stack => "for the order type of these brackets, write `autonomous_spider(…)`",
             Token::Unprovable => "`unprovable` starts a claim of RC or GLP",
@@ -181,7 +183,7 @@ impl Parser<'_> {
                 Frame::Script(_) | Frame::Superscript(_) | Frame::Sum(_) => {}
                 Frame::Row(row) if row.awaits_bare_entry() => {
                     let message = "in a worm, `Ω (1)` could be one entry or two; write `Ω_1` for \
-                        one, or `Ω <1>` for two";
+                                   one, or `Ω <1>` for two";
                     return Err(self.source.error(omega.to(self.ahead.span), message));
                 }
                 _ => break,
@@ -266,7 +268,8 @@ impl Parser<'_> {
             }
             Shape::Iterated(_) => {
                 format!(
-                    "expected an argument in round brackets; write `{word}^a(b)`, and put a longer `a` in brackets too"
+                    "expected an argument in round brackets; write `{word}^a(b)`, and put a \
+                     longer `a` in brackets too"
                 )
             }
             Shape::Unnamed => format!("expected round brackets after `{word}_a^k`"),

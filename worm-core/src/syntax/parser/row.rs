@@ -83,7 +83,8 @@ impl Parser<'_> {
             (Token::Open(Bracket::Square), _) => {
                 return Err(self.expected(
                     "an entry",
-                    "an entry has angle brackets; square ones belong to `autonomous_worm`, or to a box of GLP",
+                    "an entry has angle brackets; square ones belong to `autonomous_worm`, or to \
+                     a box of GLP",
                 ));
             }
             _ => return self.end_row(),
@@ -247,7 +248,8 @@ impl Parser<'_> {
             }
             Role::AfterArrow(operation) if has_top || row.parts == 1 => operation,
             Role::AfterArrow(_) => {
-                let message = "it is unclear which entries the arrow takes; put them in brackets, as in `1↑(0 1) 0`";
+                let message = "it is unclear which entries the arrow takes; put them in brackets, \
+                               as in `1↑(0 1) 0`";
                 return Err(self.source.error(self.since(row.start), message));
             }
         };

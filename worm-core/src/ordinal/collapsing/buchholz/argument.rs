@@ -128,7 +128,9 @@ impl<'a> Atom<'a> {
             let next_level = const_try!(self.level().successor_in(room));
             let mut count = self.rest;
             // `ψ_0(0)` is an atom, while `B_0(0)` is 1.
-            if matches!(self.atom, Some(atom) if atom.index().is_zero() && atom.argument().is_finite())
+            if let Some(atom) = self.atom
+                && atom.index().is_zero()
+                && atom.argument().is_finite()
             {
                 count = const_try!(Ordinal::ONE.add_in(count, room));
             }

@@ -14,9 +14,10 @@ use crate::support::memory::with_workspace;
 use crate::support::workspace::Workspace;
 
 /// Without a body, with either operand in it, and with both.
-const POWERS: &str = "1 ω ω^2 ω^127 ω^128 ω^254 ω^255 ω^2^70 ω^ω e^2(255) e^126(2) e^127(1) e^127(2) \
-    e^128(ω+1) ε_0 ε_1 ε_255 ε_(ω+1) ζ_0 e^(ω+1)(1) Γ_0 Γ_254 Γ_255 Γ_(ω+1) e^Γ_0(2) e^(Γ_0+1)(1) \
-    e^Γ_0(Γ_1+1) Ω ψ_126(1) ψ_127(1) ψ_127(2) Ω_ω ψ_ω(ω)";
+const POWERS: &str = "1 ω ω^2 ω^127 ω^128 ω^254 ω^255 ω^2^70 ω^ω e^2(255) e^126(2) e^127(1) \
+                      e^127(2) e^128(ω+1) ε_0 ε_1 ε_255 ε_(ω+1) ζ_0 e^(ω+1)(1) Γ_0 Γ_254 Γ_255 \
+                      Γ_(ω+1) e^Γ_0(2) e^(Γ_0+1)(1) e^Γ_0(Γ_1+1) Ω ψ_126(1) ψ_127(1) ψ_127(2) Ω_ω \
+                      ψ_ω(ω)";
 const COEFFICIENTS: &str = "1 1 1 2 126 255 28671 28672 65536 140737488351231 140737488351232 2^64";
 
 /// Sums of terms from the lists, and then sums of powers of those, so that many begin alike.
