@@ -106,10 +106,8 @@ macro_rules! recursion_group {
 macro_rules! __decreases {
     (@call $is_on:expr, $group:expr, $instance:expr, $($measure:tt)*) => {
         let _call = if $is_on {
-            ::core::option::Option::Some(
-                $crate::__program::enter($group, $instance,
-                    $crate::__macros::measure! { $crate $($measure)* })
-            )
+            let measure = $crate::__macros::measure! { $crate $($measure)* };
+            ::core::option::Option::Some($crate::__program::enter($group, $instance, measure))
         } else {
             ::core::option::Option::None
         };

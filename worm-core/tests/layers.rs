@@ -45,7 +45,9 @@ fn a_layer_imports_only_those_before_it() {
         let place =
             LAYERS.iter().position(|known| *known == layer).expect("the file is in a layer");
         for name in names_after("crate::", file) {
-            let is_allowed = name == "const_try" || LAYERS[..=place].contains(&&*name);
+            // A macro's `$crate::$view` has no name to check.
+            let is_macro = name == "const_try" || name.is_empty();
+            let is_allowed = is_macro || LAYERS[..=place].contains(&&*name);
             assert!(is_allowed, "{} imports `crate::{name}`", file.display());
             imports += 1;
         }

@@ -20,18 +20,16 @@ use crate::worm::Worm;
 
 table! { |space|
     Initial(a: Ordinal) -> Ordinal = a.aleph_in(space),
-        Reserved Shape::Subscript(Some(Ordinal::OMEGA)), [
-            "ω", "w", "omega", r"\omega", r"\upomega"
-        ],
+        Reserved Shape::Subscript(Some(Ordinal::OMEGA)),
+        ["ω", "w", "omega", r"\omega", r"\upomega"],
         "ω, ω_a": "the least infinite ordinal, and ℵ_a";
     BigOmega(a: Ordinal) -> Ordinal = a.big_omega_in(space),
         Reserved Shape::Subscript(Some(Ordinal::BIG_OMEGA)),
         ["Ω", "W", "Omega", r"\Omega", r"\Upomega", r"\varOmega"],
         "Ω, Ω_a": "the least uncountable ordinal, and -ω + ℵ_a";
     Epsilon(a: Ordinal) -> Ordinal = a.epsilon_in(space),
-        Reserved Shape::Subscript(None), [
-            "ε", "eps", "epsilon", r"\epsilon", r"\varepsilon", r"\upvarepsilon"
-        ],
+        Reserved Shape::Subscript(None),
+        ["ε", "eps", "epsilon", r"\epsilon", r"\varepsilon", r"\upvarepsilon"],
         "ε_a": "φ(1, a)";
     Zeta(a: Ordinal) -> Ordinal = a.zeta_in(space),
         Reserved Shape::Subscript(None), ["ζ", "zeta", r"\zeta", r"\upzeta"],
@@ -134,16 +132,17 @@ table! { |space|
 
     Buchholz(u: Ordinal, a: Ordinal) -> Ordinal = a.buchholz_psi_in(u, space),
         Reserved Shape::Indexed(Ordinal::ZERO), [], "": "";
-    BuchholzOmega(a: Ordinal) -> Ordinal = if a.is_zero() { Ok(Ordinal::ONE) } else {
-        a.big_omega_in(space)
-    };
+    BuchholzOmega(a: Ordinal) -> Ordinal =
+        if a.is_zero() { Ok(Ordinal::ONE) } else { a.big_omega_in(space) };
     Madore(a: Ordinal) -> Ordinal = a.madore_psi_in(space);
     ManyVeblen(arguments: Row) -> Ordinal = veblen::of_row(arguments, space);
     Tetration(a: Ordinal, b: Ordinal) -> Ordinal = a.tetration_in(b, space);
     Add(a: Ordinal, b: Ordinal) -> Ordinal = a.add_in(b, space);
     LeftSubtract(a: Ordinal, b: Ordinal) -> Ordinal = b.left_sub_in(a, space);
     Subtract(m: Ordinal, n: Ordinal) -> Ordinal =
-        if m.is_finite() && n.compare(m).is_le() { m.left_sub_in(n, space) } else {
+        if m.is_finite() && n.compare(m).is_le() {
+            m.left_sub_in(n, space)
+        } else {
             Err(Error::NoDifference)
         };
     Element(a: Ordinal, i: Ordinal) -> Ordinal = a.fundamental_in(i, space);

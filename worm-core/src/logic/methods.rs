@@ -12,8 +12,8 @@ use crate::support::error::{Error, or_panic};
 
 forward! {
     Formula, FormulaBuf;
-    countermodel(conclusion: Formula) -> Result<Option<Countermodel>, Error>;
-    derivation(conclusion: Formula) -> Result<Option<Derivation>, Error>;
+    countermodel(conclusion: Formula<'a>) -> Result<Option<Countermodel>, Error>;
+    derivation(conclusion: Formula<'a>) -> Result<Option<Derivation>, Error>;
     glp_evidence() -> Result<GlpEvidence, Error>;
     is_glp_theorem() -> Result<bool, Error>;
     glp_counterexample() -> Result<Option<Clause>, Error>;

@@ -19,9 +19,8 @@ macro_rules! from_unsigned {
         impl From<$integer> for OrdinalBuf {
             #[inline]
             fn from(value: $integer) -> Self {
-                or_panic(
-                    Ordinal::from_u128_in(value as u128, &mut Workspace::new(&mut [0; 3]))
-                ).into()
+                let buffer = &mut [0; 3];
+                or_panic(Ordinal::from_u128_in(value as u128, &mut Workspace::new(buffer))).into()
             }
         }
     )*};

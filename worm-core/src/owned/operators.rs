@@ -26,8 +26,7 @@ impl<Any: ?Sized, Type> Prefers<Type> for Any {
     type Nothing = ();
 }
 
-impl<Value> LiteralIsU64 for Value where dyn Prefers<u64, Nothing = ()>: Prefers<Value, Nothing = ()>
-{}
+impl<Any> LiteralIsU64 for Any where dyn Prefers<u64, Nothing = ()>: Prefers<Any, Nothing = ()> {}
 
 #[inline]
 fn with_view<T>(
@@ -58,14 +57,12 @@ fn absorbing(
 
 macro_rules! operator {
     (
-        $($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident $(unless
-            $shortcut:ident)?;)*
+        $($trait:ident $method:ident, $assign_trait:ident $assign:ident,
+        $checked:ident $(unless $shortcut:ident)?;)*
     ) => {$(
         operator!(
-            @ordinals $trait $method $checked [$($shortcut)?] OrdinalBuf,
-            &OrdinalBuf,
-            Ordinal<'_>,
-            &Ordinal<'_>
+            @ordinals $trait $method $checked [$($shortcut)?]
+            OrdinalBuf, &OrdinalBuf, Ordinal<'_>, &Ordinal<'_>
         );
         with_integers!(operator!(@integers $trait $method:));
 

@@ -178,7 +178,7 @@ pub(crate) enum Mark {
     /// A worm that is one bare number, without `T`.
     LoneNumber,
     /// `□ 1`: a modality without an index, and a bare one after it.
-    IndexWithoutMark,
+    BareIndex,
 }
 
 impl Head {

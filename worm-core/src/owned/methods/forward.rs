@@ -15,14 +15,18 @@ use crate::worm::{Entries, Worm};
 
 macro_rules! forward {
     (
-        $view:ident, $owned:ident; $($name:ident($($operand:ident: $type:ident),*) -> $result:ty;)*
+        $view:ident, $owned:ident;
+        $($name:ident($($operand:ident: $type:ident<$lifetime:lifetime>),*) -> $result:ty;)*
     ) => {
         /// # Questions
         impl $owned {$(
             #[doc = concat!("See [`", stringify!($view), "::", stringify!($name), "`].")]
             #[track_caller]
             #[inline]
-            pub fn $name<'o>(&self, $($operand: impl Operand<$type<'o>>),*) -> $result {
+            pub fn $name<$($lifetime),*>(
+                &self,
+                $($operand: impl Operand<$type<$lifetime>>),*
+            ) -> $result {
                 $view::$name(
                     self.view(), $($type { __words: or_panic($operand.hold()).as_ref() }),*
                 )
@@ -44,8 +48,8 @@ forward! {
     is_prime() -> Result<bool, Error>;
     is_strongly_critical() -> bool;
     is_countable() -> bool;
-    is_in_closure(level: Ordinal, bound: Ordinal) -> bool;
-    is_in_projection_closure(level: Ordinal, bound: Ordinal) -> bool;
+    is_in_closure(level: Ordinal<'a>, bound: Ordinal<'b>) -> bool;
+    is_in_projection_closure(level: Ordinal<'a>, bound: Ordinal<'b>) -> bool;
     level() -> Ordinal<'_>;
     depth() -> usize;
     terms() -> Terms<'_>;
@@ -59,7 +63,7 @@ forward! {
     len() -> usize;
     min() -> Option<Ordinal<'_>>;
     max() -> Option<Ordinal<'_>>;
-    head(level: Ordinal) -> Worm<'_>;
+    head(level: Ordinal<'a>) -> Worm<'_>;
     entries() -> Entries<'_>;
     sharp() -> Spider<'_>;
 }

@@ -85,7 +85,7 @@ impl Tree {
                 Token::Comma | Token::Colon => *arrows = Arrows::default(),
                 Token::Open(bracket) if bracket != Bracket::Angle => open.push(Arrows::default()),
                 Token::Close(bracket) if bracket != Bracket::Angle && !is_outermost => {
-                    drop(open.pop())
+                    open.pop();
                 }
                 _ => {}
             }

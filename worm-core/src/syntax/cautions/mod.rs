@@ -34,7 +34,7 @@ impl Tree {
             cautions.extend(match mark {
                 Mark::Count => numbers::of_number(source, span),
                 Mark::LoneNumber => numbers::of_lone_number(source, span),
-                Mark::IndexWithoutMark => Some(formulas::of_index_without_mark(source, span)),
+                Mark::BareIndex => Some(formulas::of_index_without_mark(source, span)),
             });
         }
         self.find_collapses_at_cardinals(source, &mut cautions);

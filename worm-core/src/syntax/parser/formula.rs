@@ -224,7 +224,7 @@ impl Parser<'_> {
             return Ok(Waiting::Prefix(Construct::Apply(on_formulas(shift)), modality));
         }
         if matches!(before.token, Token::Modality(_)) {
-            self.marks.push((Mark::IndexWithoutMark, self.since(before.span)));
+            self.marks.push((Mark::BareIndex, self.since(before.span)));
         }
         let written = self.source.quote(modality);
         let is_arithmetic = matches!(self.ahead.token, Token::Plus | Token::Times | Token::Caret);

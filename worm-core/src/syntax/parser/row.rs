@@ -233,10 +233,11 @@ impl Parser<'_> {
             Role::AfterArrow(_)
                 | Role::Operand { operation: Operation::Promote | Operation::Demote, .. }
         );
-        if row.parts == 1 && !has_top && !is_shifted && self.behind.token == Token::Number {
-            if self.nodes.last().is_some_and(|entry| entry.span() == self.behind.span) {
-                self.marks.push((Mark::LoneNumber, self.behind.span));
-            }
+        let is_one_number = row.parts == 1
+            && self.behind.token == Token::Number
+            && self.nodes.last().is_some_and(|entry| entry.span() == self.behind.span);
+        if is_one_number && !has_top && !is_shifted {
+            self.marks.push((Mark::LoneNumber, self.behind.span));
         }
         let operation = match row.role {
             Role::Whole if matches!(self.ahead.token, Token::Comma) => {

@@ -53,7 +53,7 @@ fn on_pairs(least_percent: usize, mut is_taken: impl FnMut(Ordinal<'_>, Ordinal<
     for (row, a) in samples.iter().enumerate() {
         let near = &samples[row.saturating_sub(3)..samples.len().min(row + 4)];
         for b in samples.iter().skip(row % 5).step_by(5).chain(near) {
-            taken = taken + usize::from(is_taken(a.view(), b.view()));
+            taken += usize::from(is_taken(a.view(), b.view()));
             pairs += 1;
         }
     }
