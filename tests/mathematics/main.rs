@@ -11,6 +11,7 @@ mod evidence;
 mod hierarchies;
 mod logic;
 mod projection_model;
+mod proved;
 mod sequences;
 mod spectra;
 mod transfinite;

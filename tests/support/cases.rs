@@ -1,7 +1,7 @@
 //! The statements under `tests/cases`.
 
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 /// The lines of the files whose names fit.
 fn lines(fits: impl Fn(&str) -> bool) -> Vec<String> {
@@ -18,22 +18,38 @@ fn lines(fits: impl Fn(&str) -> bool) -> Vec<String> {
         .collect()
 }
 
-/// Each true comparison, and its negation.
+/// The lines of a file that the proved programs wrote. `proofs/check` names a folder with many more.
+pub fn proved(name: &str) -> Vec<String> {
+    let committed = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/proved");
+    let folder = env::var_os("WORMS_PROVED_CASES").map_or(committed, PathBuf::from);
+    let text = fs::read_to_string(folder.join(name)).unwrap();
+    let cases: Vec<_> = text.lines().map(String::from).collect();
+    assert!(cases.len() >= 500, "{name}");
+    cases
+}
+
+pub fn proved_comparisons() -> Vec<(String, String)> {
+    proved("claims.txt").into_iter().map(with_negation).collect()
+}
+
+/// True comparisons, each with its negation: those of the `.txt` files, and a share of the proved ones.
 pub fn comparisons() -> Vec<(String, String)> {
-    let cases = comparisons_in("");
+    let mut cases = comparisons_in("");
+    cases.extend(proved_comparisons().into_iter().step_by(7));
     assert!(cases.len() > 1_000);
     cases
 }
 
+fn with_negation(line: String) -> (String, String) {
+    let opposites = [(" == ", " != "), (" < ", " >= "), (" > ", " <= ")];
+    let (relation, opposite) =
+        opposites.into_iter().find(|(relation, _)| line.contains(relation)).unwrap();
+    let negation = line.replacen(relation, opposite, 1);
+    (line, negation)
+}
+
 /// Those of the files whose names start with `prefix`.
 pub fn comparisons_in(prefix: &str) -> Vec<(String, String)> {
-    let with_negation = |line: String| {
-        let opposites = [(" == ", " != "), (" < ", " >= "), (" > ", " <= ")];
-        let (relation, opposite) =
-            opposites.into_iter().find(|(relation, _)| line.contains(relation)).unwrap();
-        let negation = line.replacen(relation, opposite, 1);
-        (line, negation)
-    };
     let fits = |name: &str| name.starts_with(prefix) && name.ends_with(".txt");
     lines(fits).into_iter().map(with_negation).collect()
 }
