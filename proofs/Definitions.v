@@ -3,7 +3,7 @@
    Model.v supplies a type [Ordinal] with an order [lt], and hides how it builds them. All that is known
    of them is the theorem [the_ordinals]. Each operation below is built by recursion on that order, and
    a theorem then says that it meets its usual definition, which leaves it no freedom. *)
-Require Export List.
+Require Export List Sorted.
 From Worms Require Export Model.
 Export ListNotations.
 
@@ -69,6 +69,30 @@ Infix "^" := power : ordinal_scope.
 
 (* n copies of x. *)
 Fixpoint times x (n : nat) := match n with O => 0 | S n => x + times x n end.
+
+(* The quotient and the remainder, for a positive b. *)
+Definition div a b := least (fun q => a < b * succ q).
+Definition rem a b := least (fun r => a = b * div a b + r).
+
+Definition max a b := if_holds (a <= b) b a.
+Definition min a b := if_holds (a <= b) a b.
+
+(* Hessenberg's operations treat Cantor normal forms as polynomials in omega. *)
+Definition descending := StronglySorted (fun x y => y <= x).
+Definition sum_of_powers := fold_right (fun z rest => omega ^ z + rest) 0.
+Definition exponents x := epsilon (inhabits []) (fun l => descending l /\ sum_of_powers l = x).
+Fixpoint insert z l :=
+  match l with
+  | [] => [z]
+  | w :: rest => if_holds (w <= z) (z :: l) (w :: insert z rest)
+  end.
+Definition sorted_sum l := sum_of_powers (fold_right insert [] l).
+
+Definition natural_sum a b := sorted_sum (exponents a ++ exponents b).
+Definition natural_product a b :=
+  sorted_sum (flat_map (fun u => map (natural_sum u) (exponents b)) (exponents a)).
+Infix "⊕" := natural_sum (at level 50, left associativity) : ordinal_scope.
+Infix "⊗" := natural_product (at level 40, left associativity) : ordinal_scope.
 
 (* Veblen's function. *)
 Definition phi : Ordinal -> Ordinal -> Ordinal :=

@@ -2,7 +2,7 @@
    A reader who trusts Coq needs only these two files. The proofs are in the folders, and are required
    here without being imported, so that a statement cannot use one of their names unseen. *)
 From Worms Require Import Definitions Terms Expressions.
-From Worms Require Textbook Lambda Rank Conjecture Uniqueness SameLimit Decide Examples.
+From Worms Require Textbook Lambda Rank Conjecture Uniqueness SameLimit Decide Examples NormalForm.
 Open Scope ordinal_scope.
 
 (** * The paper's conjecture *)
@@ -203,6 +203,11 @@ Proof. exact (Textbook.the_product x). Qed.
 Theorem the_power x : x ^ 0 = 1 /\ (forall y, x ^ succ y = x ^ y * x) /\
   (0 < x -> sup_at_limits (power x)) /\ forall y, 0 < y -> 0 ^ y = 0.
 Proof. exact (Textbook.the_power x). Qed.
+
+(* Each ordinal has one Cantor normal form, which is what Hessenberg's operations work on. The laws of these,
+   of division and of the rest are the rows of worm-laws/src/table.txt, which Laws/Table.v proves. *)
+Theorem the_normal_form x l : descending l /\ sum_of_powers l = x <-> l = exponents x.
+Proof. exact (NormalForm.the_normal_form x l). Qed.
 
 (* Each of Veblen's functions after the first enumerates the common fixed points of those before. *)
 Theorem the_veblen_functions : (forall b, phi 0 b = omega ^ b) /\ (forall a, normal_function (phi a)) /\
