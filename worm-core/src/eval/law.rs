@@ -8,13 +8,15 @@ use core::ops::ControlFlow;
 
 use super::fold::{Binding, Context, Folded, Question};
 use super::schema::Schema;
+use crate::functions::relation::Relation;
 use crate::print::text::snippet;
 use crate::print::{Form, Style};
 use crate::support::error::Error;
 use crate::support::limits::MAX_INSTANCES;
 use crate::syntax::caution::{Caution, CautionKind};
 use crate::syntax::error::ParseError;
-use crate::syntax::tree::{Head, Phrase, Statement, is_name_of_natural};
+use crate::syntax::source::Span;
+use crate::syntax::tree::{Construct, Head, Phrase, Statement, is_name_of_natural};
 use crate::syntax::value::Value;
 
 /// The most characters of a value in a message.
@@ -35,6 +37,12 @@ pub struct Instance<'a> {
     context: Context<'a>,
     /// Those that depend on a splice.
     pub conditions: Vec<Folded>,
+}
+
+/// The comparisons of a condition, or of the claim.
+pub struct Chain {
+    pub relations: Vec<Relation>,
+    pub sides: Vec<Span>,
 }
 
 /// The number of combinations, or an error past the limit.
@@ -68,6 +76,25 @@ impl Law<'_> {
         self.head.values.is_none()
             && !self.head.variables.is_empty()
             && matches!(self.context.tree.body.statement, Statement::Chain { .. })
+    }
+
+    #[inline]
+    pub fn first_splice(&self) -> Option<Span> {
+        let mut nodes = self.context.tree.nodes();
+        nodes.find(|node| matches!(node.kind, Construct::Splice(_))).map(|node| node.span())
+    }
+
+    /// Those of the conditions and then of the claim, if all compare ordinals.
+    #[inline]
+    pub fn chains(&self) -> Option<Vec<Chain>> {
+        let chain = |phrase: &Phrase| match &phrase.statement {
+            Statement::Chain { links, sides, of_worms: false } => Some(Chain {
+                relations: links.iter().map(|link| link.relation).collect(),
+                sides: sides.clone(),
+            }),
+            _ => None,
+        };
+        self.head.conditions.iter().chain([&self.context.tree.body]).map(chain).collect()
     }
 
     fn too_many(&self) -> ParseError {
@@ -179,7 +206,8 @@ impl Law<'_> {
         };
         let message = format!(
             "{unknown}a comparison is not decided here for all ordinals; list the values, as in \
-             `for {names} in [0, 1, ω]: …`"
+             `for {names} in [0, 1, ω]: …`, or let `assert_order!` prove it, with the feature \
+             `laws`"
         );
         source.error(self.head.span, message)
     }

@@ -23,6 +23,6 @@ mod schema;
 pub use allowance::Allowance;
 pub use fold::{Check, Folded, Question};
 pub use instructions::{Instruction, Slot};
-pub use law::{Instance, Law};
+pub use law::{Chain, Instance, Law};
 pub use line::{Line, Setting};
 pub use parts::{Part, connective};

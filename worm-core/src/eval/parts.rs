@@ -21,12 +21,35 @@ pub struct Part {
     /// The places of earlier parts. A script that is only implied is none.
     pub operands: Vec<usize>,
     pub is_name: bool,
+    /// Its place in the head, if it is a variable alone.
+    pub variable: Option<usize>,
+    pub has_variable: bool,
     pub span: Span,
     /// Its first node and its last.
     nodes: (usize, usize),
 }
 
+impl Part {
+    /// The places of those that are no operand: the sides of the line, in order.
+    #[inline]
+    pub fn outermost(parts: &[Self]) -> impl Iterator<Item = usize> {
+        (0..parts.len()).filter(|place| !parts.iter().any(|part| part.operands.contains(place)))
+    }
+}
+
 impl Line<'_> {
+    #[inline]
+    pub fn slice(&self, span: Span) -> &str {
+        self.context().source.slice(span)
+    }
+
+    #[inline]
+    fn variable_at(&self, node: &Node) -> Option<usize> {
+        let head = self.tree.head.as_ref().filter(|_| matches!(node.kind, Construct::Name(_)))?;
+        let name = name_of(self.slice(node.span()));
+        head.variables.iter().position(|variable| *variable == name)
+    }
+
     /// How many elements of fundamental sequences it has.
     #[inline]
     pub fn elements(&self) -> usize {
@@ -53,9 +76,14 @@ impl Line<'_> {
             }
             let operands = core::mem::take(&mut operands[place]);
             let first = operands.first().map_or(place, |operand: &usize| parts[*operand].nodes.0);
+            let variable = self.variable_at(node);
+            let has_variable =
+                variable.is_some() || operands.iter().any(|operand| parts[*operand].has_variable);
             parts.push(Part {
                 operation,
                 operands,
+                variable,
+                has_variable,
                 is_name: matches!(node.kind, Construct::Name(_)),
                 span: node.span(),
                 nodes: (first, place),
@@ -70,14 +98,7 @@ impl Line<'_> {
     pub fn evaluate(&self, part: &Part) -> Result<Option<Value>, ParseError> {
         let nodes =
             Vec::from_iter(self.tree.nodes().take(part.nodes.1 + 1).skip(part.nodes.0).copied());
-        let is_variable = |node: &Node| {
-            let name = || name_of(self.context().source.slice(node.span()));
-            matches!(node.kind, Construct::Name(_))
-                && self.tree.head.as_ref().is_some_and(|head| head.variables.contains(&name()))
-        };
-        if nodes.iter().any(is_variable)
-            || matches!(nodes[nodes.len() - 1].kind, Construct::Brackets(..))
-        {
+        if part.has_variable || matches!(nodes[nodes.len() - 1].kind, Construct::Brackets(..)) {
             return Ok(None);
         }
         let phrase =

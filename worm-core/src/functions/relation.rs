@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 /// The discriminant has a bit for each order that satisfies the relation: less, equal, greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Relation {
     Less = 0b001,
     Equal = 0b010,
