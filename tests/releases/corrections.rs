@@ -61,6 +61,14 @@ const CORRECTIONS: &[Correction] = &[
     },
     Correction {
         releases: &[THIRD],
+        reason: "a counterexample gets one more line, with its values put into the claim",
+        applies: |change| {
+            let is_old = |line: &&str| !line.starts_with("that is a counterexample: ");
+            change.now.lines().filter(is_old).eq(change.before.lines())
+        },
+    },
+    Correction {
+        releases: &[THIRD],
         reason: "`ω [1] T` is a formula, where a value of any kind is read",
         applies: |change| change.has_all(&["[", "T"]) && change.now.contains('['),
     },

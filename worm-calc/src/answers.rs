@@ -5,7 +5,7 @@ use worm_core::syntax::Goal;
 use worms::{OrdinalBuf, Value};
 
 use crate::report::{Headline, Note, NoteKind};
-use crate::sections::rows;
+use crate::sections::{proof, rows};
 use crate::statement::{Change, Statement};
 use crate::text::Text;
 use crate::voice::Audience;
@@ -38,6 +38,9 @@ impl<'a> Statement<'a> {
             if line.law().is_none() {
                 let working = self.comparison_working(line, &decision.sides);
                 self.sections.extend(working.unwrap_or_default());
+            }
+            if let (Some(proof), Some(law)) = (&decision.proof, line.law()) {
+                self.sections.push(proof::section(proof, law.variables()));
             }
             self.all_evidence(decision.answer.as_ref());
         }

@@ -7,7 +7,7 @@ use crate::expression::sides_of;
 use crate::math::Math;
 use crate::report::{Body, Headline, Note, Row, Section, Verdict};
 use crate::sections::evidence::Evidence;
-use crate::sections::{ordinals, rows, working};
+use crate::sections::{ordinals, proof, rows, working};
 use crate::statement::{ANY, Change, ROWS, Statement};
 use crate::text::Text;
 use crate::{CONVENTIONS, convention_named, help};
@@ -56,7 +56,8 @@ commands! {
         => spectrum,
     "draw" "W": "SVG of a worm, a spider, or the countermodel of rc … or glp …" => draw,
     "why" "CLAIM": "the verdict, with a counterexample, a countermodel or a clause" => why,
-    "proof" "rc …": "a derivation, or for glp … the lemmas" => proof,
+    "proof" "CLAIM": "a calculation for a law, a derivation for rc …, or the lemmas for glp …"
+        => proof,
     "dot" "rc …": "the countermodel of that or of glp …, in Graphviz's DOT" => dot,
     "psi" "AUTHOR": "reads and prints ψ as that of paper, buchholz or madore" => psi,
     "limit" "STEPS": "sets the work limit for GLP, as in :limit 10^9" => limit,
@@ -350,8 +351,12 @@ fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
 fn evidence<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Evidence, Note> {
     let line = statement.parse(part, Goal::Line)?;
     let answer = statement.decide(part, &line)?.answer;
+    evidence_for(statement, answer.as_ref())
+}
+
+fn evidence_for(statement: &mut Statement<'_>, answer: Option<&Answer>) -> Result<Evidence, Note> {
     let expected = "expected a claim without variables, as in `rc <1>T => <0>T` or `glp [0]p -> p`";
-    statement.evidence(answer.as_ref())?.ok_or_else(|| Note::error(expected))
+    statement.evidence(answer)?.ok_or_else(|| Note::error(expected))
 }
 
 const NO_COUNTERMODEL: &str =
@@ -386,7 +391,21 @@ fn dot<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
 }
 
 fn proof<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
-    let evidence = evidence(statement, part)?;
+    let line = statement.parse(part, Goal::Line)?;
+    let decision = statement.decide(part, &line)?;
+    if let Some(law) = line.law().filter(|law| law.is_open()) {
+        return match (&decision.proof, &decision.failure) {
+            (Some(proof), _) => show(statement, [proof::section(proof, law.variables())]),
+            (_, Some(failure)) => {
+                Err(Note::error(format!("there is no proof, but a counterexample: {failure}")))
+            }
+            _ if decision.truth.is_some() => {
+                Err(Note::error("there is no proof, but a counterexample"))
+            }
+            _ => Err(Note::error("the claim is neither proved nor refuted")),
+        };
+    }
+    let evidence = evidence_for(statement, decision.answer.as_ref())?;
     match evidence.failure() {
         Some(failure) => Err(Note::error(format!("there is no proof: {failure}"))),
         None => show(statement, evidence.in_words()),

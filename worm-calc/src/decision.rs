@@ -5,12 +5,12 @@ use std::sync::atomic::Ordering;
 use worm_core::eval::{Folded, Law, Line, Question};
 use worm_core::functions::Relation;
 use worm_core::syntax::Goal;
+use worm_laws::Proof;
 use worms::{Answer, OrdinalBuf, ParseError, Value};
 
 use crate::expression::{Expression, sides_of};
 use crate::math::Math;
 use crate::report::{Note, Verdict};
-use crate::search::search;
 use crate::statement::Statement;
 use crate::text::Text;
 use crate::voice::Audience;
@@ -27,6 +27,10 @@ pub(crate) struct Decision {
     /// Whether its logic proves it, whatever it claims.
     pub(crate) is_provable: bool,
     pub(crate) counterexample: Vec<(String, Value)>,
+    /// The comparison that fails, with those values put in.
+    pub(crate) failure: Option<String>,
+    /// Of a comparison for all ordinals.
+    pub(crate) proof: Option<Proof>,
 }
 
 impl Decision {
@@ -46,7 +50,7 @@ impl Decision {
             sides: folded.sides(),
             relations,
             is_provable,
-            counterexample: Vec::new(),
+            ..Self::default()
         })
     }
 }
@@ -69,7 +73,24 @@ impl Statement<'_> {
             self.notes.push(reading_of(law));
         }
         let (truth, counterexample) = if law.is_open() {
-            self.decide_open(line, law, is_stopped)?
+            match worm_laws::decide(line, law, is_stopped)? {
+                worm_laws::Verdict::Proved(proof) => {
+                    return Ok(Decision {
+                        truth: Some(true),
+                        proof: Some(proof),
+                        ..Decision::default()
+                    });
+                }
+                worm_laws::Verdict::Refuted(counterexample) => (Some(false), Some(counterexample)),
+                worm_laws::Verdict::Unknown(0) => (None, None),
+                worm_laws::Verdict::Unknown(tried) => {
+                    self.notes.push(Note::remark(format!(
+                        "no proof was found, and no counterexample in the {tried} instances that \
+                         were tried"
+                    )));
+                    (None, None)
+                }
+            }
         } else if let Answer::Law { holds, counterexample, .. } =
             line.decide_law(law, is_stopped)?
         {
@@ -82,27 +103,9 @@ impl Statement<'_> {
         };
         let values = counterexample.iter().map(|(_, value)| value.clone());
         let failing = law.at(values, |instance| instance.claim())?.expect("it met the conditions");
-        Ok(Decision { truth, counterexample, ..Decision::of(line, &failing)? })
-    }
-
-    fn decide_open(
-        &mut self,
-        line: &Line<'_>,
-        law: Law<'_>,
-        is_stopped: &dyn Fn() -> bool,
-    ) -> Result<(Option<bool>, Option<Assignment>), ParseError> {
-        let found = search(line, law, is_stopped)?;
-        let counterexample: Option<Assignment> = found
-            .counterexample
-            .map(|values| law.variables().iter().cloned().zip(values).collect());
-        line.note_outcome(law, found.tried, counterexample.as_deref().unwrap_or_default());
-        if counterexample.is_none() && found.tried > 0 {
-            let tried = found.tried;
-            self.notes.push(Note::remark(format!(
-                "no counterexample in the {tried} instances that were tried, which is no proof"
-            )));
-        }
-        Ok((counterexample.is_some().then_some(false), counterexample))
+        let failure =
+            worm_laws::with_values(line, law, &counterexample, self.voice().within_rows());
+        Ok(Decision { truth, counterexample, failure, ..Decision::of(line, &failing)? })
     }
 
     /// The headline of a claim. Only the page shows more of it than its truth.
@@ -132,8 +135,6 @@ impl Statement<'_> {
         verdict
     }
 }
-
-type Assignment = Vec<(String, Value)>;
 
 fn reading_of(law: Law<'_>) -> Note {
     let quantifier = if law.is_denied() { "some" } else { "every" };

@@ -128,7 +128,7 @@ impl Statement<'_> {
     /// The counterexample, what does hold between the sides, and the axiom.
     pub(crate) fn comment_on(
         &mut self,
-        Decision { truth, answer, sides, counterexample, .. }: &Decision,
+        Decision { truth, answer, sides, counterexample, failure, .. }: &Decision,
     ) {
         let mut rows = Vec::new();
         if !counterexample.is_empty() {
@@ -146,6 +146,9 @@ impl Statement<'_> {
                 _ => "in fact ",
             };
             rows.push(Row::of([words.into(), order.into()]));
+        }
+        if let Some(failure) = failure {
+            rows.push(Row::of([Piece::Words(format!("that is a counterexample: {failure}"))]));
         }
         if self.audience > Audience::Pipe
             && let Some(Answer::Glp { formula, .. }) = answer

@@ -22,12 +22,17 @@ pub(crate) enum Expression {
     Power(Box<[Expression; 2]>),
     /// Any other function, with its value.
     Call(Operation, Vec<Expression>, OrdinalBuf),
+    Variable(String),
+    /// Any other function of variables.
+    Open(Operation, Vec<Expression>),
 }
 
 /// How tightly a printed expression holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
+    NaturalSum,
     Sum,
+    NaturalProduct,
     Product,
     Power,
     Function,
@@ -38,12 +43,9 @@ enum Binding {
 /// The sides of a line. The flag tells whether a name, or a function that has no pattern, is already a value.
 pub(crate) fn sides_of(line: &Line<'_>) -> Option<(Vec<Expression>, bool)> {
     let parts = line.parts(MOST_PARTS)?;
-    let is_side = |place: &usize| !parts.iter().any(|part| part.operands.contains(place));
     let mut builder = Builder { line, parts: &parts, has_substituted: false };
-    let sides = (0..parts.len())
-        .filter(is_side)
-        .map(|place| builder.expression(place))
-        .collect::<Option<_>>()?;
+    let sides =
+        Part::outermost(&parts).map(|place| builder.expression(place)).collect::<Option<_>>()?;
     Some((sides, builder.has_substituted))
 }
 
@@ -194,7 +196,10 @@ impl Expression {
             Self::Power(_) | Self::Call(Operation::Tetration | Operation::Element, ..) => {
                 Binding::Power
             }
-            Self::Row(_) | Self::Call(..) => Binding::Function,
+            Self::Open(Operation::NaturalSum, _) => Binding::NaturalSum,
+            Self::Open(Operation::NaturalProduct, _) => Binding::NaturalProduct,
+            Self::Row(_) | Self::Call(..) | Self::Open(..) => Binding::Function,
+            Self::Variable(_) => Binding::Plain,
         }
     }
 
@@ -208,7 +213,7 @@ impl Expression {
     fn script(&self, voice: Voice, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(voice.either("", "{"))?;
         self.bracketed(
-            if voice.alphabet == Style::LATEX { Binding::Sum } else { Binding::Plain },
+            if voice.alphabet == Style::LATEX { Binding::NaturalSum } else { Binding::Plain },
             voice,
             out,
         )?;
@@ -220,12 +225,24 @@ impl Expression {
         match self {
             Self::Value(value) => value.display(voice.in_form(Form::Familiar)).fmt(out),
             Self::Row(row) => row.display(voice.in_form(Form::Familiar)).fmt(out),
-            Self::Sum(terms) => terms.iter().enumerate().try_for_each(|(place, term)| {
-                if place > 0 {
-                    out.write_str(" + ")?;
-                }
-                term.write(voice, out)
-            }),
+            Self::Sum(terms) => write_joined(terms, " + ", Binding::Sum, voice, out),
+            Self::Open(Operation::NaturalSum, terms) => write_joined(
+                terms,
+                voice.either(" ⊕ ", r" \oplus "),
+                Binding::NaturalProduct,
+                voice,
+                out,
+            ),
+            Self::Open(Operation::NaturalProduct, factors) => {
+                write_joined(factors, voice.either(" ⊗ ", r" \otimes "), Binding::Power, voice, out)
+            }
+            Self::Variable(name)
+                if voice.alphabet == Style::LATEX
+                    && name.trim_end_matches('\'').chars().count() > 1 =>
+            {
+                write!(out, r"\mathit{{{}}}", name.replace('_', r"\_"))
+            }
+            Self::Variable(name) => out.write_str(name),
             Self::Product(factors) => {
                 factors[0].bracketed(Binding::Product, voice, out)?;
                 out.write_str(voice.either("·", r" \cdot "))?;
@@ -236,9 +253,27 @@ impl Expression {
                 out.write_str("^")?;
                 parts[1].script(voice, out)
             }
-            Self::Call(operation, operands, _) => write_call(*operation, operands, voice, out),
+            Self::Call(operation, operands, _) | Self::Open(operation, operands) => {
+                write_call(*operation, operands, voice, out)
+            }
         }
     }
+}
+
+fn write_joined(
+    operands: &[Expression],
+    sign: &str,
+    least: Binding,
+    voice: Voice,
+    out: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    for (place, operand) in operands.iter().enumerate() {
+        if place > 0 {
+            out.write_str(sign)?;
+        }
+        operand.bracketed(least, voice, out)?;
+    }
+    Ok(())
 }
 
 fn write_call(

@@ -14,7 +14,10 @@ const LINES: [(&str, &str); 9] = [
     ("rc <1>T => <0><0>T", "a sequent of the reflection calculus"),
     ("glp [0]([0]p -> p) -> [0]p", "a formula of the provability logic GLP"),
     ("for a in [1, ω]: a < ω^a", "a claim for each listed value"),
-    ("a + b = b + a", "a comparison with variables gets a search for a counterexample"),
+    (
+        "a + b = b + a",
+        "a comparison with variables gets a proof or a counterexample, if one is found",
+    ),
     ("let a = ω + 2; a^2", "a name, and a second statement"),
     ("ans", "the last value"),
 ];

@@ -24,7 +24,6 @@ mod report;
 mod response;
 mod rules;
 mod rust;
-mod search;
 mod sections;
 mod split;
 mod statement;

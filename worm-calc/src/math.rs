@@ -20,6 +20,8 @@ pub(crate) enum Math {
     Expression(Expression),
     /// The first side, and each later one after its relation.
     Chain(Box<Math>, Vec<(Relation, Math)>),
+    /// The next line of a calculation.
+    Continuation(Relation, Expression),
     Sequent {
         left: FormulaBuf,
         right: FormulaBuf,
@@ -73,6 +75,10 @@ impl Math {
                 links.iter().try_for_each(|(relation, side)| {
                     write!(out, " {} {}", voice.relation(*relation), side.display(voice))
                 })
+            }
+            Self::Continuation(relation, side) => {
+                write!(out, "{}{} ", voice.either("", "{}"), voice.relation(*relation))?;
+                side.write(voice, out)
             }
             Self::Sequent { left, right, both_ways } => {
                 let sign = if *both_ways {

@@ -103,6 +103,8 @@ impl Row {
 
 pub(crate) enum Piece {
     Words(String),
+    /// So many steps of it.
+    Indent(usize),
     Math(Math),
     /// Why there is no value.
     Absence(worms::Error),

@@ -18,7 +18,10 @@ const NORMAL_FORM: &str = "write in normal form";
 /// Applies the first rule that fits, and gives its name. A value has none.
 pub(crate) fn step(expression: &mut Expression) -> Result<Option<String>, Error> {
     let operands = match expression {
-        Expression::Value(_) | Expression::Row(_) => return Ok(None),
+        Expression::Value(_)
+        | Expression::Row(_)
+        | Expression::Variable(_)
+        | Expression::Open(..) => return Ok(None),
         Expression::Sum(operands) | Expression::Call(_, operands, _) => &mut operands[..],
         Expression::Product(operands) | Expression::Power(operands) => &mut operands[..],
     };
@@ -40,7 +43,10 @@ pub(crate) fn step(expression: &mut Expression) -> Result<Option<String>, Error>
         }
         Expression::Product(factors) => multiply(value(&factors[0]), value(&factors[1]))?,
         Expression::Power(parts) => raise(value(&parts[0]), value(&parts[1]))?,
-        Expression::Value(_) | Expression::Row(_) => return Ok(None),
+        Expression::Value(_)
+        | Expression::Row(_)
+        | Expression::Variable(_)
+        | Expression::Open(..) => return Ok(None),
     };
     *expression = next;
     Ok(Some(rule.into()))

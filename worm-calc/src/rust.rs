@@ -86,6 +86,9 @@ impl Statement<'_> {
         };
         match line.law() {
             Some(law) if law.is_implied() => None,
+            Some(law) if law.is_open() => Some(
+                as_typed(&part.text[line.span().start..])? + " // It needs the feature `laws`.",
+            ),
             Some(_) => as_typed(&part.text[line.span().start..]),
             None if line.goal() == Goal::Comparison => as_typed(part.text)
                 .or_else(|| Some(call(name, "", &Math::order_of(&decision.sides)?) + ";")),

@@ -40,6 +40,8 @@ fn math(math: &Math, voice: Voice, most: usize) -> Json {
 fn piece(piece: &Piece, voice: Voice) -> Json {
     match piece {
         Piece::Words(words) => json!(cut(LONGEST_MATH, words)),
+        // A browser would collapse plain spaces.
+        Piece::Indent(steps) => json!("\u{2003}".repeat(*steps)),
         Piece::Absence(error) => json!(voice.absence(*error)),
         Piece::Math(value) => math(value, voice, LONGEST_MATH),
     }

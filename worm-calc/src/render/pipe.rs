@@ -11,6 +11,7 @@ pub(super) fn pieces(pieces: &[Piece], voice: Voice) -> impl Display {
     fmt::from_fn(move |out| {
         pieces.iter().try_for_each(|piece| match piece {
             Piece::Words(words) => out.write_str(words),
+            Piece::Indent(steps) => out.write_str(&"  ".repeat(*steps)),
             Piece::Absence(error) => out.write_str(voice.absence(*error)),
             Piece::Math(math) => math.display(voice).fmt(out),
         })

@@ -3,5 +3,6 @@
 pub(crate) mod axioms;
 pub(crate) mod evidence;
 pub(crate) mod ordinals;
+pub(crate) mod proof;
 pub(crate) mod rows;
 pub(crate) mod working;

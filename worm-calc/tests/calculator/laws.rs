@@ -31,8 +31,29 @@ fn why_gives_the_simplest_counterexample() {
 }
 
 #[test]
+fn why_puts_the_values_into_the_claim() {
+    let why = output(":why a + b = b + a");
+    assert!(why.ends_with("that is a counterexample: 1 + ω = ω, but ω + 1"), "{why}");
+}
+
+#[test]
+fn a_proof_is_a_calculation_with_a_law_on_each_line() {
+    let measure = "k < ω  [given]\n  <= ω + n  [monotonicity of +]\nω·m + k < ω·m + ω + n  \
+                   [strict monotonicity of +, as k < ω + n]\n  = ω·(m + 1) + n  [distributivity]";
+    assert_eq!(output(":proof ω * m + k < ω * (m + 1) + n"), measure);
+    let cancelling = "if c <= b:\n    a ⊕ c <= a ⊕ b  [monotonicity of ⊕, as c <= b]\n    this \
+                      cannot be, as a ⊕ b < a ⊕ c and a ⊕ c <= a ⊕ b";
+    assert_eq!(output(":proof if a ⊕ b < a ⊕ c then b < c"), cancelling);
+    for (claim, reason) in [("a + b = b + a", "counterexample"), ("ψ(a) = ψ(a)", "neither proved")]
+    {
+        let response = Calculator::new().respond(&format!(":proof {claim}"));
+        assert!(response.error().unwrap().message().contains(reason), "{claim}");
+    }
+}
+
+#[test]
 fn a_search_says_how_it_read_the_line_and_how_much_it_tried() {
-    let response = Calculator::new().respond("n + a + ω = n + a + ω");
+    let response = Calculator::new().respond("n + ψ(a) = n + ψ(a)");
     let notes: Vec<_> = response.cautions().iter().map(|note| note.message()).collect();
     assert_eq!((response.output(), response.truth()), (Some("unknown"), None));
     assert!(
