@@ -85,6 +85,9 @@ fn main() {
     if is_wanted("check") {
         assertions_checked(&user);
     }
+    if is_wanted("laws") {
+        laws_proved();
+    }
     if is_wanted("build") {
         cold_builds(&user);
     }
@@ -108,6 +111,34 @@ fn assertions_checked(user: &Consumer) {
             (time.as_secs_f64() - plain.as_secs_f64()) * 1e3 / ITEMS as f64
         );
     }
+}
+
+/// The true laws of the prover's cases, less those that it does not prove.
+fn laws_proved() {
+    let user =
+        Consumer::with_dependency("timed_laws", r#"worms = { path = PATH, features = ["laws"] }"#);
+    let cases = std::fs::read_to_string(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/worm-laws/tests/provable.tsv"
+    ))
+    .unwrap();
+    let laws = cases.lines().filter_map(|case| case.strip_prefix("true\t")?.split('\t').next());
+    let mut items: Vec<String> =
+        laws.map(|law| format!("worms::assert_order!({law:?});\n")).collect();
+    for error in user.write("src/lib.rs", &items.concat()).check() {
+        items[error.line - 1].clear();
+    }
+    items.retain(|item| !item.is_empty());
+    let check = |source: &str| {
+        time(user.write("src/lib.rs", source), &["--package", "timed_laws"], &["check"], true)
+    };
+    let plain = "const _: () = assert!(1 < 2);\n".repeat(ITEMS);
+    let (time, plain) = median_turn(3, || check(&items.concat()), || check(&plain));
+    println!(
+        "{} proved laws: {time:.2?}, ×{:.1} of {ITEMS} plain assertions",
+        items.len(),
+        time.div_duration_f64(plain)
+    );
 }
 
 fn cold_builds(user: &Consumer) {

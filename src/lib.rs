@@ -61,9 +61,10 @@ pub use {worm_core::expansion as __program, worm_macros as __macros};
 /// first, and so take the place of those. rustdoc carries no files, so a picture shows as its description.
 #[cfg(all(any(doc, doctest), feature = "alloc"))]
 macro_rules! guide {
-    ($links:literal $($page:ident $title:literal $file:literal)*) => {
+    ($links:literal $($(#[$condition:meta])? $page:ident $title:literal $file:literal)*) => {
         /// The manual.
         pub mod guide {$(
+            $(#[$condition])?
             #[doc = concat!($title, "\n\n", $links, "\n\n", include_str!($file))]
             pub mod $page {}
         )*}
@@ -74,11 +75,13 @@ macro_rules! guide {
 guide! {
     "[calculator]: crate::guide::calculator
 [deciding]: crate::guide::deciding
+[laws]: crate::guide::laws
 [limits]: crate::guide::limits
 [logic]: crate::guide::logic
 [mathematics]: crate::guide::mathematics
 [notation]: crate::guide::notation
 [other-notations]: crate::guide::other_notations
+[performance]: crate::guide::performance
 [programs]: crate::guide::programs
 [proof]: crate::guide::proof
 [tutorial]: crate::guide::tutorial
@@ -88,6 +91,8 @@ guide! {
     notation "The grammar of the macros and of text." "../docs/notation.md"
     library "Types, operations, printing and features." "../docs/library.md"
     programs "Generics, patterns, run-time values and termination." "../docs/programs.md"
+    #[cfg(any(feature = "laws", not(doctest)))]
+    laws "Proofs for all ordinals, at compile time." "../docs/laws.md"
     other_notations "Buchholz, Madore, Veblen and the hierarchies." "../docs/other-notations.md"
     calculator "The command `worms`, and the web page." "../docs/calculator.md"
     mathematics "From the paper to the API." "../docs/mathematics.md"

@@ -117,6 +117,13 @@ macro_rules! formula {
 /// worms::assert_order!(for a, b in [0, 1, ω, ε_0] if a < b: ω^a < ω^b);
 /// ```
 ///
+/// Without `in`, and with the feature `laws`, it compiles exactly if it is proved for all ordinals.
+///
+/// ```
+/// # #[cfg(feature = "laws")]
+/// worms::assert_order!(for a, b if a < b: ω^a < ω^b);
+/// ```
+///
 /// A false claim fails `cargo check`, and shows both sides in normal form.
 ///
 /// ```compile_fail

@@ -8,3 +8,4 @@ mod bad_notation;
 mod cases;
 mod consumers;
 mod examples;
+mod laws;

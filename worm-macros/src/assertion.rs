@@ -36,6 +36,10 @@ fn statements(
 ) -> Result<TokenStream> {
     let reading = &Reading::new(input, goal, Splices::Constants)?;
     let checks = match reading.line.law() {
+        #[cfg(feature = "laws")]
+        Some(law) if law.is_open() => {
+            crate::proof::check(library, reading, message, law).map(|()| TokenStream::new())
+        }
         Some(law) => law::checks(library, reading, message, law, is_inline),
         None => Assertion { library, reading, message, folded: &reading.fold()?, instance: None }
             .checks(),

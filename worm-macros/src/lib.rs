@@ -10,6 +10,8 @@ mod emit;
 mod error;
 mod input;
 mod law;
+#[cfg(feature = "laws")]
+mod proof;
 mod reading;
 mod run_time;
 mod steps;
