@@ -46,6 +46,29 @@ fn growth<Input, Output>(
     println!("{name:28}{size:>7} ×10: time ×{time:.1}, heap from {before} to {after} bytes");
 }
 
+/// Each changes a value in place, once for each of its parts.
+fn in_place() {
+    let push_and_pop = |len: &usize| {
+        let mut worm = WormBuf::new();
+        for entry in 0..*len {
+            worm.extend([entry]);
+            worm.push(entry);
+        }
+        std::iter::from_fn(|| worm.pop()).count()
+    };
+    growth("extend, push and pop", 40_000, |len| len, push_and_pop);
+    let powers =
+        |len: usize| Vec::from_iter((0..len).rev().map(|exponent| Ordinal::OMEGA.pow(exponent)));
+    growth("sum", 10_000, powers, |terms| terms.iter().sum::<OrdinalBuf>());
+    growth("+=", 10_000, powers, |terms| {
+        let mut sum = OrdinalBuf::default();
+        for term in terms {
+            sum += term;
+        }
+        sum
+    });
+}
+
 fn random_worm(len: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(3);
     (0..len).map(|_| format!("{} ", rng.u8(..10))).collect()
@@ -73,6 +96,7 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
+    in_place();
     mathematics();
     translations();
     printers();

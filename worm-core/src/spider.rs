@@ -166,6 +166,21 @@ impl<'a> Spider<'a> {
         self.flat().entries().map(Ordinal::sharp)
     }
 
+    /// The same as [`entries`](Self::entries).
+    #[inline]
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = SpiderEntry<'a>> + Clone {
+        self.entries()
+    }
+
+    /// The entry at this place, from 0 for the outermost. It walks there, as entries differ in size.
+    #[inline]
+    pub const fn get(self, place: usize) -> Option<SpiderEntry<'a>> {
+        match self.flat().get(place) {
+            Some(entry) => Some(entry.sharp()),
+            None => None,
+        }
+    }
+
     /// The head `H`: what precedes the first `<0/0>`.
     ///
     /// ```

@@ -14,6 +14,7 @@ pub(crate) mod rows;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
 pub(crate) mod storage;
+mod sums;
 
 use core::fmt;
 use core::hash::{Hash, Hasher};

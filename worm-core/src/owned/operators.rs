@@ -57,8 +57,8 @@ fn absorbing(
 
 macro_rules! operator {
     (
-        $($trait:ident $method:ident, $assign_trait:ident $assign:ident,
-        $checked:ident $(unless $shortcut:ident)?;)*
+        $($trait:ident $method:ident, $checked:ident $(unless $shortcut:ident)?
+        $(, $assign_trait:ident $assign:ident)?;)*
     ) => {$(
         operator!(
             @ordinals $trait $method $checked [$($shortcut)?]
@@ -66,6 +66,9 @@ macro_rules! operator {
         );
         with_integers!(operator!(@integers $trait $method:));
 
+        $(operator!(@assign $trait $method $assign_trait $assign);)?
+    )*};
+    (@assign $trait:ident $method:ident $assign_trait:ident $assign:ident) => {
         impl<Operand> $assign_trait<Operand> for OrdinalBuf
         where
             for<'a> Ordinal<'a>: $trait<Operand, Output = OrdinalBuf>,
@@ -75,7 +78,7 @@ macro_rules! operator {
                 *self = self.view().$method(right);
             }
         }
-    )*};
+    };
     (@ordinals $trait:ident $method:ident $checked:ident $shortcut:tt $($left:ty),*) => {
         $(operator!(@ordinal $trait $method $checked $shortcut $left);)*
     };
@@ -112,10 +115,21 @@ macro_rules! operator {
 }
 
 operator! {
-    Add add, AddAssign add_assign, checked_add unless absorbing;
-    Mul mul, MulAssign mul_assign, checked_mul;
-    Div div, DivAssign div_assign, checked_div;
-    Rem rem, RemAssign rem_assign, checked_rem;
+    Add add, checked_add unless absorbing;
+    Mul mul, checked_mul, MulAssign mul_assign;
+    Div div, checked_div, DivAssign div_assign;
+    Rem rem, checked_rem, RemAssign rem_assign;
+}
+
+/// It costs what it adds and what it absorbs, and not the length of the whole.
+impl<Operand> AddAssign<Operand> for OrdinalBuf
+where
+    for<'a> Ordinal<'a>: Add<Operand, Output = OrdinalBuf>,
+{
+    #[track_caller]
+    fn add_assign(&mut self, right: Operand) {
+        or_panic(self.add_in_place((Ordinal::ZERO + right).view()));
+    }
 }
 
 /// Adds from left to right.
@@ -124,7 +138,11 @@ where
     Self: Add<Item, Output = Self>,
 {
     fn sum<I: Iterator<Item = Item>>(items: I) -> Self {
-        items.fold(Ordinal::ZERO.into(), Add::add)
+        let mut sum = Self::default();
+        for item in items {
+            or_panic(sum.add_in_place((Self::default() + item).view()));
+        }
+        sum
     }
 }
 

@@ -4,9 +4,10 @@ use alloc::vec::{self, Vec};
 use core::iter::Map;
 
 use super::operand::{Hold, Operand};
+use super::storage::Words;
 use super::{OrdinalBuf, SpiderBuf, WormBuf};
 use crate::ordinal::Ordinal;
-use crate::ordinal::row::EncodedEntry;
+use crate::ordinal::row::{EncodedEntry, Row};
 use crate::spider::{Spider, SpiderEntry};
 use crate::support::error::{Error, or_panic};
 use crate::support::limits::MAX_WORDS;
@@ -98,16 +99,61 @@ impl<'a> FromIterator<SpiderEntry<'a>> for SpiderBuf {
     }
 }
 
+#[inline]
+fn append(row: &mut Words, entries: &[u64]) -> Result<(), Error> {
+    if row.as_slice().len() + entries.len() > MAX_WORDS {
+        return Err(Error::TooLarge);
+    }
+    row.change(|growing| {
+        growing.words.extend(entries);
+        0
+    });
+    Ok(())
+}
+
 macro_rules! collections {
     ($($owned:ident($view:ident): $entries:ty = $borrow:expr, $entry:ty = $detach:expr;)*) => {$(
         impl<Entry> Extend<Entry> for $owned
         where
             Self: FromIterator<Entry>,
         {
-            /// Appends inner entries. Each call copies the whole, so pass many at a time.
+            /// Appends entries at the end, beside `T`. If it panics, none has been added.
             #[track_caller]
             fn extend<I: IntoIterator<Item = Entry>>(&mut self, entries: I) {
-                *self = self.concat(Self::from_iter(entries));
+                or_panic(append(&mut self.words, Self::from_iter(entries).view().__words));
+            }
+        }
+
+        /// # As a collection
+        impl $owned {
+            /// The row `T`, without entries.
+            #[inline]
+            pub const fn new() -> Self {
+                Self { words: Words::inline(&[], 0).expect("no words fit inline") }
+            }
+
+            /// Appends an entry at the end, beside `T`. It takes what [`collect`](Iterator::collect) does.
+            ///
+            /// # Panics
+            /// Where [`from_entries`](Self::from_entries) gives an error.
+            #[track_caller]
+            pub fn push<Entry>(&mut self, entry: Entry)
+            where
+                Self: FromIterator<Entry>,
+            {
+                self.extend([entry]);
+            }
+
+            /// Removes the entry at the end, beside `T`.
+            #[inline]
+            pub fn pop(&mut self) -> Option<$entry> {
+                let last = self.entries().next_back().map($detach)?;
+                let len = Row { __words: self.words.as_slice() }.split_last()?.1.__words.len();
+                self.words.change(|growing| {
+                    growing.words.truncate(len);
+                    0
+                });
+                Some(last)
             }
         }
 

@@ -1,6 +1,8 @@
 //! Where an owned value keeps its words.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::mem;
 use core::num::NonZeroU64;
 
 /// The words of a value, and a sort key if it is an ordinal. The whole is four words long.
@@ -18,8 +20,22 @@ pub enum Words {
     },
     Heap {
         key: u64,
-        words: Box<[u64]>,
+        words: Stored,
     },
+}
+
+#[derive(Clone)]
+pub enum Stored {
+    Exact(Box<[u64]>),
+    /// For a value that has been changed in place. The box keeps the whole at four words.
+    Growing(Box<Growing>),
+}
+
+#[derive(Clone)]
+pub struct Growing {
+    pub(super) words: Vec<u64>,
+    /// Where each term of an ordinal starts, since terms can be read only from the front.
+    pub(super) starts: Vec<usize>,
 }
 
 const LOW_BITS: u64 = 0b111;
@@ -28,7 +44,8 @@ const IS_INLINE: NonZeroU64 = NonZeroU64::new(0b100).unwrap();
 impl Words {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(words: &[u64], key: u64) -> Self {
-        Self::inline(words, key).unwrap_or_else(|| Self::Heap { key, words: words.into() })
+        Self::inline(words, key)
+            .unwrap_or_else(|| Self::Heap { key, words: Stored::Exact(words.into()) })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -60,8 +77,21 @@ impl Words {
     pub(super) const fn as_slice(&self) -> &[u64] {
         match self {
             Self::Inline { head, words } => words.split_at((head.get() & 0b11) as usize).0,
-            Self::Heap { words, .. } => words,
+            Self::Heap { words: Stored::Exact(words), .. } => words,
+            Self::Heap { words: Stored::Growing(growing), .. } => growing.words.as_slice(),
         }
+    }
+
+    /// Changes the words in place. The first change copies them. `change` gives the new key, and must not panic.
+    #[inline]
+    pub(super) fn change(&mut self, change: impl FnOnce(&mut Growing) -> u64) {
+        let mut growing = match mem::replace(self, Self::new(&[], 0)) {
+            Self::Heap { words: Stored::Growing(growing), .. } => growing,
+            other => Box::new(Growing { words: other.as_slice().into(), starts: Vec::new() }),
+        };
+        let key = change(&mut growing);
+        *self = Self::inline(&growing.words, key)
+            .unwrap_or(Self::Heap { key, words: Stored::Growing(growing) });
     }
 }
 

@@ -137,6 +137,25 @@ impl<'a> Worm<'a> {
     pub const fn entries(self) -> Entries<'a> {
         Entries(self)
     }
+
+    /// The same as [`entries`](Self::entries).
+    #[inline]
+    pub const fn iter(self) -> Entries<'a> {
+        self.entries()
+    }
+
+    /// The entry at this place, from 0 for the outermost. It walks there, as entries differ in size.
+    #[inline]
+    pub const fn get(mut self, mut place: usize) -> Option<Ordinal<'a>> {
+        while let Some((entry, rest)) = self.split_first() {
+            if place == 0 {
+                return Some(entry);
+            }
+            self = rest;
+            place -= 1;
+        }
+        None
+    }
 }
 
 /// The entries of a worm, outermost first.

@@ -1,6 +1,6 @@
 //! The arithmetic of ordinals.
 
-use super::operations::{example, operations};
+use super::operations::{example, failures, operations};
 use crate::ordinal::Ordinal;
 use crate::owned::OrdinalBuf;
 use crate::owned::operand::Operand;
@@ -13,13 +13,17 @@ operations! {
     pow_in => checked_pow, pow(exponent: Ordinal) -> OrdinalBuf,
         "ordinal!(ω + 1).pow(2)" == "ordinal!(ω^2 + ω + 1)";
     /// `-prefix + self`: the `x` with `prefix + x = self`. The prefix is at most `self`.
-    left_sub_in => checked_left_sub, left_sub(prefix: Ordinal) -> OrdinalBuf,
+    left_sub_in
+        fails "[`Error::NegativeDifference`] if `prefix > self`."
+        => checked_left_sub, left_sub(prefix: Ordinal) -> OrdinalBuf,
         "ordinal!(ω * 2 + 1).left_sub(Ordinal::OMEGA)" == "ordinal!(ω + 1)";
     /// `self + 1`.
     successor_in => checked_successor, successor() -> OrdinalBuf,
         "Ordinal::OMEGA.successor()" == "ordinal!(ω + 1)";
     /// The `x` with `x + 1 = self`, which only a successor has.
-    predecessor_in => checked_predecessor, predecessor() -> OrdinalBuf,
+    predecessor_in
+        fails "[`Error::NoPredecessor`] for zero and for a limit."
+        => checked_predecessor, predecessor() -> OrdinalBuf,
         "ordinal!(ω + 1).predecessor()" == "Ordinal::OMEGA";
     /// `ω^self`.
     omega_pow_in => checked_omega_pow, omega_pow() -> OrdinalBuf,
@@ -38,9 +42,13 @@ operations! {
         "ordinal!(ω + 1).checked_mul(2)" == "Ok(ordinal!(ω * 2 + 1).into())";
     /// The quotient `self / divisor`: the greatest `q` with `divisor·q <= self`. The divisor is not
     /// 0.
-    div_in => checked_div(divisor: Ordinal) -> OrdinalBuf,
+    div_in
+        fails "[`Error::DivisionByZero`]."
+        => checked_div(divisor: Ordinal) -> OrdinalBuf,
         "ordinal!(ω^2 + 3).checked_div(Ordinal::OMEGA)" == "Ok(OrdinalBuf::OMEGA)";
     /// The remainder `self % divisor`, which is below the divisor. That is not 0.
-    rem_in => checked_rem(divisor: Ordinal) -> OrdinalBuf,
+    rem_in
+        fails "[`Error::DivisionByZero`]."
+        => checked_rem(divisor: Ordinal) -> OrdinalBuf,
         "ordinal!(ω^2 + 3).checked_rem(2)" == "Ok(OrdinalBuf::ONE)";
 }

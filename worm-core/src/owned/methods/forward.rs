@@ -1,9 +1,11 @@
 //! The queries of each view that need no workspace, on its owned type.
 
+use core::cmp::Ordering;
+
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
 use crate::formula::Formula;
 use crate::natural::Natural;
-use crate::ordinal::{Ordinal, Terms};
+use crate::ordinal::{Ordinal, Term, Terms};
 use crate::owned::operand::Operand;
 use crate::owned::{
     AutonomousSpiderBuf, AutonomousWormBuf, FormulaBuf, OrdinalBuf, SpiderBuf, WormBuf,
@@ -51,6 +53,9 @@ forward! {
     is_in_closure(level: Ordinal<'a>, bound: Ordinal<'b>) -> bool;
     is_in_projection_closure(level: Ordinal<'a>, bound: Ordinal<'b>) -> bool;
     level() -> Ordinal<'_>;
+    compare(other: Ordinal<'a>) -> Ordering;
+    equals(other: Ordinal<'a>) -> bool;
+    split_first_term() -> Option<(Term<'_>, Ordinal<'_>)>;
     depth() -> usize;
     terms() -> Terms<'_>;
     to_natural() -> Option<Natural<'_>>;
@@ -64,7 +69,11 @@ forward! {
     min() -> Option<Ordinal<'_>>;
     max() -> Option<Ordinal<'_>>;
     head(level: Ordinal<'a>) -> Worm<'_>;
+    equals(other: Worm<'a>) -> bool;
+    split_first() -> Option<(Ordinal<'_>, Worm<'_>)>;
+    split_last() -> Option<(Ordinal<'_>, Worm<'_>)>;
     entries() -> Entries<'_>;
+    iter() -> Entries<'_>;
     sharp() -> Spider<'_>;
 }
 
@@ -75,12 +84,16 @@ forward! {
     head() -> Spider<'_>;
     body() -> Spider<'_>;
     entries() -> impl DoubleEndedIterator<Item = SpiderEntry<'_>> + Clone;
+    iter() -> impl DoubleEndedIterator<Item = SpiderEntry<'_>> + Clone;
+    equals(other: Spider<'a>) -> bool;
+    split_first() -> Option<(SpiderEntry<'_>, Spider<'_>)>;
     flat() -> Worm<'_>;
 }
 
 forward! {
     AutonomousWorm, AutonomousWormBuf;
     is_empty() -> bool;
+    equals(other: AutonomousWorm<'a>) -> bool;
     is_predicative() -> bool;
     worm() -> Worm<'_>;
 }
@@ -88,16 +101,32 @@ forward! {
 forward! {
     AutonomousSpider, AutonomousSpiderBuf;
     is_empty() -> bool;
+    equals(other: AutonomousSpider<'a>) -> bool;
     spider() -> Spider<'_>;
 }
 
 forward! {
     Formula, FormulaBuf;
     is_strictly_positive() -> bool;
+    equals(other: Formula<'a>) -> bool;
     has_variables() -> bool;
 }
 
+impl SpiderBuf {
+    /// See [`Spider::get`].
+    #[inline]
+    pub const fn get(&self, place: usize) -> Option<SpiderEntry<'_>> {
+        self.view().get(place)
+    }
+}
+
 impl WormBuf {
+    /// See [`Worm::get`].
+    #[inline]
+    pub const fn get(&self, place: usize) -> Option<Ordinal<'_>> {
+        self.view().get(place)
+    }
+
     /// See [`Worm::body`].
     pub fn body<'o>(&self, level: impl Operand<Ordinal<'o>>) -> Result<Worm<'_>, Error> {
         self.view().body(Ordinal { __words: level.hold()?.as_ref() })

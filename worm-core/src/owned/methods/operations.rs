@@ -1,86 +1,91 @@
 //! The `checked_` and plain forms of a `const fn` operation, on views and on owned values.
 
-/// Each row has its meaning, then `const form => checked form, plain form (operands) -> result`, then
-/// an example. An operation that has an operator has no plain method.
+/// Each row has its meaning; its const form, with where that `fails` short of a limit; then `=> checked form,
+/// plain form (operands) -> result`; and an example. An operation that has an operator has no plain method.
 macro_rules! operations {
     ($view:ident, $owned:ident, $heading:literal; $(
-        $(#[$doc:meta])* $lent:ident
+        $(#[$doc:meta])* $lent:ident $(fails $failure:literal)?
             => $checked:ident $(, $plain:ident)? ($($operands:tt)*) -> $result:ty,
         $call:literal == $value:literal;
     )*) => {
         #[doc = concat!("# ", $heading)]
         impl $view<'_> {$(
             operations!(
-                @methods [] $view $lent $checked [$($plain)?] ($($operands)*) $result,
-                $call $value $(#[$doc])*
+                @lifetime [] $view $lent $checked [$($plain)?] ($($operands)*) $result,
+                [$($failure)?] $call $value $(#[$doc])*
             );
         )*}
 
         #[doc = concat!("# ", $heading)]
         impl $owned {$(
             operations!(
-                @methods [&] $view $lent $checked [$($plain)?] ($($operands)*) $result,
-                $call $value $(#[$doc])*
+                @lifetime [&] $view $lent $checked [$($plain)?] ($($operands)*) $result,
+                [$($failure)?] $call $value $(#[$doc])*
             );
         )*}
     };
+    // Only an operand needs a lifetime.
+    (@lifetime $borrow:tt $view:ident $lent:ident $checked:ident $plain:tt () $($rest:tt)*) => {
+        operations!(@methods [] $borrow $view $lent $checked $plain () $($rest)*);
+    };
+    (@lifetime $($rest:tt)*) => { operations!(@methods ['o] $($rest)*); };
     (
-        @methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [] $operands:tt $result:ty,
-        $call:literal $value:literal $(#[$doc:meta])*
+        @methods $lifetime:tt $borrow:tt $view:ident $lent:ident $checked:ident [] $operands:tt
+        $result:ty, [$($failure:literal)?] $call:literal $value:literal $(#[$doc:meta])*
     ) => {
         operations! {
-            @checked [$($borrow)?] $view $lent $checked $operands $result,
+            @checked $lifetime $borrow $view $lent $checked $operands $result,
             $(#[$doc])*
             ///
             #[doc = example!($call, $value)]
             ///
             /// # Errors
-            /// Where the operator panics: as said above, and past a [limit](crate::limits).
+            #[doc = failures!($($failure)?)]
+            /// The operator panics there.
         }
     };
     (
-        @methods [$($borrow:tt)?] $view:ident $lent:ident $checked:ident [$plain:ident] (
-            $($operand:ident: $type:ident),*
-        ) $result:ty,
-        $call:literal $value:literal $(#[$doc:meta])*
+        @methods [$($lifetime:lifetime)?] [$($borrow:tt)?] $view:ident $lent:ident $checked:ident
+        [$plain:ident] ($($operand:ident: $type:ident),*) $result:ty,
+        [$($failure:literal)?] $call:literal $value:literal $(#[$doc:meta])*
     ) => {
         $(#[$doc])*
         ///
         #[doc = example!($call, $value)]
         ///
         /// # Panics
+        #[doc = failures!($($failure)?)]
         #[doc = concat!(
-            "Where it is undefined or would pass a [limit](crate::limits). There [`",
-            stringify!($checked), "`](Self::", stringify!($checked), ") and the const [`",
-            stringify!($view), "::", stringify!($lent), "`] return an error."
+            "There [`", stringify!($checked), "`](Self::", stringify!($checked),
+            ") and the const [`", stringify!($view), "::", stringify!($lent), "`] return an error."
         )]
         #[must_use]
         #[track_caller]
         #[inline]
-        pub fn $plain<'o>($($borrow)? self, $($operand: impl Operand<$type<'o>>),*) -> $result {
+        pub fn $plain<$($lifetime)?>(
+            $($borrow)? self,
+            $($operand: impl Operand<$type<'o>>),*
+        ) -> $result {
             or_panic(self.$checked($($operand),*))
         }
 
         operations! {
-            @checked [$($borrow)?] $view $lent $checked ($($operand: $type),*) $result,
+            @checked [$($lifetime)?] [$($borrow)?] $view $lent $checked ($($operand: $type),*)
+            $result,
             #[doc = concat!(
-                "[`",
-                stringify!($plain),
-                "`](Self::",
-                stringify!($plain),
+                "[`", stringify!($plain), "`](Self::", stringify!($plain),
                 "), with an error in place of a panic."
             )]
         }
     };
     (
-        @checked [$($borrow:tt)?] $view:ident $lent:ident $checked:ident (
-            $($operand:ident: $type:ident),*
-        ) $result:ty,
+        @checked [$($lifetime:lifetime)?] [$($borrow:tt)?] $view:ident $lent:ident $checked:ident
+        ($($operand:ident: $type:ident),*) $result:ty,
         $(#[$doc:meta])*
     ) => {
         $(#[$doc])*
         #[inline]
-        pub fn $checked<'o>(
+        pub fn $checked<$($lifetime)?>(
             $($borrow)? self,
             $($operand: impl Operand<$type<'o>>),*
         ) -> Result<$result, Error> {
@@ -97,10 +102,19 @@ macro_rules! operations {
     };
 }
 
+macro_rules! failures {
+    () => {
+        "Only past a [limit](crate::limits), or on a negative integer."
+    };
+    ($failure:literal) => {
+        concat!($failure, " Also past a [limit](crate::limits), or on a negative integer.")
+    };
+}
+
 macro_rules! example {
     ($call:literal, $value:literal) => {
         concat!("```\n# use worms::*;\nassert_eq!(", $call, ", ", $value, ");\n```")
     };
 }
 
-pub(super) use {example, operations};
+pub(super) use {example, failures, operations};

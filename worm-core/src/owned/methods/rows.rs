@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::operations::{example, operations};
+use super::operations::{example, failures, operations};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
 use crate::ordinal::Ordinal;
 use crate::owned::operand::Operand;
@@ -39,14 +39,18 @@ operations! {
     promote_in => checked_promote, promote(amount: Ordinal) -> WormBuf,
         "worm!(0 1).promote(1)" == "worm!(1 2)";
     /// `amount↓self`: each entry `x` becomes `-amount + x`. No entry is below the amount.
-    demote_in => checked_demote, demote(amount: Ordinal) -> WormBuf,
+    demote_in
+        fails "[`Error::EntryTooSmall`] if an entry is below `amount`."
+        => checked_demote, demote(amount: Ordinal) -> WormBuf,
         "worm!(1 ω).demote(1)" == "worm!(0 ω)";
     /// The norm of Definition 5.7: a step for each entry, and one for each demotion by a minimum.
     norm_in => checked_norm, norm() -> usize,
         "worm!(ω 0 ω).norm()" == "5";
     /// The 1-norm of Definition 4.25: a step for each entry, and one for each demotion by 1. Every
     /// entry is finite.
-    one_norm_in => checked_one_norm, one_norm() -> OrdinalBuf,
+    one_norm_in
+        fails "[`Error::InfiniteEntry`] unless every entry is finite."
+        => checked_one_norm, one_norm() -> OrdinalBuf,
         "worm!(2).one_norm()" == "3";
     /// The one worm in Beklemishev's normal form that is equivalent to `self`.
     normal_form_in => checked_normal_form, normal_form() -> WormBuf,
@@ -90,7 +94,9 @@ operations! {
     promote_in => checked_promote, promote(amount: Ordinal) -> SpiderBuf,
         "spider!(<1/0>).promote(Ordinal::BIG_OMEGA)" == "spider!(<1/1>)";
     /// `amount↓self`, which is `♯(amount↓♭self)`. No entry is below the amount.
-    demote_in => checked_demote, demote(amount: Ordinal) -> SpiderBuf,
+    demote_in
+        fails "[`Error::NegativeDifference`] if an entry is below the amount."
+        => checked_demote, demote(amount: Ordinal) -> SpiderBuf,
         "spider!(<1/1>).demote(Ordinal::BIG_OMEGA)" == "spider!(<1/0>)";
 }
 
