@@ -45,7 +45,7 @@ pub enum Answer {
         holds: bool,
         /// For a formula without variables, a satisfiable clause of its negation.
         counterexample: Option<Clause>,
-        /// The formula, whose [`glp_evidence`](Formula::glp_evidence) gives a model or lemmas.
+        /// The formula, whose [`glp_evidence`](crate::Formula::glp_evidence) gives a model or lemmas.
         formula: FormulaBuf,
     },
     /// The verdict on a claim with `for … in […]`, or on a schema of RC or GLP.

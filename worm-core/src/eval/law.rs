@@ -9,6 +9,7 @@ use core::ops::ControlFlow;
 use super::fold::{Binding, Context, Folded, Question};
 use super::schema::Schema;
 use crate::functions::relation::Relation;
+use crate::owned::OrdinalBuf;
 use crate::print::text::snippet;
 use crate::print::{Form, Style};
 use crate::support::error::Error;
@@ -16,7 +17,7 @@ use crate::support::limits::MAX_INSTANCES;
 use crate::syntax::caution::{Caution, CautionKind};
 use crate::syntax::error::ParseError;
 use crate::syntax::source::Span;
-use crate::syntax::tree::{Construct, Head, Phrase, Statement, is_name_of_natural};
+use crate::syntax::tree::{Construct, Domain, Head, Phrase, Statement, Values, is_name_of_natural};
 use crate::syntax::value::Value;
 
 /// The most characters of a value in a message.
@@ -78,6 +79,13 @@ impl Law<'_> {
             && matches!(self.context.tree.body.statement, Statement::Chain { .. })
     }
 
+    /// What the variables run over and where each is named, if only rustc can go through that. There is then
+    /// one instance, in which each variable is a splice at its name.
+    pub fn looped(&self) -> Option<(Domain, Vec<Span>)> {
+        let Some(Values::Looped(domain, splices)) = &self.head.values else { return None };
+        Some((*domain, splices.iter().map(|splice| splice.span).collect()))
+    }
+
     #[inline]
     pub fn first_splice(&self) -> Option<Span> {
         let mut nodes = self.context.tree.nodes();
@@ -108,7 +116,26 @@ impl Law<'_> {
     ) -> Result<ControlFlow<B>, ParseError> {
         self.context.allowance.count_estimates();
         let (mut schema, range): (_, Vec<_>) = match &self.head.values {
-            Some(values) => {
+            Some(Values::Looped(_, splices)) => {
+                let bindings: Vec<_> = splices.iter().map(Binding::Spliced).collect();
+                let bindings: Vec<_> = bindings.iter().collect();
+                let instance =
+                    Context { bindings: &bindings, ..self.context }.instance(self.head)?;
+                return instance.map_or(Ok(ControlFlow::Continue(())), visit);
+            }
+            Some(Values::Naturals(range)) => {
+                if range.clone().nth(MAX_INSTANCES).is_some() {
+                    return Err(self.too_many());
+                }
+                (
+                    None,
+                    range
+                        .clone()
+                        .map(|natural| Binding::Known(OrdinalBuf::from(natural).into()))
+                        .collect(),
+                )
+            }
+            Some(Values::Listed(values)) => {
                 (None, values.iter().map(|value| self.binding(value)).collect::<Result<_, _>>()?)
             }
             None if self.is_open() => return Err(self.needs_values()),
@@ -245,7 +272,10 @@ impl Instance<'_> {
 
     /// Says in which instance an error arose.
     pub fn locate(&self, error: ParseError) -> ParseError {
-        error.framed(&format!("for {}: ", self.describe()), "")
+        match self.describe() {
+            Some(values) => error.framed(&format!("for {values}: "), ""),
+            None => error,
+        }
     }
 
     fn bindings(&self) -> impl Iterator<Item = (&String, &Binding<'_>)> {
@@ -261,8 +291,11 @@ impl Instance<'_> {
         self.bindings().filter_map(known).collect()
     }
 
-    /// `a = 1, b = ω`.
-    pub fn describe(&self) -> String {
+    /// `a = 1, b = ω`, unless it stands for each turn of a loop.
+    pub fn describe(&self) -> Option<String> {
+        if let Some(Values::Looped(..)) = self.context.tree.head.as_ref()?.values {
+            return None;
+        }
         let style = Style::UNICODE
             .with_form(Form::Textbook)
             .with_convention(self.context.tree.author().unwrap_or_default());
@@ -274,6 +307,6 @@ impl Instance<'_> {
                 format!("{name} = {}", snippet(self.context.source.slice(value.span), SHOWN))
             }
         };
-        self.bindings().map(equation).collect::<Vec<_>>().join(", ")
+        Some(self.bindings().map(equation).collect::<Vec<_>>().join(", "))
     }
 }

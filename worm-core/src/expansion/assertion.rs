@@ -31,12 +31,15 @@ pub const fn check_order<const LEFT: usize, const RIGHT: usize>(
     let left = Ordinal { __words: &left };
     let right = Ordinal { __words: &right };
     if !admits(relation, left.compare(right)) {
-        fail("assertion failed", Some([Side::Ordinal(left), Side::Ordinal(right)]), "");
+        fail("assertion failed", &[], Some([Side::Ordinal(left), Side::Ordinal(right)]), "");
     }
 }
 
 /// The same chain with another author's `ψ`, and what to say if that holds.
 type Alternative<'a> = (&'a [u64], &'a str);
+
+/// The index of a loop, with what a message has before it and after it.
+type Turn<'a> = (&'a str, usize, &'a str);
 
 /// `headings` has the first line of the message for each link.
 #[track_caller]
@@ -46,16 +49,18 @@ pub const fn assert_order<
     const WORDS: usize,
     const LINKS: usize,
     const OTHERS: usize,
+    const LOOPS: usize,
 >(
     splices: [Spliced<'_>; SPLICES],
     code: [u64; WORDS],
     headings: [&str; LINKS],
     alternatives: [Alternative<'_>; OTHERS],
+    turns: [Turn<'_>; LOOPS],
 ) {
     with_room!(|space| match first_failure(&splices, &code, &mut [EMPTY; STEPS], space) {
         Ok(None) => Ok(()),
         Ok(Some((link, sides))) =>
-            fail(headings[link], sides, remark::<STEPS>(&splices, &alternatives)),
+            fail(headings[link], &turns, sides, remark::<STEPS>(&splices, &alternatives)),
         Err(error) => Err(error),
     });
 }
@@ -119,10 +124,11 @@ pub const fn assert_rc<const STEPS: usize>(
     code: &[u64],
     claim: Claim,
     heading: &str,
+    turns: &[Turn<'_>],
 ) {
     with_room!(|space| match failing_sides(splices, code, &mut [EMPTY; STEPS], claim, space) {
         Ok(None) => Ok(()),
-        Ok(sides) => fail(heading, sides, ""),
+        Ok(sides) => fail(heading, turns, sides, ""),
         Err(error) => Err(error),
     });
 }
@@ -163,8 +169,30 @@ const fn failing_sides<'w>(
 
 /// Ends the build with a message that the macro has written.
 #[track_caller]
-pub const fn refuse(message: &str) {
+pub const fn refuse(message: &str, turns: &[Turn<'_>]) {
+    if !turns.is_empty() {
+        fail(message, turns, None, "");
+    }
     panic!("{}", message)
+}
+
+/// The end of a range.
+#[track_caller]
+pub const fn index(end: Spliced<'_>) -> usize {
+    match end {
+        Spliced::Natural(end) if end <= usize::MAX as u128 => end as usize,
+        _ => panic!("the end of a range must be an integer that fits a `usize`"),
+    }
+}
+
+/// For so many nested loops over one range.
+#[track_caller]
+pub const fn require_few_turns(start: usize, end: usize, loops: u32) {
+    let len = if start < end { end - start } else { 0 };
+    assert!(
+        matches!(len.checked_pow(loops), Some(..=50_000)),
+        "the claim would pass the limit of 50,000 instances over a range or a table with splices"
+    );
 }
 
 #[derive(Clone, Copy)]
@@ -174,10 +202,21 @@ enum Side<'a> {
 }
 
 #[track_caller]
-const fn fail(heading: &str, sides: Option<[Side<'_>; 2]>, remark: &str) -> ! {
+const fn fail(
+    heading: &str,
+    mut turns: &[Turn<'_>],
+    sides: Option<[Side<'_>; 2]>,
+    remark: &str,
+) -> ! {
     let mut buffer = [0; 4 * SIDE_BYTES];
     let mut message = Text::new(&mut buffer, 0);
     message.push(if heading.len() < SIDE_BYTES { heading } else { "assertion failed" });
+    while let [(before, index, after), rest @ ..] = turns {
+        message.push(before);
+        push_index(&mut message, *index);
+        message.push(after);
+        turns = rest;
+    }
     if let Some([left, right]) = sides {
         message.push("\n  left: ");
         push_side(&mut message, left);
@@ -186,6 +225,12 @@ const fn fail(heading: &str, sides: Option<[Side<'_>; 2]>, remark: &str) -> ! {
     }
     message.push(remark);
     panic!("{}", message.as_str());
+}
+
+const fn push_index(message: &mut Text<'_>, index: usize) {
+    if let Ok(index) = Ordinal::from_u128_in(index as u128, &mut Workspace::new(&mut [0; 4])) {
+        push_side(message, Side::Ordinal(index));
+    }
 }
 
 const fn push_side(message: &mut Text<'_>, side: Side<'_>) {

@@ -139,6 +139,23 @@ pub(super) const fn run<'w>(
     }
 }
 
+/// For a user's own `const fn`, which may also run at run time, and so has only the limits of the `_in` forms.
+#[inline]
+pub(super) const fn run_anywhere<'w>(
+    mut splices: &[Spliced<'w>],
+    mut code: &'w [u64],
+    registers: &mut [&'w [u64]],
+    space: &mut Workspace<'w>,
+) -> Result<&'w [u64], Error> {
+    run_steps! {
+        splices, code, registers, space,
+        apply: |tag, left, right| {
+            const_try!(Operation::ALL[tag as usize].apply(left, right, space))
+        },
+        admit: |_sort, _words| {},
+    }
+}
+
 /// What a row of the table computes.
 #[cfg(feature = "alloc")]
 pub type Algorithm = for<'w> fn(&[u64], &[u64], &mut Workspace<'w>) -> Result<&'w [u64], Error>;

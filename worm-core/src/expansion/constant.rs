@@ -1,9 +1,13 @@
 //! The value of a macro with constant splices.
 
 use super::admission::with_room;
-use super::code::{run, unpack};
+use super::code::{run, run_anywhere, unpack};
+use crate::const_try;
 use crate::functions::splice::Spliced;
+use crate::ordinal::row::Row;
+use crate::support::error::Error;
 use crate::support::limits::{MAX_CONST_WORDS, MAX_INLINE_WORDS};
+use crate::support::workspace::{Workspace, keep};
 
 /// A result, in an array whose size does not depend on it.
 pub struct Padded<const CAPACITY: usize = MAX_CONST_WORDS> {
@@ -58,4 +62,23 @@ pub const fn evaluate_inline<const STEPS: usize>(
 ) -> Padded<MAX_INLINE_WORDS> {
     const { assert!(MAX_INLINE_WORDS == 128, "the message above states the limit") };
     Padded::of::<STEPS>(splices, code)
+}
+
+impl<'w> Workspace<'w> {
+    /// For `in space`. As a method it borrows a workspace and a reference to one alike.
+    #[doc(hidden)]
+    pub const fn __evaluate<const STEPS: usize>(
+        &mut self,
+        splices: &[Spliced<'_>],
+        code: &[u64],
+    ) -> Result<&'w [u64], Error> {
+        let space = self;
+        // A row or not, the result is only words to be kept.
+        let kept = keep!(Row, space, |room| {
+            let mut registers: [&[u64]; STEPS] = [&[]; STEPS];
+            let wanted = const_try!(run_anywhere(splices, code, &mut registers, room));
+            Row { __words: registers[unpack!(wanted[0]).0] }
+        });
+        Ok(kept.__words)
+    }
 }

@@ -19,7 +19,9 @@ pub use crate::functions::splice::{
     AsAnyEntries, AsBareEntry, AsFormula, AsOrdinal, AsSpiderEntries, AsWormEntries, Splice,
 };
 pub use crate::functions::table::algorithms;
-pub use assertion::{assert_order, assert_rc, check_order, order_holds, rc_holds, refuse};
+pub use assertion::{
+    assert_order, assert_rc, check_order, index, order_holds, rc_holds, refuse, require_few_turns,
+};
 pub use constant::{Padded, evaluate, evaluate_inline};
 #[cfg(feature = "alloc")]
 pub use {

@@ -60,9 +60,9 @@ impl LoopMeasure {
     #[doc(hidden)]
     #[inline]
     #[track_caller]
-    pub fn __turn<const N: usize>(&mut self, measure: [OrdinalBuf; N]) {
+    pub fn __turn<const N: usize>(&mut self, measure: [OrdinalBuf; N], remark: &str) {
         if !self.last.is_empty() && !falls(&self.last, &measure) {
-            panic!("{}", complaint(&self.last, &measure, ""));
+            panic!("{}", complaint(&self.last, &measure, remark));
         }
         self.last.clear();
         self.last.extend(measure);
@@ -124,6 +124,7 @@ pub fn enter<const N: usize>(
     group: &RecursionGroup,
     instance: Option<TypeId>,
     measure: [OrdinalBuf; N],
+    remark: &str,
 ) -> RunningCall {
     let mut measure = Some(measure);
     let mut outcome = Ok((usize::MAX, 0));
@@ -136,7 +137,7 @@ pub fn enter<const N: usize>(
         let calls = &mut calls[stack].1;
         outcome = match calls.starts.last().map(|start| &calls.measures[*start..]) {
             Some(callers) if !falls(callers, &measure) => {
-                Err(complaint(callers, &measure, OTHER_JOBS))
+                Err(complaint(callers, &measure, &format!("{remark}{OTHER_JOBS}")))
             }
             _ => {
                 calls.starts.push(calls.measures.len());

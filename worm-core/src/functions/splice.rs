@@ -31,6 +31,7 @@ pub enum Spliced<'a> {
     label = "this constant has the wrong type",
     note = "`#X` in an ordinal takes an `Ordinal`, an integer, or a worm or spider for its order \
             type",
+    note = "a `#` takes only the one name after it; for an element or a call, write `#(X[i])`",
     note = "`..#X` takes a `Worm` in a worm, and a `Spider` in a spider; `#X` in a formula takes \
             a `Worm` or a `Formula`"
 )]
@@ -181,7 +182,7 @@ macro_rules! read {
         read!(@one $mark $place<&$type> [$($borrow)?] |value| { let $value = *value; $spliced });
         read!(@one $mark $place<Result<$type, Error>> [$($borrow)?] |result| match result {
             Ok($value) => $spliced,
-            Err(error) => panic!("{}", error.message()),
+            Err(error) => Spliced::Failed(error),
         });
     };
     (@one $mark:ident $place:ty [$($borrow:tt)?] |$value:ident| $spliced:expr) => {

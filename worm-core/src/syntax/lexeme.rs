@@ -59,6 +59,8 @@ pub(crate) enum Token {
     Comma,
     Slash,
     Spread,
+    /// `..=`, in a range.
+    Through,
     Not,
     And,
     Or,

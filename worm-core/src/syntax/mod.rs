@@ -26,6 +26,6 @@ pub use comment::without_comment;
 pub use error::annotated;
 pub use names::Names;
 pub use source::{Dialect, Region, Source, Span, Splices};
-pub use tree::{Goal, Notation, Place, Tree};
+pub use tree::{Domain, Goal, Notation, Place, Tree};
 
 pub use crate::print::text::snippet;

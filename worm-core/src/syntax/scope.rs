@@ -7,6 +7,7 @@ use super::source::{Source, Span};
 use super::tree::{Construct, Node, Tree};
 use crate::functions::table::Operation;
 use crate::support::convention::Convention;
+use crate::syntax::tree::Values;
 
 impl Tree {
     /// The nodes that are in no scope.
@@ -46,10 +47,9 @@ impl Tree {
     ) -> Result<(), ParseError> {
         let mut current = outermost;
         let mut outer = vec![];
-        let of_head = self
-            .head
-            .iter_mut()
-            .flat_map(|head| head.values.iter_mut().flatten().chain(&mut head.conditions));
+        let of_head = self.head.iter_mut().flat_map(|head| {
+            head.values.iter_mut().flat_map(Values::listed).chain(&mut head.conditions)
+        });
         for node in of_head.chain([&mut self.body]).flat_map(|phrase| &mut phrase.nodes) {
             match (node.kind, current) {
                 (Construct::Enter(inner), _) => outer.push(core::mem::replace(&mut current, inner)),

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::source::Span;
 use crate::autonomous::Species;
@@ -149,11 +150,27 @@ pub(crate) struct Phrase {
     pub(crate) span: Span,
 }
 
+/// What follows `in`.
+#[derive(Clone)]
+pub(crate) enum Values {
+    Listed(Vec<Phrase>),
+    Naturals(Range<u64>),
+    /// Only rustc can go through them. For each variable there is a splice that stands at its name.
+    Looped(Domain, Vec<Phrase>),
+}
+
+/// What a loop for rustc runs over. Each span is that of a splice, or at an end of a range perhaps a number.
+#[derive(Clone, Copy)]
+pub enum Domain {
+    Range { start: Span, end: Span, is_inclusive: bool },
+    Table(Span),
+}
+
 /// `for NAMES in [VALUES] if CONDITIONS:`. A claim with letters that have no value implies one.
 #[derive(Clone, Default)]
 pub(crate) struct Head {
     pub(crate) variables: Vec<String>,
-    pub(crate) values: Option<Vec<Phrase>>,
+    pub(crate) values: Option<Values>,
     pub(crate) conditions: Vec<Phrase>,
     pub(crate) is_implied: bool,
     /// Whether `unprovable` denies that every instance holds.
@@ -181,6 +198,15 @@ pub(crate) enum Mark {
     BareIndex,
 }
 
+impl Values {
+    pub(crate) fn listed(&mut self) -> &mut [Phrase] {
+        match self {
+            Self::Listed(values) => values,
+            _ => &mut [],
+        }
+    }
+}
+
 impl Head {
     /// Whether a variable is below `ω` by its name.
     pub(crate) fn is_natural(&self, variable: &str) -> bool {
@@ -197,7 +223,9 @@ impl Tree {
     pub(crate) fn phrases(&self) -> Vec<&Phrase> {
         let mut phrases = Vec::new();
         if let Some(head) = &self.head {
-            phrases.extend(head.values.as_deref().unwrap_or_default());
+            if let Some(Values::Listed(values)) = &head.values {
+                phrases.extend(values);
+            }
             phrases.extend(&head.conditions);
         }
         phrases.push(&self.body);

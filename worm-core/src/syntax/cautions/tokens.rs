@@ -8,6 +8,7 @@ use crate::syntax::lexeme::{Lexeme, Token};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::source::{Dialect, Source};
 use crate::syntax::tree::{Construct, Tree};
+use crate::syntax::tree::{Domain, Values};
 
 pub fn is_greek(letter: char) -> bool {
     ('\u{370}'..='\u{3ff}').contains(&letter)
@@ -60,7 +61,10 @@ impl Tree {
     }
 
     pub(super) fn find_spliced_variables(&self, source: Source<'_>, cautions: &mut Cautions) {
-        let Some(head) = self.head.as_ref().filter(|head| head.values.is_some()) else { return };
+        let Some(head) = &self.head else { return };
+        if matches!(head.values, None | Some(Values::Looped(Domain::Range { .. }, _))) {
+            return;
+        }
         let nodes = head.conditions.iter().chain([&self.body]).flat_map(|phrase| &phrase.nodes);
         for node in nodes.filter(|node| matches!(node.kind, Construct::Splice(_))) {
             let splice = source.slice(node.span());

@@ -70,7 +70,7 @@ pub(crate) fn digits(text: &str) -> impl Iterator<Item = u8> {
 }
 
 /// The signs of several characters, the longer first, and whether tokens have them too.
-pub(super) const COMPOUND_SIGNS: [(&str, Token, bool); 20] = [
+pub(super) const COMPOUND_SIGNS: [(&str, Token, bool); 21] = [
     ("<=>", Token::BothSequents, true),
     ("<->", Token::Iff, true),
     ("<=", Token::Relation(Relation::LessOrEqual), true),
@@ -81,6 +81,7 @@ pub(super) const COMPOUND_SIGNS: [(&str, Token, bool); 20] = [
     ("->", Token::Implies, true),
     ("^^", Token::DoubleCaret, true),
     ("↑↑", Token::DoubleCaret, true),
+    ("..=", Token::Through, true),
     ("..", Token::Spread, true),
     ("<-->", Token::Iff, false),
     ("-->", Token::Implies, false),

@@ -13,7 +13,9 @@ use crate::syntax::hints;
 use crate::syntax::lexeme::{Bracket, Lexeme, Token};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::source::Span;
-use crate::syntax::tree::{Construct, Head, Node, Notation, Phrase, Statement};
+use crate::syntax::tree::{
+    Construct, Domain, Head, Node, Notation, Phrase, Place, Statement, Values,
+};
 
 /// Each use of a variable looks through them all.
 const MOST_VARIABLES: usize = 1_000;
@@ -40,6 +42,7 @@ impl Parser<'_> {
         let is_logical = self.lexer.is_in_formula;
         let mut head = Head { is_denied, ..Head::default() };
         self.may_imply_head = false;
+        let mut names = Vec::new();
         while head.variables.is_empty() || self.eat(Token::Comma)? {
             if let Some(variable) = self.lexer.reread_as_variable(self.ahead) {
                 self.ahead = variable;
@@ -64,11 +67,14 @@ impl Parser<'_> {
                     .error(self.ahead.span, format!("`{}` is named twice", self.word())));
             }
             head.variables.push(self.word());
-            self.advance()?;
+            names.push(self.advance()?.span);
         }
         self.lexer.is_in_formula = false;
         if self.eat_keyword("in")? {
-            head.values = Some(self.values(is_logical)?);
+            head.values = Some(match self.ahead.token {
+                Token::Number | Token::Splice => self.range_or_table(&names)?,
+                _ => Values::Listed(self.values(is_logical)?),
+            });
         }
         self.head = Some(head);
         let mut conditions = Vec::new();
@@ -89,9 +95,56 @@ impl Parser<'_> {
         Ok(true)
     }
 
+    /// `names` are where the variables stand in the head.
+    fn range_or_table(&mut self, names: &[Span]) -> Parsed<Values> {
+        let (start, first) = self.end_of_range()?;
+        let is_inclusive = self.eat(Token::Through)?;
+        let domain = if is_inclusive || self.eat(Token::Spread)? {
+            let (end, last) = self.end_of_range()?;
+            let has_splices =
+                Lexer::skim(self.source, end.end).any(|lexeme| lexeme.token == Token::Splice);
+            if let (Some(first), Some(last), false) = (first, last, has_splices) {
+                return Ok(Values::Naturals(
+                    first.into()..u64::from(last) + u64::from(is_inclusive),
+                ));
+            }
+            Domain::Range { start, end, is_inclusive }
+        } else if first.is_none() {
+            Domain::Table(start)
+        } else {
+            return Err(self.expected(
+                "`..`",
+                "give a range, as in `in 0..20`, or a list, as in `in [0, 1, ω]`",
+            ));
+        };
+        let splice = |span: &Span| Phrase {
+            nodes: alloc::vec![Node::new(Construct::Splice(Place::AsOrdinal), *span)],
+            statement: Statement::Value(Notation::Ordinal),
+            span: *span,
+        };
+        Ok(Values::Looped(domain, names.iter().map(splice).collect()))
+    }
+
+    /// With its value, unless it is a splice.
+    fn end_of_range(&mut self) -> Parsed<(Span, Option<u32>)> {
+        let number = self.source.slice(self.ahead.span).replace('_', "").parse().ok();
+        match (self.ahead.token, self.no_splices) {
+            (Token::Splice, Some(reason)) => Err(self.source.error(self.ahead.span, reason)),
+            (Token::Splice, None) => Ok((self.advance()?.span, None)),
+            (Token::Number, _) if number.is_some() => Ok((self.advance()?.span, number)),
+            _ => Err(self.expected(
+                "a number below 2^32",
+                "the ends of a range are numbers, or in a macro splices",
+            )),
+        }
+    }
+
     fn values(&mut self, is_logical: bool) -> Parsed<Vec<Phrase>> {
         if self.ahead.token != Token::Open(Bracket::Square) {
-            return Err(self.expected("`[`", "list the values, as in `in [0, 1, ω]`"));
+            return Err(self.expected(
+                "`[`",
+                "list the values, as in `in [0, 1, ω]`, or give a range, as in `in 0..20`",
+            ));
         }
         let opener = self.open(Bracket::Square)?;
         let mut values = Vec::new();
