@@ -20,7 +20,7 @@
 #![cfg_attr(
     feature = "alloc",
     doc = " | Work with run-time values and text | [`ordinal_buf!`], [`OrdinalBuf`], [`Reader`] |
- | Check that a recursion or a loop ends | [`decreases!`] |
+ | Check that a recursion or a loop ends | [`#[measure(…)]`](measure), [`decreases!`] |
  | Meet ordinals for the first time | [`guide::tutorial`] |
  | Read the manual | [`guide`] |"
 )]
@@ -54,6 +54,26 @@ pub use worm_core::{
     Formula, Natural, Ordinal, Spider, SpiderEntry, Style, Styled, Term, Terms, Workspace, Worm,
     const_try, limits,
 };
+/// Checks at run time that each recursive call of a function has a smaller measure than its caller.
+///
+/// It is [`decreases!`] with the same input, as the function's first statement. It works on methods and generic
+/// functions, but not on an `async fn`. If the dependency is renamed, write `#[measure(crate = name, …)]`.
+///
+/// ```
+/// #[worms::measure(ω * #m + #n)]
+/// fn ackermann(m: u64, n: u64) -> u64 {
+///     match (m, n) {
+///         (0, _) => n + 1,
+///         (_, 0) => ackermann(m - 1, 1),
+///         _ => ackermann(m - 1, ackermann(m, n - 1)),
+///     }
+/// }
+///
+/// assert_eq!(ackermann(2, 3), 9);
+/// ```
+///
+#[cfg(feature = "alloc")]
+pub use worm_macros::measure;
 #[doc(hidden)]
 pub use {worm_core::expansion as __program, worm_macros as __macros};
 
@@ -65,7 +85,14 @@ macro_rules! guide {
         /// The manual.
         pub mod guide {$(
             $(#[$condition])?
-            #[doc = concat!($title, "\n\n", $links, "\n\n", include_str!($file))]
+            #[doc = concat!(
+                $title, "\n\n", $links,
+                "\n[counting-picture]: data:image/svg+xml;base64,",
+                include_str!("../docs/counting.svg.base64"),
+                "\n[worm-picture]: data:image/svg+xml;base64,",
+                include_str!("../docs/tutorial-worm.svg.base64"),
+                "\n\n", include_str!($file)
+            )]
             pub mod $page {}
         )*}
     };
@@ -84,9 +111,7 @@ guide! {
 [performance]: crate::guide::performance
 [programs]: crate::guide::programs
 [proof]: crate::guide::proof
-[tutorial]: crate::guide::tutorial
-[counting-picture]: data:image/svg+xml,
-[worm-picture]: data:image/svg+xml,"
+[tutorial]: crate::guide::tutorial"
     tutorial "From counting past infinity to what a worm says." "../docs/tutorial.md"
     notation "The grammar of the macros and of text." "../docs/notation.md"
     library "Types, operations, printing and features." "../docs/library.md"

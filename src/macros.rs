@@ -1,9 +1,23 @@
 //! The macros. Each wrapper passes `$crate` on, so that the crate may be renamed or re-exported.
 
+#[cfg(feature = "alloc")]
+macro_rules! grammar_link {
+    () => {
+        "\nThe manual's page [Notation](crate::guide::notation) has the grammar."
+    };
+}
+
 /// An [`Ordinal`](crate::Ordinal), built at compile time from tokens or from a string.
 ///
-/// `#NAME` and `#(expression)` splice in a constant. If rustc says "attempt to use a non-constant value in a
-/// constant", the splice is a run-time value: write `ordinal_buf!` instead. `ψ` is
+/// | Form | Gives |
+/// |---|---|
+/// | `ordinal!(ω^2 + 1)`, `ordinal!("ω² + 1")` | A constant, which is also a pattern |
+/// | `ordinal!(#A * ω + #(f(B)))` | A constant, from the constants that `#` splices in |
+/// | `ordinal!(const ω^#N)` | The same, from generics or `Self` |
+/// | `ordinal!(in space, ω^#a * #n)` | A `Result` in a [`Workspace`](crate::Workspace), from parameters and locals |
+///
+/// If rustc says "attempt to use a non-constant value in a constant" (E0435), a splice is a parameter or a local:
+/// write `ordinal_buf!(…)`, or in a `const fn` `ordinal!(in space, …)`. `ψ` is
 /// the paper's function, with `ψ(0) = Γ_0`; for another author's, write `buchholz(…)` or `madore(…)`.
 ///
 /// ```
@@ -15,7 +29,19 @@
 /// assert_eq!(ordinal!("ω² × 2"), ordinal!(ω^2 * 2));
 /// ```
 ///
-/// Without splices, each value macro is also a pattern. After `const`, its splices may mention generics
+/// With `in`, the splices are views or integers. It runs in const code and at run time, and needs no allocator.
+///
+/// ```
+/// use worms::{Error, Ordinal, Workspace, ordinal};
+///
+/// const fn scaled<'w>(a: Ordinal<'_>, n: u32, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+///     ordinal!(in space, ω^#a * #n + 1)
+/// }
+///
+/// worms::assert_order!(#(|space| scaled(Ordinal::OMEGA, 3, space)) == ω^ω * 3 + 1);
+/// ```
+///
+/// After `const`, its splices may mention generics
 /// and `Self`, and its value has at most [`MAX_INLINE_WORDS`](crate::limits::MAX_INLINE_WORDS).
 ///
 /// ```
@@ -27,6 +53,7 @@
 ///
 /// assert!(matches!(power::<2>(), ordinal!(ω * ω)));
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! ordinal {
     ($($notation:tt)*) => { $crate::__macros::ordinal! { $crate $($notation)* } };
@@ -34,7 +61,11 @@ macro_rules! ordinal {
 
 /// A [`Worm`](crate::Worm): a row of ordinals, outermost first, bare or in angle brackets.
 ///
-/// `..#WORM` splices in the entries of a worm, and `<#WORM>` makes one entry of its order type.
+/// | Form | Gives |
+/// |---|---|
+/// | `worm!(2 0 ω+1)`, `worm!(<2><0><ω + 1>T)` | A constant, which is also a pattern. The closing `T` may be left out |
+/// | `worm!(#A ..#WORM <#WORM>)` | From constants: an ordinal, the entries of a worm, and its order type as one entry |
+/// | `worm!(const …)`, `worm!(in space, …)` | From generics, or from parameters and locals, as with [`ordinal!`] |
 ///
 /// ```
 /// use worms::{Worm, worm};
@@ -43,6 +74,7 @@ macro_rules! ordinal {
 /// assert_eq!(worm!(T), Worm::TOP);
 /// assert_eq!(worm!(promote(ω, 1 ..#WORM)), worm!(ω+1 <ω*2> ω <ω*2> T));
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! worm {
     ($($notation:tt)*) => { $crate::__macros::worm! { $crate $($notation)* } };
@@ -50,11 +82,20 @@ macro_rules! worm {
 
 /// A [`Spider`](crate::Spider): a row of entries `<λ/μ>`, each with `λ < Ω_(μ+1)`.
 ///
+/// A spider is a worm whose entries may be uncountable: `<λ/μ>` is the entry `Ω_μ + λ`.
+///
+/// | Form | Gives |
+/// |---|---|
+/// | `spider!(<0/1> <ω/0>)`, `spider!(T)` | A constant, which is also a pattern |
+/// | `spider!(<#A/1> ..#SPIDER)` | From constants: an ordinal, and the entries of a spider |
+/// | `spider!(const …)`, `spider!(in space, …)` | From generics, or from parameters and locals, as with [`ordinal!`] |
+///
 /// ```
 /// use worms::{spider, worm};
 ///
 /// assert_eq!(spider!(<0/1> <ω/0>), worm!(Ω ω).sharp());
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! spider {
     ($($notation:tt)*) => { $crate::__macros::spider! { $crate $($notation)* } };
@@ -71,6 +112,7 @@ macro_rules! spider {
 /// assert_eq!(autonomous_worm!([[[]]] Ω).worm(), worm!(ω Ω));
 /// assert_eq!(autonomous_worm!((()) T), autonomous_worm!("(())"));
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! autonomous_worm {
     ($($notation:tt)*) => { $crate::__macros::autonomous_worm! { $crate $($notation)* } };
@@ -83,12 +125,16 @@ macro_rules! autonomous_worm {
 ///
 /// assert_eq!(autonomous_spider!(((/(/))/)).spider(), spider!(<Γ_0/0>));
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! autonomous_spider {
     ($($notation:tt)*) => { $crate::__macros::autonomous_spider! { $crate $($notation)* } };
 }
 
 /// A [`Formula`](crate::Formula) of RC or of GLP.
+///
+/// RC has `T`, variables, `<a>F` and `&`. GLP adds `F`, `!`, `[a]`, `|`, `->` and `<->`. `#` splices in a
+/// constant formula or worm, or an ordinal for a modality.
 ///
 /// ```
 /// use worms::{Formula, Worm, formula, worm};
@@ -97,6 +143,7 @@ macro_rules! autonomous_spider {
 /// assert_eq!(formula!(T), Formula::TOP);
 /// assert_eq!(formula!(#WORM & <ω>p), formula!(<1><0>T & <ω>p));
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! formula {
     ($($notation:tt)*) => { $crate::__macros::formula! { $crate $($notation)* } };
@@ -114,7 +161,12 @@ macro_rules! formula {
 /// After `for`, the claim is checked for each combination of the values.
 ///
 /// ```
-/// worms::assert_order!(for a, b in [0, 1, ω, ε_0] if a < b: ω^a < ω^b);
+/// use worms::{Ordinal, assert_order, ordinal};
+///
+/// const RANKS: [Ordinal; 3] = [ordinal!(7), ordinal!(ω), ordinal!(ω^2)];
+/// assert_order!(for a, b in [0, 1, ω, ε_0] if a < b: ω^a < ω^b);
+/// assert_order!(for rank in #RANKS: rank < ε_0);
+/// assert_order!(for i in 1..#(RANKS.len()): #(RANKS[i - 1]) < #(RANKS[i]), "the table ascends");
 /// ```
 ///
 /// Without `in`, and with the feature `laws`, it compiles exactly if it is proved for all ordinals.
@@ -140,6 +192,7 @@ macro_rules! formula {
 ///
 /// below_omega_squared::<7>();
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! assert_order {
     (const $($claim:tt)*) => {
@@ -163,6 +216,7 @@ macro_rules! assert_order {
 /// assert_rc!(unprovable <0>T => <1>T);
 /// assert_rc!(for m, n if m <= n: <n>p => <m>p, "for all ordinals");
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! assert_rc {
     // In these three, `const` is a variable.
@@ -184,6 +238,7 @@ macro_rules! assert_rc {
 /// worms::assert_glp!(unprovable <0>T);
 /// worms::assert_glp!(for m, n if m < n: <m>p -> [n]<m>p, "for all ordinals");
 /// ```
+#[cfg_attr(feature = "alloc", doc = grammar_link!())]
 #[macro_export]
 macro_rules! assert_glp {
     ($($claim:tt)*) => { $crate::__macros::assert_glp! { $crate $($claim)* } };

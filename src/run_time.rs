@@ -23,6 +23,8 @@
 /// let n = -1;
 /// assert_eq!(ordinal_buf!(try ω + #n), Err(Error::NegativeInteger));
 /// ```
+///
+/// It needs the feature `alloc`. The manual's page [Notation](crate::guide::notation) has the grammar.
 #[macro_export]
 macro_rules! ordinal_buf {
     ($($notation:tt)*) => { $crate::__macros::ordinal_buf! { $crate $($notation)* } };
@@ -36,6 +38,8 @@ macro_rules! ordinal_buf {
 /// let (head, k) = (worm!(2 1), 5);
 /// assert_eq!(worm_buf!(..#head 0 #k), worm!(2 1 0 5));
 /// ```
+///
+/// It needs the feature `alloc`. The manual's page [Notation](crate::guide::notation) has the grammar.
 #[macro_export]
 macro_rules! worm_buf {
     ($($notation:tt)*) => { $crate::__macros::worm_buf! { $crate $($notation)* } };
@@ -51,6 +55,8 @@ macro_rules! worm_buf {
 /// assert_eq!(spider_buf!(<Ω/#level>), spider!(<Ω/1>));
 /// assert_eq!(spider_buf!(try <Ω_2/#level>), Err(Error::InvalidSpiderEntry));
 /// ```
+///
+/// It needs the feature `alloc`. The manual's page [Notation](crate::guide::notation) has the grammar.
 #[macro_export]
 macro_rules! spider_buf {
     ($($notation:tt)*) => { $crate::__macros::spider_buf! { $crate $($notation)* } };
@@ -65,6 +71,8 @@ macro_rules! spider_buf {
 /// let (n, body) = (2, formula!(p & q));
 /// assert_eq!(formula_buf!(<#n>#body), formula!(<2>(p & q)));
 /// ```
+///
+/// It needs the feature `alloc`. The manual's page [Notation](crate::guide::notation) has the grammar.
 #[macro_export]
 macro_rules! formula_buf {
     ($($notation:tt)*) => { $crate::__macros::formula_buf! { $crate $($notation)* } };

@@ -3,7 +3,10 @@
 /// Checks at run time that a measure falls, so that a recursion or a loop ends.
 ///
 /// The measure is written as in [`ordinal_buf!`](crate::ordinal_buf!). Several, with commas between them, are compared
-/// lexicographically; of two lists of which one continues the other, the longer is the smaller.
+/// lexicographically; of two lists of which one continues the other, the longer is the smaller. A message may
+/// follow; a string that reads as a measure is one more of those. It needs the feature `alloc`.
+///
+/// For a recursive function, prefer [`#[measure(…)]`](crate::measure), which cannot be misplaced.
 ///
 /// | Form | Must be below | Needs |
 /// |---|---|---|
@@ -25,7 +28,7 @@
 /// ```
 ///
 /// The first two forms are statements that hold to the end of their block, so they stand at the top of
-/// the function; in the body of a loop they would compare no two turns. They take the running calls of
+/// the function. **Inside an `if`, or in a loop without `loop`, they check nothing, and say nothing.** They take the running calls of
 /// the thread for this one's callers, which is wrong where jobs or futures take turns on it, as under
 /// `rayon::join`. There, pass a [`LoopMeasure`](crate::LoopMeasure) down:
 ///
@@ -106,16 +109,17 @@ macro_rules! recursion_group {
 macro_rules! __decreases {
     (@call $is_on:expr, $group:expr, $instance:expr, $($measure:tt)*) => {
         let _call = if $is_on {
-            let measure = $crate::__macros::measure! { $crate $($measure)* };
-            ::core::option::Option::Some($crate::__program::enter($group, $instance, measure))
+            let (measure, remark) = $crate::__macros::measures! { $crate $($measure)* };
+            let call = $crate::__program::enter($group, $instance, measure, remark);
+            ::core::option::Option::Some(call)
         } else {
             ::core::option::Option::None
         };
     };
     ($is_on:expr, loop $state:expr, $($measure:tt)*) => {
         if $is_on {
-            let measure = $crate::__macros::measure! { $crate $($measure)* };
-            $state.__turn(measure);
+            let (measure, remark) = $crate::__macros::measures! { $crate $($measure)* };
+            $state.__turn(measure, remark);
         }
     };
     ($is_on:expr, in $group:expr, $($measure:tt)*) => {

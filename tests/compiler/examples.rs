@@ -45,6 +45,8 @@ fn each_example_reaches_its_result() {
         ("battle", "The worm is dead."),
         ("goodstein", "15685  ω^(ω + 1) + ω^2·2 + ω·2\n"),
         ("termination", "A(3, 3) = 61\naaab becomes bbbbbbbbaaa in 7 steps\nthe hydra ω^ω dies"),
+        ("multiset", "done after 44 turns"),
+        ("wrapper", "7 < ω + 1 < ω^2"),
         ("locks", "ω^2 > ω > 1001"),
         ("const_fn", "at compile time: ω^(ω^(ω + 1) + ω^ω)\n"),
         ("theories", "paper(ψ(Ω_ω))"),

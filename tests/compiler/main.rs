@@ -7,5 +7,6 @@ mod support;
 mod bad_notation;
 mod cases;
 mod consumers;
+mod everyday;
 mod examples;
 mod laws;

@@ -9,8 +9,10 @@ use crate::emit::{Library, greek_statement};
 use crate::error::{Error, Result};
 use crate::input::Input;
 use crate::law;
+use crate::loops::Loops;
+use crate::message::take_message;
 use crate::reading::Reading;
-use crate::tokens::{drop_trailing_comma, take_keyword, take_message, unbracketed};
+use crate::tokens::{drop_trailing_comma, take_keyword, unbracketed};
 
 /// An item or, after `const`, a block of the type `()`. The item is written here because rustc would
 /// offer to edit one in the wrapper.
@@ -41,8 +43,11 @@ fn statements(
             crate::proof::check(library, reading, message, law).map(|()| TokenStream::new())
         }
         Some(law) => law::checks(library, reading, message, law, is_inline),
-        None => Assertion { library, reading, message, folded: &reading.fold()?, instance: None }
-            .checks(),
+        None => {
+            let loops = &Loops::default();
+            Assertion { library, reading, message, folded: &reading.fold()?, instance: None, loops }
+                .checks()
+        }
     };
     // A caution may be why the claim fails, so it is given then too.
     let checks = checks.unwrap_or_else(Error::into_tokens);

@@ -14,6 +14,7 @@ use worm_core::{Answer, Clause, Convention, Formula, GlpEvidence, Ordinal};
 use crate::emit::{Library, array};
 use crate::error::{Error, Result};
 use crate::input::Input;
+use crate::loops::Loops;
 use crate::reading::Reading;
 use crate::steps::Steps;
 
@@ -43,6 +44,8 @@ pub(crate) struct Assertion<'a> {
     pub(crate) message: Option<&'a str>,
     pub(crate) folded: &'a Folded,
     pub(crate) instance: Option<&'a Instance<'a>>,
+    /// Those that it stands in.
+    pub(crate) loops: &'a Loops,
 }
 
 pub(crate) fn heading(claim: &str, instance: &str, message: Option<&str>) -> String {
@@ -121,7 +124,8 @@ impl Assertion<'_> {
     }
 
     fn heading(&self, claim: Span) -> String {
-        let instance = self.instance.map(|instance| format!(" for {}", instance.describe()));
+        let instance =
+            self.instance.and_then(Instance::describe).map(|values| format!(" for {values}"));
         heading(&self.reading.input.excerpt(claim), &instance.unwrap_or_default(), self.message)
     }
 
@@ -198,9 +202,10 @@ impl Assertion<'_> {
         }
         let program = self.library.program();
         let code = steps.code();
+        let turns = self.loops.turns();
         Ok(quote! {
-            #program::assert_order::<#count, _, _, _, _>(
-                #splices, #code, [#(#headings),*], [#(#others),*]
+            #program::assert_order::<#count, _, _, _, _, _>(
+                #splices, #code, [#(#headings),*], [#(#others),*], #turns
             );
         })
     }
@@ -229,7 +234,8 @@ impl Assertion<'_> {
         };
         let heading =
             format!("{}\n{reason}{}", self.heading(self.folded.span), self.reading.remarks());
-        Ok(quote!(#program::assert_rc::<#count>(#arguments, #heading);))
+        let turns = self.loops.turns();
+        Ok(quote!(#program::assert_rc::<#count>(#arguments, #heading, &#turns);))
     }
 
     /// A claim of RC or GLP without splices.

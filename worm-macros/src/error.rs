@@ -11,11 +11,13 @@ pub(crate) struct Error {
     first: Span,
     last: Span,
     pub(crate) message: String,
+    /// The text of its first token, if it is an error in a notation.
+    pub(crate) token: String,
 }
 
 impl Error {
     pub(crate) fn between(first: Span, last: Span, message: impl Display) -> Self {
-        Self { first, last, message: message.to_string() }
+        Self { first, last, message: message.to_string(), token: String::new() }
     }
 
     pub(crate) fn at(span: Span, message: impl Display) -> Self {

@@ -3,9 +3,11 @@
 use std::fmt::{Display, Write};
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident};
 use worm_core::syntax::{self, Dialect, Region, is_greek, snippet};
 
+use crate::advice::rust_expression;
 use crate::error::{Error, Result};
 use crate::tokens::{is_punct, string_in, unwrapped, without_doc_comments};
 
@@ -13,8 +15,8 @@ use crate::tokens::{is_punct, string_in, unwrapped, without_doc_comments};
 const EXCERPT: usize = 200;
 
 /// The characters that join, however they are spaced: that is lost in a `macro_rules!`, and under
-/// rust-analyzer. `<=>` and `<->` are two of these pairs each.
-const PAIRS: [&str; 10] = ["<=", ">=", "==", "!=", "=>", "<-", "->", "^^", "..", "::"];
+/// rust-analyzer. `<=>`, `<->` and `..=` are two of these pairs each.
+const PAIRS: [&str; 11] = ["<=", ">=", "==", "!=", "=>", "<-", "->", "^^", "..", ".=", "::"];
 
 const DOLLAR: &str = "`$` is not part of the notation; in `macro_rules!` no fragment has the name \
                       that follows it, and LaTeX belongs in a string";
@@ -29,6 +31,7 @@ struct Piece {
 
 #[derive(Default)]
 pub(crate) struct Input {
+    pub(crate) tokens: Vec<TokenTree>,
     pub(crate) text: String,
     pieces: Vec<Piece>,
     /// The contents of string literals.
@@ -47,7 +50,7 @@ struct Open {
 
 impl Input {
     pub(crate) fn new(tokens: Vec<TokenTree>) -> Self {
-        let mut input = Self::default();
+        let mut input = Self { tokens: tokens.clone(), ..Self::default() };
         let mut stack = vec![input.open(unwrapped(tokens), None)];
         while let Some(open) = stack.last_mut() {
             match open.tokens.next() {
@@ -180,7 +183,11 @@ impl Input {
 
     pub(crate) fn error(&self, span: syntax::Span, message: impl Display) -> Error {
         let [first, last] = self.ends(span);
-        Error::between(first, last, message)
+        let mut error = Error::between(first, last, message);
+        if let Some(piece) = self.pieces_in(span).first() {
+            error.token = self.text[piece.bytes.clone()].into();
+        }
+        error
     }
 
     /// The text of `span`, spaced as it was written.
@@ -218,6 +225,9 @@ impl Input {
     /// The expression of the splice at `span`, and where it is.
     pub(crate) fn spliced(&self, span: syntax::Span) -> Result<(TokenStream, Span)> {
         let piece = &self.pieces_in(span)[0];
+        if !self.text[span.start..].starts_with('#') {
+            return Ok((loop_value(span).into_token_stream(), piece.span));
+        }
         let parsed = || {
             self.text[span.start + 1..span.end]
                 .parse()
@@ -246,6 +256,11 @@ impl Input {
     }
 }
 
+/// What holds the value of the variable that the head names at `span`, in a loop for rustc.
+pub(crate) fn loop_value(span: syntax::Span) -> Ident {
+    format_ident!("__worms_value_{}", span.start)
+}
+
 fn joins(punct: &Punct, following: &[TokenTree]) -> bool {
     let [TokenTree::Punct(next), ..] = following else { return false };
     PAIRS.iter().any(|pair| pair.chars().eq([punct.as_char(), next.as_char()]))
@@ -262,22 +277,12 @@ fn is_spliceable(tokens: &[TokenTree]) -> bool {
 
 /// Refuses `#v.len()` and `#module::NAME`, of which the `#` takes only the first word.
 fn cut_splice(tokens: &[TokenTree]) -> Option<Error> {
-    let mut rest = &tokens[1..];
-    loop {
-        rest = match rest {
-            [dot, TokenTree::Ident(_) | TokenTree::Literal(_), rest @ ..] if is_punct(dot, '.') => {
-                rest
-            }
-            [a, b, TokenTree::Ident(_), rest @ ..] if is_punct(a, ':') && is_punct(b, ':') => rest,
-            [TokenTree::Group(_), after @ ..] if rest.len() + 1 < tokens.len() => after,
-            _ => break,
-        };
-    }
-    let whole @ [first, .., last] = &tokens[..tokens.len() - rest.len()] else { return None };
-    let text: String = whole.iter().map(ToString::to_string).collect();
-    let message =
-        format!("a `#` takes only the one name after it; write `#({})`", snippet(&text, EXCERPT));
-    Some(Error::between(first.span(), last.span(), message))
+    let is_cut = match tokens {
+        [_, dot, TokenTree::Ident(_) | TokenTree::Literal(_), ..] if is_punct(dot, '.') => true,
+        [_, a, b, TokenTree::Ident(_), ..] => is_punct(a, ':') && is_punct(b, ':'),
+        _ => false,
+    };
+    if is_cut { rust_expression(tokens, true) } else { None }
 }
 
 /// Gives tokens from a string the string's span, so that their names are those in scope there.

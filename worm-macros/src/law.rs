@@ -10,6 +10,7 @@ use worm_core::syntax::Span;
 use crate::claim::{Assertion, heading};
 use crate::emit::Library;
 use crate::error::Result;
+use crate::loops::Loops;
 use crate::reading::Reading;
 use crate::tokens::find_word;
 
@@ -20,6 +21,7 @@ struct Expansion<'a> {
     library: &'a Library,
     reading: &'a Reading<'a>,
     message: Option<&'a str>,
+    loops: &'a Loops,
     is_denied: bool,
     /// For each instance that is left to rustc, its statement; or if the claim is denied, whether it fails.
     deferred: Vec<TokenStream>,
@@ -43,10 +45,12 @@ pub(crate) fn checks(
     law: Law<'_>,
     is_inline: bool,
 ) -> Result<TokenStream> {
+    let loops = &Loops::of(library, reading.input, law)?;
     let mut expansion = Expansion {
         library,
         reading,
         message,
+        loops,
         is_denied: law.is_denied(),
         deferred: Vec::new(),
         has_instance: false,
@@ -62,17 +66,21 @@ pub(crate) fn checks(
         return expansion.denial();
     }
     let mut statements = expansion.warning_without_instance(law, is_inline);
-    statements.extend(expansion.deferred);
+    statements.extend(loops.around(expansion.deferred.into_iter().collect()));
     Ok(statements)
 }
 
 impl Expansion<'_> {
     /// Breaks with `Ok` at an instance that settles a denied claim.
     fn add(&mut self, instance: &Instance<'_>) -> Result<ControlFlow<Result<()>>> {
-        let Self { library, reading, message, .. } = *self;
+        let Self { library, reading, message, loops, .. } = *self;
         let holds =
-            |folded| Assertion { library, reading, message, folded, instance: None }.holds();
-        let conditions = instance.conditions.iter().map(holds).collect::<Result<Vec<_>>>()?;
+            |folded| Assertion { library, reading, message, folded, instance: None, loops }.holds();
+        let mut conditions = instance.conditions.iter().map(holds).collect::<Result<Vec<_>>>()?;
+        // A loop may have no turn, so its body is never known to be reached.
+        if conditions.is_empty() && !loops.is_empty() {
+            conditions.push(quote!(true));
+        }
         self.has_instance |= conditions.is_empty();
         if !self.has_instance && self.conditions.len() <= MOST_SPLICED {
             self.conditions.push(quote!(#(#conditions)&&*));
@@ -89,7 +97,8 @@ impl Expansion<'_> {
             Err(error) => {
                 let message = error.message;
                 let value = self.is_denied.then(|| quote!(false));
-                quote!({ #program::refuse(#message); #value })
+                let turns = loops.turns();
+                quote!({ #program::refuse(#message, &#turns); #value })
             }
         };
         self.deferred.push(match (self.is_denied, conditions.is_empty()) {
@@ -108,8 +117,9 @@ impl Expansion<'_> {
     }
 
     fn claim(&self, folded: &Folded, instance: &Instance<'_>) -> Result<Verdict> {
-        let Self { library, reading, message, .. } = *self;
-        let assertion = Assertion { library, reading, message, folded, instance: Some(instance) };
+        let Self { library, reading, message, loops, .. } = *self;
+        let assertion =
+            Assertion { library, reading, message, folded, instance: Some(instance), loops };
         if !self.is_denied {
             let checks = assertion.checks()?;
             return Ok(if checks.is_empty() { Verdict::Holds } else { Verdict::Deferred(checks) });
@@ -132,7 +142,8 @@ impl Expansion<'_> {
         }
         let program = self.library.program();
         let failures = &self.deferred;
-        Ok(quote!('denied: { #(if #failures { break 'denied; })* #program::refuse(#failure); }))
+        let search = self.loops.around(quote!(#(if #failures { break 'denied; })*));
+        Ok(quote!('denied: { #search #program::refuse(#failure, &[]); }))
     }
 
     /// Where only rustc can tell whether an instance meets the conditions, the answer picks between two
@@ -146,7 +157,8 @@ impl Expansion<'_> {
             self.reading.line.note_outcome(law, 0, &[]);
             return TokenStream::new();
         }
-        let is_met = quote!('met: { #(if #conditions { break 'met true; })* false });
+        let search = self.loops.around(quote!(#(if #conditions { break 'met true; })*));
+        let is_met = quote!('met: { #search false });
         if is_inline
             || conditions.len() > MOST_SPLICED
             || find_word(is_met.clone(), &["Self"]).is_some()

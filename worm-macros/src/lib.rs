@@ -4,12 +4,16 @@
 //! `worm-core` parse and fold that, and `value`, `run_time` or `assertion` writes the expansion. Each
 //! macro's input begins with the `$crate` of its wrapper.
 
+mod advice;
 mod assertion;
+mod attribute;
 mod claim;
 mod emit;
 mod error;
 mod input;
 mod law;
+mod loops;
+mod message;
 #[cfg(feature = "laws")]
 mod proof;
 mod reading;
@@ -58,8 +62,14 @@ macros! {
     worm_buf => run_time::expand, Notation::Worm;
     spider_buf => run_time::expand, Notation::Spider;
     formula_buf => run_time::expand, Notation::Formula;
-    measure => run_time::measure;
+    measures => run_time::measures;
     assert_order => assertion::expand, Goal::Comparison;
     assert_rc => assertion::expand, Goal::Sequent;
     assert_glp => assertion::expand, Goal::Glp;
+}
+
+/// It needs the feature `alloc`, and `std`.
+#[proc_macro_attribute]
+pub fn measure(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::measure(arguments.into(), item.into()).into()
 }

@@ -7,6 +7,7 @@ use worm_laws::Verdict;
 use crate::claim::Assertion;
 use crate::emit::Library;
 use crate::error::{Error, Result};
+use crate::loops::Loops;
 use crate::reading::Reading;
 
 pub(crate) fn check(
@@ -40,9 +41,16 @@ pub(crate) fn check(
         };
     let failure = law.at(values.iter().map(|(_, value)| value.clone()), |instance| {
         let folded = &instance.claim()?;
-        Ok(Assertion { library, reading, message, folded, instance: Some(&instance) }
-            .checks()
-            .err())
+        Ok(Assertion {
+            library,
+            reading,
+            message,
+            folded,
+            instance: Some(&instance),
+            loops: &Loops::default(),
+        }
+        .checks()
+        .err())
     });
     let mut error: Error =
         failure.map_err(|error| reading.fault(error))?.flatten().expect("it failed before");

@@ -4,9 +4,10 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use worm_core::eval::{Allowance, Folded, Line, Setting};
 use worm_core::limits::MAX_GLP_SEARCH_STEPS;
-use worm_core::syntax::{self, Goal, Names, Source, Splices, Tree};
+use worm_core::syntax::{self, Goal, Names, Notation, Source, Splices, Tree};
 use worm_core::{Caution, Convention, Form, ParseError, Style};
 
+use crate::advice;
 use crate::error::{Error, Result};
 use crate::input::Input;
 
@@ -60,14 +61,30 @@ impl Input {
                 let start = region.span.start;
                 let end = region.span.end;
                 syntax::annotated(
-                    error.message(),
+                    &with_advice_apart(error.message()),
                     &self.text[start..end],
                     span.start - start..span.end.min(end) - start,
                 )
             }
-            None => error.message().into(),
+            None => with_advice_apart(error.message()),
         };
         self.error(span, message)
+    }
+
+    /// In place of the parser's error, one about Rust among the tokens of an ordinal.
+    fn advised(&self, error: Error, goal: Goal) -> Error {
+        // The parser offers a splice for a name that it has no other idea of.
+        let is_unknown =
+            |name: &str| name == error.token && error.message.contains(&format!("`#{name}`"));
+        let has_ordinals = matches!(goal, Goal::Comparison | Goal::Value(Notation::Ordinal));
+        let may_be_rust = is_unknown(&error.token) || ["-", "(", "&"].contains(&&*error.token);
+        if has_ordinals
+            && may_be_rust
+            && let Some(advice) = advice::about(&self.tokens, &is_unknown)
+        {
+            return advice;
+        }
+        error
     }
 
     /// A string among other tokens is one operand, as any fragment of `macro_rules!` is. Since it may
@@ -104,12 +121,22 @@ impl Input {
     }
 }
 
+/// What follows the first semicolon outside quoted notation is advice, and gets a line of its own.
+fn with_advice_apart(message: &str) -> String {
+    let headline = message.lines().next().unwrap_or_default();
+    let is_outside = |(at, _): &(usize, &str)| headline[..*at].matches('`').count() % 2 == 0;
+    match headline.match_indices("; ").find(is_outside) {
+        Some((at, _)) => format!("{}\n{}", &message[..at], &message[at + 2..]),
+        None => message.into(),
+    }
+}
+
 impl<'a> Reading<'a> {
     pub(crate) fn new(input: &'a mut Input, goal: Goal, splices: Splices) -> Result<Self> {
         if let Some(mistake) = input.mistake.take() {
             return Err(mistake);
         }
-        let tree = input.parse(goal, splices)?;
+        let tree = input.parse(goal, splices).map_err(|error| input.advised(error, goal))?;
         let line = input.line(&tree, splices, None).map_err(|error| input.located(&error))?;
         Ok(Self { input, splices, tree, line })
     }

@@ -5,11 +5,12 @@ use quote::{format_ident, quote, quote_spanned};
 use worm_core::syntax::{Goal, Notation, Place, Splices};
 
 use crate::emit::{Library, array, greek_statement, view_name, wrapper};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::Input;
+use crate::message::text_of;
 use crate::reading::Reading;
 use crate::steps::Steps;
-use crate::tokens::{drop_trailing_comma, is_punct, take_keyword};
+use crate::tokens::{drop_trailing_comma, is_punct, string_in, take_keyword, unwrapped};
 
 pub(crate) fn expand(
     library: &Library,
@@ -29,13 +30,38 @@ pub(crate) fn expand(
     quote!({ #greek #value })
 }
 
-/// The array of the ordinals that commas separate.
-pub(crate) fn measure(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStream {
+/// The array of the ordinals that commas separate, and the message after them.
+pub(crate) fn measures(library: &Library, mut tokens: Vec<TokenTree>) -> TokenStream {
     drop_trailing_comma(&mut tokens);
-    let parts = tokens
-        .split(|token| is_punct(token, ','))
-        .map(|part| expand(library, part.to_vec(), Notation::Ordinal));
-    quote!([#(#parts),*])
+    if let [TokenTree::Group(group)] = &unwrapped(tokens.clone())[..]
+        && group.stream().into_iter().any(|token| is_punct(&token, ','))
+    {
+        let advice = format!("a list of measures takes no brackets\nwrite `{}`", group.stream());
+        let error = Error::at(group.span(), advice.replace("# ", "#")).into_tokens();
+        let root = &library.0;
+        return quote!(([{ let measure: #root::OrdinalBuf = #error; measure }], ""));
+    }
+    let mut parts: Vec<&[TokenTree]> = tokens.split(|token| is_punct(token, ',')).collect();
+    let message = if let [_, .., last] = parts[..] { message_in(last) } else { None };
+    if message.is_some() {
+        parts.pop();
+    }
+    let measures = parts.iter().map(|part| expand(library, part.to_vec(), Notation::Ordinal));
+    let remark = message.map(|message| format!(": {message}")).unwrap_or_default();
+    quote!(([#(#measures),*], #remark))
+}
+
+/// A string is one more measure if it reads as one, or has a splice.
+fn message_in(tokens: &[TokenTree]) -> Option<String> {
+    let text = text_of(tokens)?;
+    let has_splice = text.split('#').skip(1).any(|after| {
+        after.starts_with(|next: char| next == '(' || next == '_' || next.is_alphabetic())
+    });
+    let mut input = Input::new(tokens.to_vec());
+    let is_string = string_in(&unwrapped(tokens.to_vec())).is_some();
+    let reads =
+        Reading::new(&mut input, Goal::Value(Notation::Ordinal), Splices::RunTimeValues).is_ok();
+    (!is_string || !(reads || has_splice)).then_some(text)
 }
 
 /// An expression of the type `Result<_, Error>`.

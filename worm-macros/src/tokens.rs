@@ -3,10 +3,12 @@
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::LitStr;
 
-use crate::error::{Error, Result};
-
 pub(crate) fn is_punct(token: &TokenTree, sign: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
+pub(crate) fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(name) if name == word)
 }
 
 /// The first of these words, at any depth.
@@ -119,36 +121,16 @@ pub(crate) fn take_keyword(tokens: &mut Vec<TokenTree>, keyword: &str) -> bool {
     is_keyword
 }
 
-pub(crate) fn drop_trailing_comma(tokens: &mut Vec<TokenTree>) {
-    tokens.pop_if(|last| is_punct(last, ','));
+/// Takes a leading `in space,`.
+pub(crate) fn take_workspace(tokens: &mut Vec<TokenTree>) -> Option<TokenStream> {
+    let comma = tokens.iter().position(|token| is_punct(token, ','))?;
+    if comma < 2 || !is_word(&tokens[0], "in") {
+        return None;
+    }
+    let taken: Vec<TokenTree> = tokens.drain(..=comma).collect();
+    Some(with_fragments_bracketed(&taken[1..comma]).into_iter().collect())
 }
 
-/// Takes `, "message"` off the end of an assertion.
-pub(crate) fn take_message(tokens: &mut Vec<TokenTree>) -> Result<Option<String>> {
-    // The commas of `for a, b: …` come before its colon.
-    let is_for = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "for");
-    let has_head = tokens.windows(2).take(2).any(|pair| {
-        is_for(&pair[0]) && matches!(pair[1], TokenTree::Ident(_) | TokenTree::Group(_))
-    });
-    let claim = if has_head {
-        tokens.iter().position(|token| is_punct(token, ':')).unwrap_or(tokens.len())
-    } else {
-        0
-    };
-    let Some(comma) = (claim..tokens.len()).find(|place| is_punct(&tokens[*place], ',')) else {
-        return Ok(None);
-    };
-    let mut rest = tokens.split_off(comma);
-    let comma = rest.remove(0);
-    let rest = unwrapped(rest);
-    string_in(&rest).map(|message| Some(message.value())).ok_or_else(|| {
-        let fault = rest
-            .get(usize::from(string_in(&rest[..rest.len().min(1)]).is_some()))
-            .unwrap_or(&comma);
-        Error::at(
-            fault.span(),
-            "expected one string literal as the message; write `, \"why it holds\"`, without \
-             format arguments",
-        )
-    })
+pub(crate) fn drop_trailing_comma(tokens: &mut Vec<TokenTree>) {
+    tokens.pop_if(|last| is_punct(last, ','));
 }

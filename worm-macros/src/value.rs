@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::input::Input;
 use crate::reading::Reading;
 use crate::steps::Steps;
-use crate::tokens::{drop_trailing_comma, find_word, take_keyword};
+use crate::tokens::{drop_trailing_comma, find_word, take_keyword, take_workspace};
 
 pub(crate) fn expand(
     library: &Library,
@@ -18,6 +18,12 @@ pub(crate) fn expand(
     notation: Notation,
 ) -> TokenStream {
     drop_trailing_comma(&mut tokens);
+    if matches!(notation, Notation::Ordinal | Notation::Worm | Notation::Spider)
+        && let Some(space) = take_workspace(&mut tokens)
+    {
+        return in_workspace(library, &space, Input::new(tokens), notation)
+            .unwrap_or_else(Error::into_tokens);
+    }
     let is_inline = take_keyword(&mut tokens, "const");
     let mut input = Input::new(tokens);
     let program = library.program();
@@ -47,6 +53,38 @@ pub(crate) fn expand(
         let error = error.into_tokens();
         quote!(#view { __words: #error })
     })
+}
+
+/// A `Result` whose value lives in the workspace.
+fn in_workspace(
+    library: &Library,
+    space: &TokenStream,
+    mut input: Input,
+    notation: Notation,
+) -> Result<TokenStream> {
+    let greek = greek_statement(input.has_greek);
+    let reading = Reading::new(&mut input, Goal::Value(notation), Splices::Constants)?;
+    let folded = reading.fold()?;
+    let value = &folded.operands[0];
+    let mut steps = Steps::at_compile_time(&folded, reading.input);
+    steps.want(0, [value, value]);
+    let splices = steps.const_splices(library, reading.input, folded.span)?;
+    let count = steps.len();
+    let code = steps.code();
+    let warnings = reading.warnings();
+    let root = &library.0;
+    let view = view_name(notation);
+    Ok(quote!({
+        #greek #warnings
+        match (#space).__evaluate::<#count>(&#splices, &#code) {
+            ::core::result::Result::Ok(__worms_words) => {
+                ::core::result::Result::Ok(#root::#view { __words: __worms_words })
+            }
+            ::core::result::Result::Err(__worms_error) => {
+                ::core::result::Result::Err(__worms_error)
+            }
+        }
+    }))
 }
 
 fn with_splices(
