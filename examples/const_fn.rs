@@ -11,7 +11,7 @@ const fn tower<'w>(
 ) -> Result<Ordinal<'w>, Error> {
     let mut value = Ordinal::ONE;
     while height > 0 {
-        value = const_try!(base.pow_in(value, space));
+        value = const_try!(ordinal!(in space, #base ^ #value));
         height -= 1;
     }
     Ok(value)

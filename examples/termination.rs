@@ -4,8 +4,8 @@
 use worms::{LoopMeasure, OrdinalBuf, decreases, ordinal_buf};
 
 /// In each call `m` falls, or stays while `n` falls.
+#[worms::measure(ω * #m + #n)]
 fn ackermann(m: u64, n: u64) -> u64 {
-    decreases!(ω * #m + #n);
     match (m, n) {
         (0, _) => n + 1,
         (_, 0) => ackermann(m - 1, 1),

@@ -238,9 +238,12 @@ fn is_successor_step(theorem: &Theorem) -> bool {
     let (Step::Cases(_), [given, absurd]) = (theorem.step(), theorem.premises()) else {
         return false;
     };
-    matches!((given.step(), absurd.step(), absurd.premises()), (Step::Assumption, Step::Contradiction, [bound, _])
-        if bound.relation() == Less
-            && bound.left() == theorem.left()
-            && theorem.relation() == LessOrEqual
-            && *bound.right() == Operator::Sum.of(theorem.right(), &Term::one()))
+    let (Step::Assumption, Step::Contradiction, [bound, _]) =
+        (given.step(), absurd.step(), absurd.premises())
+    else {
+        return false;
+    };
+    let next = Operator::Sum.of(theorem.right(), &Term::one());
+    theorem.relation() == LessOrEqual
+        && *bound.conclusion() == Comparison::new(theorem.left(), Less, &next)
 }

@@ -113,7 +113,7 @@ fn a_counterexample_is_shown_in_the_words_of_the_claim() {
     for (claim, expected) in [
         ("a + b = b + a", "1 + ω = ω, but ω + 1"),
         ("for a if a > ω: 2 * a + 1 < a", "2 * (ω + 1) + 1 = ω + 3, and ω + 1"),
-        ("0 <= a < max(a, 5)", "5, and max(5, 5) = 5"),
+        ("0 <= a < max(a, 5)", "ω, and max(ω, 5) = ω"),
     ] {
         let Verdict::Refuted(values) = verdict(claim) else { panic!("{claim}") };
         let line = line(claim);
