@@ -7,10 +7,10 @@ use crate::expression::sides_of;
 use crate::math::Math;
 use crate::report::{Body, Headline, Note, Row, Section, Verdict};
 use crate::sections::evidence::Evidence;
-use crate::sections::{ordinals, proof, rows, working};
+use crate::sections::{ordinals, paper, proof, rows, working};
 use crate::statement::{ANY, Change, ROWS, Statement};
 use crate::text::Text;
-use crate::{CONVENTIONS, convention_named, help};
+use crate::{CONVENTIONS, convention_named, equations, help};
 
 type Reply = Result<Headline, Note>;
 
@@ -55,13 +55,23 @@ commands! {
     "spectrum" "W": "the strength of a worm or a spider at each level; for V, W, of both"
         => spectrum,
     "draw" "W": "SVG of a worm, a spider, or the countermodel of rc … or glp …" => draw,
+    "parts" "W": "the length, head, body and more of a worm, a spider or a closed formula" => parts,
+    "battle" "W": "the first steps of the worm battle, each with its ordinal" => battle,
+    "goodstein" "N": "the first steps of a Goodstein sequence, each with its ordinal" => goodstein,
+    "member" "X, u, ξ": "whether X is in C_u(ξ) and in U_u(ξ), and the least member of C from X on"
+        => member,
+    "sup" "x < b: f": "the supremum, as in :sup n < ω: ω^n" => equations::supremum,
+    "least" "x: f = g": "the least solution; also for < <= > >=" => equations::least,
+    "solve" "x: f = g": "every solution; also for < <= > >=" => equations::solve,
     "why" "CLAIM": "the verdict, with a counterexample, a countermodel or a clause" => why,
     "proof" "CLAIM": "a calculation for a law, a derivation for rc …, or the lemmas for glp …"
         => proof,
     "dot" "rc …": "the countermodel of that or of glp …, in Graphviz's DOT" => dot,
     "psi" "AUTHOR": "reads and prints ψ as that of paper, buchholz or madore" => psi,
     "limit" "STEPS": "sets the work limit for GLP, as in :limit 10^9" => limit,
-    "help" "": "this text" => help,
+    "names" "": "the names that have a value" => names,
+    "drop" "NAME": "takes its value from a name" => drop_name,
+    "help" "[TOPIC]": "this text, or what it says of one command or function" => help,
     "quit" "": "ends the run" => |_, part| quit(part),
 }
 
@@ -96,7 +106,73 @@ fn quit(part: Text<'_>) -> Reply {
     Ok(Headline::Quit)
 }
 
-fn help(statement: &mut Statement<'_>, _: Text<'_>) -> Reply {
+fn names(statement: &mut Statement<'_>, _: Text<'_>) -> Reply {
+    let names: Vec<(String, Value)> = statement
+        .calculator
+        .reader
+        .names()
+        .map(|(name, value)| (name.into(), value.clone()))
+        .collect();
+    if names.is_empty() {
+        return show_text(statement, "no name has a value".into());
+    }
+    for (_, value) in &names {
+        mark_unless_ordinal(statement, value);
+    }
+    let rows = names.into_iter().map(|(name, value)| Row::labelled(name, Math::Value(value)));
+    show(statement, [Section::new("Names", Body::Table(" = ", rows.collect()))])
+}
+
+fn drop_name(statement: &mut Statement<'_>, part: Text<'_>) -> Reply {
+    let name = part.code().text;
+    if !statement.is_defined(name) {
+        return Err(Note::error(format!(
+            "`{name}` has no value to drop; `:names` lists those that have"
+        )));
+    }
+    statement.changes.push(Change::Drop(name.into()));
+    show_text(statement, format!("`{name}` has no value now"))
+}
+
+fn parts<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
+    let value = statement.value(part, &ANY[1..])?;
+    statement.mark_psi(&value, false);
+    show(statement, [paper::parts(&value)?])
+}
+
+fn battle<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
+    let worm = rows::as_worm(&statement.value(part, &ROWS)?)?;
+    statement.mark_psi(&worm.clone().into(), false);
+    show(statement, [paper::battle(worm)?])
+}
+
+fn goodstein<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
+    let start = statement.ordinal(part)?;
+    show(statement, [paper::goodstein(start)?])
+}
+
+fn member<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
+    let part = part.code();
+    let commas: Vec<usize> =
+        outermost(part.text).filter(|(_, sign)| *sign == ',').map(|(at, _)| at).collect();
+    let [first, second] = commas[..] else {
+        return Err(Note::error(
+            "expected an ordinal, a level and a bound, as in `:member Γ_0, 0, 1`",
+        ));
+    };
+    let value = statement.ordinal(part.part(0..first))?;
+    let level = statement.ordinal(part.part(first + 1..second))?;
+    let bound = statement.ordinal(part.part(second + 1..part.text.len()))?;
+    show(statement, [paper::membership(&value, &level, &bound)])
+}
+
+fn help(statement: &mut Statement<'_>, part: Text<'_>) -> Reply {
+    let topic = part.code().text.trim_start_matches(':');
+    let commands = ALL.iter().filter(|command| command.name == topic).map(Command::usage);
+    let entries: Vec<_> = commands.chain(help::about_function(topic)).collect();
+    if !entries.is_empty() {
+        return show(statement, [Section::new("Help", Body::Reference(entries))]);
+    }
     show(statement, help::sections(ALL.iter().map(Command::usage).collect()))
 }
 

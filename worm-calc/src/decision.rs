@@ -143,7 +143,9 @@ fn reading_of(law: Law<'_>) -> Note {
         format!("{quantifier} {kind} {name}")
     };
     let ranges: Vec<String> = law.variables().iter().map(range).collect();
-    Note::remark(format!("read as a claim for {}", ranges.join(", ")))
+    let may_be_equation = law.is_open() && ranges.len() == 1;
+    let other = if may_be_equation { "; `:solve` gives the values that make it true" } else { "" };
+    Note::remark(format!("read as a claim for {}{other}", ranges.join(", ")))
 }
 
 /// A claim without variables, as it was made.

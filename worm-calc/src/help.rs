@@ -29,22 +29,25 @@ pub(crate) fn functions() -> impl Iterator<Item = &'static Function> {
         .filter(|function| !function.spellings.is_empty())
 }
 
+fn entry(function: &Function) -> (String, String) {
+    let ascii = function.spellings.get(1).filter(|_| !function.spellings[0].is_ascii());
+    let ascii = ascii.map(|name| format!(" [{name}]")).unwrap_or_default();
+    (function.usage.into(), format!("{}{ascii}", function.meaning))
+}
+
+/// The usage and the meaning of the function with this spelling.
+pub(crate) fn about_function(name: &str) -> Option<(String, String)> {
+    functions().find(|function| function.spellings.contains(&name)).map(entry)
+}
+
 /// `commands` has each usage with its meaning.
 pub(crate) fn sections(commands: Vec<(String, String)>) -> [Section; 3] {
-    let function = |function: &Function| {
-        let ascii = function.spellings.get(1).filter(|_| !function.spellings[0].is_ascii());
-        (
-            function.usage.into(),
-            function.meaning.to_string()
-                + &ascii.map(|name| format!(" [{name}]")).unwrap_or_default(),
-        )
-    };
     [
         Section::new(
             "Lines",
             Body::Reference(LINES.map(|(line, meaning)| (line.into(), meaning.into())).into()),
         ),
-        Section::new("Functions", Body::Reference(functions().map(function).collect())),
+        Section::new("Functions", Body::Reference(functions().map(entry).collect())),
         Section::new("Commands", Body::Reference(commands)),
     ]
 }

@@ -14,6 +14,7 @@ mod commands;
 mod completion;
 mod decision;
 mod description;
+mod equations;
 mod expression;
 mod help;
 mod math;
@@ -175,6 +176,7 @@ impl Calculator {
             Change::Define(name, value) => {
                 self.reader.define(&name, value).expect("the name was tried")
             }
+            Change::Drop(name) => self.reader.__forget(&name),
             Change::Remember(value) => self.reader.__define_weakly("ans", value),
             Change::Choose(convention) => self.choose(convention),
             Change::Limit(steps) => {

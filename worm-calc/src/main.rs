@@ -35,6 +35,10 @@ struct Arguments {
     #[arg(long, value_name = "STEPS")]
     work_limit: Option<u64>,
 
+    /// After the files and the lines, go on with a prompt
+    #[arg(long)]
+    interactive: bool,
+
     /// Read lines from a file, or for `-` from standard input
     #[arg(short, long, value_name = "PATH")]
     file: Vec<PathBuf>,
@@ -80,6 +84,7 @@ fn main() -> ExitCode {
         .collect();
     options.files = arguments.file.into_iter().map(|path| unmasked(path.into()).into()).collect();
     options.json = arguments.json;
+    options.interactive = arguments.interactive;
     options.work_limit = arguments.work_limit;
     options.convention = arguments.psi.as_deref().and_then(convention_named);
     run(&options)

@@ -18,6 +18,7 @@ pub(crate) const ANY: [Notation; 6] =
 /// What a statement does to the calculator.
 pub(crate) enum Change {
     Define(String, Value),
+    Drop(String),
     Remember(Value),
     Choose(Convention),
     Limit(u64),
@@ -117,6 +118,8 @@ impl<'a> Statement<'a> {
         let goals: Vec<Goal> =
             [Goal::Shape].into_iter().chain(others.copied().map(Goal::Value)).collect();
         let mut furthest: Option<ParseError> = None;
+        let is_arithmetic =
+            |error: &ParseError| part.text[error.span().start..].starts_with(['+', '*', '·', '^']);
         for (place, &goal) in goals.iter().enumerate() {
             let read = self.read(part, goal);
             let has_shape =
@@ -149,7 +152,11 @@ impl<'a> Statement<'a> {
                 Err(error) if error.reason().is_some() => return Err(part.fault(&error)),
                 Err(error) => error,
             };
-            if furthest.as_ref().is_none_or(|best| best.span().start < error.span().start) {
+            // In `a*2`, a formula gets further than an ordinal does, but the fault is that `a` has no value.
+            let is_further = |best: &ParseError| {
+                best.span().start < error.span().start && !(takes_ordinals && is_arithmetic(&error))
+            };
+            if furthest.as_ref().is_none_or(is_further) {
                 furthest = Some(error);
             }
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use worm_core::syntax::{annotated, without_comment};
+use worm_core::syntax::{INFINITE, annotated, without_comment};
 use worms::{Caution, ParseError};
 
 use crate::report::{Note, NoteKind, with_remedy};
@@ -67,9 +67,12 @@ impl<'a> Text<'a> {
     }
 
     pub(crate) fn fault(self, error: &ParseError) -> Note {
-        let message = error
+        let mut message = error
             .reason()
             .map_or_else(|| error.message().into(), |reason| with_remedy(error.message(), reason));
+        if message.contains(INFINITE) {
+            message += ", or ask for it as in `:sup n < ω: ω^n`";
+        }
         self.note(NoteKind::Error, error.span(), &message)
     }
 }

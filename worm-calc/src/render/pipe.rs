@@ -7,7 +7,7 @@ use crate::output::Output;
 use crate::report::{Body, Headline, Piece, Report, Row};
 use crate::voice::Voice;
 
-pub(super) fn pieces(pieces: &[Piece], voice: Voice) -> impl Display {
+pub(crate) fn pieces(pieces: &[Piece], voice: Voice) -> impl Display {
     fmt::from_fn(move |out| {
         pieces.iter().try_for_each(|piece| match piece {
             Piece::Words(words) => out.write_str(words),

@@ -3,6 +3,7 @@
 pub(crate) mod axioms;
 pub(crate) mod evidence;
 pub(crate) mod ordinals;
+pub(crate) mod paper;
 pub(crate) mod proof;
 pub(crate) mod rows;
 pub(crate) mod working;

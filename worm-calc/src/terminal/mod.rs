@@ -29,6 +29,8 @@ pub struct Options {
     pub files: Vec<PathBuf>,
     /// Answered after the files.
     pub lines: Vec<String>,
+    /// Whether standard input is read after those too, with a prompt if it is a terminal.
+    pub interactive: bool,
     /// Whose `ψ` is read and printed, if one is chosen.
     pub convention: Option<Convention>,
     /// Whether each answer is a JSON object, with its errors and cautions.
@@ -83,13 +85,6 @@ struct Session {
 
 impl Session {
     fn answer_all(&mut self, options: &Options) -> io::Result<()> {
-        if options.files.is_empty() && options.lines.is_empty() {
-            return if io::stdin().is_terminal() && !self.json {
-                editor::converse(self)
-            } else {
-                self.answer_file(Path::new("-")).map(drop)
-            };
-        }
         for path in &options.files {
             if self.answer_file(path)?.is_break() {
                 return Ok(());
@@ -97,7 +92,18 @@ impl Session {
             self.origin = String::new();
             self.lines = 0;
         }
-        self.answer_each(options.lines.iter().map(String::as_str)).map(drop)
+        let has_other_input = !options.files.is_empty() || !options.lines.is_empty();
+        if self.answer_each(options.lines.iter().map(String::as_str))?.is_break()
+            || (has_other_input && !options.interactive)
+        {
+            return Ok(());
+        }
+        self.lines = 0;
+        if io::stdin().is_terminal() && !self.json {
+            editor::converse(self)
+        } else {
+            self.answer_file(Path::new("-")).map(drop)
+        }
     }
 
     fn answer_each<'a>(

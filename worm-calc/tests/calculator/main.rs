@@ -2,10 +2,12 @@
 
 mod command;
 mod doubtful;
+mod equations;
 mod excess;
 mod laws;
 mod limits;
 mod lines;
+mod paper;
 mod steps;
 mod streams;
 

@@ -149,6 +149,13 @@ impl Reader {
         self.names.weak = Some((name, value));
     }
 
+    /// Takes its value from a name that [`names`](Self::names) lists.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __forget(&mut self, name: &str) {
+        self.names.definitions.remove(name);
+    }
+
     /// For texts that share an allowance.
     #[doc(hidden)]
     pub fn __setting(&self, allowance: Allowance) -> Setting<'_> {

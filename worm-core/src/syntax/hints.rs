@@ -10,7 +10,7 @@ use super::source::{Source, Span, Splices};
 use crate::functions::table::Operation;
 
 const ANOTHER_SYSTEM: &str = "belongs to another notation system, which this library does not have";
-const INFINITE: &str = "makes an infinite expression, which has no value here; write the limit \
+pub const INFINITE: &str = "makes an infinite expression, which has no value here; write the limit \
                         itself, such as `ω` or `ε_0`";
 const NOT_COMPUTABLE: &str =
     "marks the Church-Kleene ordinal, which is past every computable notation";
