@@ -61,7 +61,10 @@ const NATURALS: [u64; ROWS] = {
 const RANKS: &[Ordinal] = &[ordinal!(7), ordinal!(ω), ordinal!(ε_0)];
 const WORMS: [Worm; 2] = [worm!(1), worm!(2 0)];
 
-assert_order!(for i in 0..#(ROWS - 1): φ(1, ω^#(NATURALS[i]) + i) < φ(1, ω^#(NATURALS[i + 1])) * (ω + 1)^3);
+assert_order!(
+    for i in 0..#(ROWS - 1):
+    φ(1, ω^#(NATURALS[i]) + i) < φ(1, ω^#(NATURALS[i + 1])) * (ω + 1)^3
+);
 assert_order!(for n in #NATURALS: n + ω == ω);
 assert_order!(for a, b in #RANKS if a < b: ω^a < ω^b);
 assert_order!(for i, j in 0..=2 if i < j: #(RANKS[i]) < #(RANKS[j]));

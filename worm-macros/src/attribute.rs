@@ -7,7 +7,8 @@ use crate::error::{Error, Result};
 use crate::tokens::{is_punct, is_word, unwrapped};
 
 const ASYNC: &str = "`#[measure]` cannot follow an `async fn`, whose calls take turns on a thread\n\
-                     pass a `LoopMeasure` down as an argument, and write `decreases!(loop measure, …)`";
+                     pass a `LoopMeasure` down as an argument, and write \
+                     `decreases!(loop measure, …)`";
 const CONST: &str = "`#[measure]` checks at run time, which a `const fn` cannot\nleave `const` out";
 const NO_BODY: &str = "`#[measure]` belongs on a function with a body";
 
@@ -41,12 +42,16 @@ fn with_check(mut arguments: Vec<TokenTree>, mut item: Vec<TokenTree>) -> Result
     };
     let check = quote_spanned!(first.span()=> #library::decreases! { #(#arguments)* });
     let statements: Vec<TokenTree> = body.stream().into_iter().collect();
-    let is_inner_attribute = |tokens: &&[TokenTree]| matches!(tokens, [hash, bang, _] if is_punct(hash, '#') && is_punct(bang, '!'));
+
     let (attributes, statements) =
         statements.split_at(3 * statements.chunks(3).take_while(is_inner_attribute).count());
     let mut checked = Group::new(Delimiter::Brace, quote!(#(#attributes)* #check #(#statements)*));
     checked.set_span(body.span());
     Ok(quote!(#(#item)* #checked))
+}
+
+fn is_inner_attribute(tokens: &&[TokenTree]) -> bool {
+    matches!(tokens, [hash, bang, _] if is_punct(hash, '#') && is_punct(bang, '!'))
 }
 
 /// An attribute has no `$crate`, so a renamed dependency is named by a leading `crate = name,`.

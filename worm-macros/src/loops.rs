@@ -38,7 +38,11 @@ impl Loops {
             }
             Domain::Table(table) => {
                 let (table, _) = input.spliced(table)?;
-                quote!(let __worms_table = &(#table); let __worms_start = 0; let __worms_end = __worms_table.len();)
+                quote! {
+                    let __worms_table = &(#table);
+                    let __worms_start = 0;
+                    let __worms_end = __worms_table.len();
+                }
             }
         };
         let count = names.len() as u32;
@@ -57,7 +61,10 @@ impl Loops {
 
     /// The array of what a failure says of each index.
     pub(crate) fn turns(&self) -> TokenStream {
-        let turn = |Variable { index, words: (before, after), .. }: &Variable| quote!((#before, #index, #after));
+        let turn = |variable: &Variable| {
+            let Variable { index, words: (before, after), .. } = variable;
+            quote!((#before, #index, #after))
+        };
         let turns = self.variables.iter().map(turn);
         quote!([#(#turns),*])
     }
@@ -79,7 +86,10 @@ impl Loops {
         }
         let preamble = &self.preamble;
         // The loops have a bound of their own.
-        quote!(#[allow(long_running_const_eval, unused_variables)] let () = { #preamble #statements };)
+        quote! {
+            #[allow(long_running_const_eval, unused_variables)]
+            let () = { #preamble #statements };
+        }
     }
 }
 

@@ -124,7 +124,8 @@ impl Input {
 /// What follows the first semicolon outside quoted notation is advice, and gets a line of its own.
 fn with_advice_apart(message: &str) -> String {
     let headline = message.lines().next().unwrap_or_default();
-    let is_outside = |(at, _): &(usize, &str)| headline[..*at].matches('`').count() % 2 == 0;
+    let is_outside =
+        |(at, _): &(usize, &str)| headline[..*at].matches('`').count().is_multiple_of(2);
     match headline.match_indices("; ").find(is_outside) {
         Some((at, _)) => format!("{}\n{}", &message[..at], &message[at + 2..]),
         None => message.into(),

@@ -188,7 +188,8 @@ pub const fn index(end: Spliced<'_>) -> usize {
 /// For so many nested loops over one range.
 #[track_caller]
 pub const fn require_few_turns(start: usize, end: usize, loops: u32) {
-    let len = if start < end { end - start } else { 0 };
+    // A range that runs backwards is empty.
+    let Some(len) = end.checked_sub(start) else { return };
     assert!(
         matches!(len.checked_pow(loops), Some(..=50_000)),
         "the claim would pass the limit of 50,000 instances over a range or a table with splices"
