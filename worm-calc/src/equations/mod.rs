@@ -126,9 +126,13 @@ pub(crate) fn least<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result
 
 pub(crate) fn solve<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Result<Headline, Note> {
     let (name, equation) = equation(statement, part)?;
-    let solutions = Solver { allowance: statement.allowance }.solutions(&equation)?.ok_or_else(|| {
-        Note::error("the unknown is on both sides, in a way that has no rule; `:least` may still find the least solution")
-    })?;
+    let solutions =
+        Solver { allowance: statement.allowance }.solutions(&equation)?.ok_or_else(|| {
+            Note::error(
+                "the unknown is on both sides, in a way that has no rule; `:least` may still find \
+                 the least solution",
+            )
+        })?;
     statement.sections.push(Section::lines("Solutions", [Row::of(solutions.in_words(&name))]));
     Ok(Headline::None)
 }

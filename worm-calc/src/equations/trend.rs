@@ -164,8 +164,8 @@ impl Solver<'_> {
             )?,
             Function::Unary(Unary::Collapse(..), _) => {
                 return Err(Note::error(
-                    "there is no rule for the unknown under a ψ that is on the left of an operation, beside \
-                     the unknown, or under ⊕ or ⊗",
+                    "there is no rule for the unknown under a ψ that is on the left of an \
+                     operation, beside the unknown, or under ⊕ or ⊗",
                 ));
             }
             Function::Unary(operation, operand) => {

@@ -9,7 +9,8 @@ fn each_command_shows_what_the_library_has() {
     for (line, expected) in [
         (
             ":parts 2 1 3 1 2",
-            "length: 5\nleast entry: 1\ngreatest entry: 3\nhead at the least entry: 2 T\nbody at the least entry: 3 1 2 T",
+            "length: 5\nleast entry: 1\ngreatest entry: 3\nhead at the least entry: 2 T\n\
+             body at the least entry: 3 1 2 T",
         ),
         (":parts <1>T & <0><2>T", "as a worm, ♭: 1 0 2 T"),
         (":parts <0/1> <0/0> <ω/0>", "head: <0/1> T\nbody: <ω/0> T"),
