@@ -69,6 +69,22 @@ const CORRECTIONS: &[Correction] = &[
     },
     Correction {
         releases: &[THIRD],
+        reason: "a working may have more steps and reasons, in the asker's notation",
+        applies: is_other_working,
+    },
+    Correction {
+        releases: &[THIRD],
+        reason: "a spectrum shows more levels, and marks its gaps",
+        applies: |change| {
+            let is_kept = |line: &str| change.now.lines().any(|now| now == line);
+            let is_cut = change.now.contains("further levels");
+            change.has_any(&[":spectrum"])
+                && (is_cut
+                    || change.before.lines().filter(|line| line.starts_with("o_")).all(is_kept))
+        },
+    },
+    Correction {
+        releases: &[THIRD],
         reason: "`ω [1] T` is a formula, where a value of any kind is read",
         applies: |change| change.has_all(&["[", "T"]) && change.now.contains('['),
     },
@@ -98,10 +114,22 @@ impl Change<'_> {
     }
 }
 
+/// It ends in the same value, unless it keeps an `ω_1` or a long `φ`.
+fn is_other_working(change: &Change<'_>) -> bool {
+    let last = change.before.lines().last().unwrap_or_default();
+    let value = last.split("  [").next().unwrap_or_default();
+    let is_rewritten = ["ω_", "φ("].iter().any(|own| change.now.contains(own))
+        || change.has_any(&["w_", r"omega_"]);
+    change.has_any(&[":steps"])
+        && change.now != "error"
+        && (change.now.contains(value) || is_rewritten)
+}
+
 fn is_other_evidence(change: &Change<'_>) -> bool {
     let keeps_verdict = change.before.lines().next() == change.now.lines().next();
     let is_evidence = change.has_any(&[":proof", ":dot", ":draw"]) && change.now != "error";
-    change.has_any(&["glp"]) && (is_evidence || (change.has_any(&[":why"]) && keeps_verdict))
+    change.has_any(&["glp", "□", "◇", r"\Box", r"\Diamond"])
+        && (is_evidence || (change.has_any(&[":why"]) && keeps_verdict))
 }
 
 pub fn reason(change: &Change<'_>) -> Option<&'static str> {

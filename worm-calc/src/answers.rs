@@ -34,6 +34,13 @@ impl<'a> Statement<'a> {
         if self.audience > Audience::Pipe {
             self.comment_on(&decision);
         }
+        if self.audience == Audience::Terminal
+            && !decision.is_provable
+            && decision.truth == Some(false)
+            && let Ok(Some(evidence)) = self.evidence(decision.answer.as_ref())
+        {
+            self.sections.extend(evidence.in_words());
+        }
         if self.audience == Audience::Page {
             if line.law().is_none() {
                 let working = self.comparison_working(line, &decision.sides);

@@ -29,7 +29,8 @@ macro_rules! commands {
 }
 
 commands! {
-    "steps" "X": "an expression or a comparison, worked out rule by rule" => steps,
+    "steps" "X": "an expression or a comparison, worked out rule by rule; also after :latex"
+        => steps,
     "textbook" "X": "X as books write it"
         => |statement, part| in_form(statement, part, Form::Textbook),
     "latex" "X": "X in LaTeX; worm(…) and its like keep their shape; for rc …, a proof tree"
@@ -267,6 +268,9 @@ fn has_keyword(part: Text<'_>) -> bool {
 }
 
 fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
+    if let (":steps", rest) = part.split_word() {
+        return steps_in_latex(statement, rest);
+    }
     if !has_keyword(part) {
         return source(statement, part, Style::LATEX);
     }
@@ -276,6 +280,15 @@ fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
         )),
         trees => show_text(statement, trees.join("\n")),
     }
+}
+
+fn steps_in_latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
+    let value = statement.ordinal(part)?;
+    let line = statement.parse(part, Goal::Value(Notation::Ordinal))?;
+    let expression =
+        sides_of(&line).and_then(|(mut sides, _)| sides.pop()).ok_or(Error::TooLargeToShow)?;
+    let steps = working::steps(Some(expression.clone()), false, &value, statement.voice());
+    show_text(statement, working::in_latex(&expression, &steps, statement.voice()))
 }
 
 fn in_form<'a>(statement: &mut Statement<'a>, part: Text<'a>, form: Form) -> Reply {
@@ -408,10 +421,16 @@ fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
             show(statement, [working::working("Step by step", typed(), steps)])
         }
         (Goal::Comparison, None) => {
-            let sides = statement.decide(part, &line)?.sides;
-            let sections = statement
-                .comparison_working(&line, &sides)
+            let decision = statement.decide(part, &line)?;
+            let mut sections = statement
+                .comparison_working(&line, &decision.sides)
                 .ok_or_else(|| Note::error("`◁_a` compares no ordinals, so it has no steps"))?;
+            let verdict = if decision.truth == Some(true) {
+                "so the claim is true"
+            } else {
+                "so the claim is false"
+            };
+            sections.push(Section::lines("", [Row::of([verdict.into()])]));
             show(
                 statement,
                 [Section::lines("", [Row::of([typed().into()])])].into_iter().chain(sections),

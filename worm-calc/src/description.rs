@@ -172,7 +172,9 @@ impl Statement<'_> {
         for (formula, is_library_text) in formulas {
             self.mark_psi(&formula.clone().into(), is_library_text);
         }
-        answer.map_or(Ok(None), |answer| Evidence::of(answer, self.calculator.reader.work_limit()))
+        answer.map_or(Ok(None), |answer| {
+            Evidence::of(answer, self.calculator.reader.work_limit(), self.habits.has_boxes)
+        })
     }
 
     pub(crate) fn all_evidence(&mut self, answer: Option<&Answer>) {

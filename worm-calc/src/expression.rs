@@ -188,8 +188,23 @@ impl Expression {
         Self::Power(Box::new([self, exponent]))
     }
 
-    fn binding(&self) -> Binding {
+    fn binding(&self, voice: Voice) -> Binding {
         match self {
+            Self::Value(value) if voice.working_form(value.view()) != Form::Familiar => {
+                binding_of_text(
+                    &value
+                        .display(
+                            voice
+                                .in_alphabet(Style::UNICODE)
+                                .in_form(voice.working_form(value.view())),
+                        )
+                        .to_string(),
+                )
+            }
+            // `ω_1` has a script, as `Ω` has not.
+            Self::Value(value) if voice.habits.has_initials && *value == Ordinal::BIG_OMEGA => {
+                Binding::Function
+            }
             Self::Value(value) => binding_of(value),
             Self::Sum(_) => Binding::Sum,
             Self::Product(_) => Binding::Product,
@@ -204,7 +219,7 @@ impl Expression {
     }
 
     fn bracketed(&self, least: Binding, voice: Voice, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (open, close) = if self.binding() < least { ("(", ")") } else { ("", "") };
+        let (open, close) = if self.binding(voice) < least { ("(", ")") } else { ("", "") };
         out.write_str(open)?;
         self.write(voice, out)?;
         out.write_str(close)
@@ -220,10 +235,16 @@ impl Expression {
         out.write_str(voice.either("", "}"))
     }
 
-    /// Values are in the familiar form, since the rules speak of powers of `ω`.
     pub(crate) fn write(&self, voice: Voice, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Value(value) => value.display(voice.in_form(Form::Familiar)).fmt(out),
+            Self::Value(value) => {
+                let shown = value.display(voice.in_form(voice.working_form(value.view())));
+                if voice.habits.has_initials {
+                    out.write_str(&voice.habits.with_initials(&shown.to_string(), voice))
+                } else {
+                    shown.fmt(out)
+                }
+            }
             Self::Row(row) => row.display(voice.in_form(Form::Familiar)).fmt(out),
             Self::Sum(terms) => write_joined(terms, " + ", Binding::Sum, voice, out),
             Self::Open(Operation::NaturalSum, terms) => write_joined(
@@ -299,6 +320,21 @@ fn write_call(
         }?;
     }
     Ok(())
+}
+
+/// By the loosest sign outside all brackets.
+fn binding_of_text(text: &str) -> Binding {
+    let mut depth = 0_isize;
+    let binding = |character: char| {
+        depth += isize::from(character == '(') - isize::from(character == ')');
+        match character {
+            '+' if depth == 0 => Binding::Sum,
+            '·' if depth == 0 => Binding::Product,
+            '^' if depth == 0 => Binding::Power,
+            _ => Binding::Function,
+        }
+    };
+    text.chars().map(binding).min().unwrap_or(Binding::Function)
 }
 
 /// Of the familiar form.

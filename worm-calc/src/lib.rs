@@ -16,6 +16,7 @@ mod decision;
 mod description;
 mod equations;
 mod expression;
+mod habits;
 mod help;
 mod math;
 mod notes;
@@ -152,6 +153,7 @@ impl Calculator {
             (Ok(()), Piece::Statement(part)) => commands::run(&mut statement, *part),
             (Ok(()), Piece::Call(call)) => statement.answer_as(call.notation(), call.goal),
         };
+        statement.adapt_texts();
         let voice = statement.voice();
         let Statement { sections, notes, author, changes, .. } = statement;
         self.has_cautioned_about_psi |= notes.iter().any(Note::is_about_psi);

@@ -63,6 +63,15 @@ impl Math {
             Self::Value(Value::Ordinal(value)) => {
                 value.display(voice.answering(value.view())).fmt(out)
             }
+            Self::Value(Value::Formula(formula))
+                if voice.habits.has_boxes && voice.is_read_by_people() =>
+            {
+                out.write_str(
+                    &voice
+                        .habits
+                        .with_boxes(&formula.display(voice.within_rows()).to_string(), voice),
+                )
+            }
             Self::Value(value) => value.display(voice.within_rows()).fmt(out),
             Self::InForm(value, form) => value.display(voice.in_form(*form)).fmt(out),
             Self::Source(value, alphabet) => {

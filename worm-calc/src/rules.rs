@@ -1,8 +1,13 @@
 //! The rules of ordinal arithmetic, as a textbook applies them: one at a time, innermost first.
 
-use worms::{Error, Ordinal, OrdinalBuf, Term};
+use std::cmp::Reverse;
+
+use worm_core::functions::Operation;
+use worms::{Error, Ordinal, OrdinalBuf, Style, Term};
 
 use crate::expression::{Expression, name_of};
+use crate::math::{Math, within};
+use crate::voice::Voice;
 
 /// The greatest finite exponent that is written out as a product.
 const MOST_FACTORS: u8 = 4;
@@ -10,13 +15,16 @@ const MOST_FACTORS: u8 = 4;
 /// The most terms over which a product or a power is spread.
 const MOST_TERMS: usize = 40;
 
+/// In bytes, of a value that a reason names.
+const LONGEST_REASON: usize = 200;
+
 /// What a rule makes of an expression, and its name.
 type Step = (Expression, &'static str);
 
 const NORMAL_FORM: &str = "write in normal form";
 
 /// Applies the first rule that fits, and gives its name. A value has none.
-pub(crate) fn step(expression: &mut Expression) -> Result<Option<String>, Error> {
+pub(crate) fn step(expression: &mut Expression, voice: Voice) -> Result<Option<String>, Error> {
     let operands = match expression {
         Expression::Value(_)
         | Expression::Row(_)
@@ -25,16 +33,16 @@ pub(crate) fn step(expression: &mut Expression) -> Result<Option<String>, Error>
         Expression::Sum(operands) | Expression::Call(_, operands, _) => &mut operands[..],
         Expression::Product(operands) | Expression::Power(operands) => &mut operands[..],
     };
-    if let Some(rule) = operands.iter_mut().find_map(|operand| step(operand).transpose()) {
+    if let Some(rule) = operands.iter_mut().find_map(|operand| step(operand, voice).transpose()) {
         if let Expression::Sum(terms) = expression {
             *expression = Expression::sum(std::mem::take(terms));
         }
         return rule.map(Some);
     }
     let (next, rule) = match &*expression {
-        Expression::Call(operation, _, value) => {
-            let rule = format!("by the definition of {}", name_of(*operation));
-            *expression = value.clone().into();
+        Expression::Call(operation, operands, result) => {
+            let (next, rule) = call(*operation, operands, result, voice)?;
+            *expression = next;
             return Ok(Some(rule));
         }
         Expression::Sum(terms) => {
@@ -48,8 +56,98 @@ pub(crate) fn step(expression: &mut Expression) -> Result<Option<String>, Error>
         | Expression::Variable(_)
         | Expression::Open(..) => return Ok(None),
     };
+    let remark = if uses_epsilon(expression, &next) { ", using ε = ω^ε" } else { "" };
     *expression = next;
-    Ok(Some(rule.into()))
+    Ok(Some(format!("{rule}{remark}")))
+}
+
+fn is_power_of_omega(expression: &Expression) -> bool {
+    let Expression::Power(parts) = expression else { return false };
+    matches!(&parts[0], Expression::Value(base) if *base == Ordinal::OMEGA)
+}
+
+/// Whether a step has taken an operand that starts with an ε-number for a power of `ω`.
+fn uses_epsilon(before: &Expression, after: &Expression) -> bool {
+    let (Expression::Product(operands) | Expression::Power(operands)) = before else {
+        return false;
+    };
+    let has_made_one = is_power_of_omega(after)
+        || matches!(after, Expression::Product(factors) if is_power_of_omega(&factors[0]));
+    let read_as_powers =
+        if matches!(before, Expression::Product(_)) { &operands[..] } else { &operands[..1] };
+    let starts_with_epsilon = |operand: &Expression| {
+        let degree = degree(value(operand));
+        degree.checked_omega_pow().is_ok_and(|power| power == degree)
+    };
+    has_made_one && read_as_powers.iter().any(starts_with_epsilon)
+}
+
+fn call(
+    operation: Operation,
+    operands: &[Expression],
+    result: &OrdinalBuf,
+    voice: Voice,
+) -> Result<(Expression, String), Error> {
+    let by_definition = || format!("by the definition of {}", name_of(operation));
+    let [Expression::Value(a), Expression::Value(b)] = operands else {
+        return Ok((result.clone().into(), by_definition()));
+    };
+    let text = |expression: Expression| {
+        within(
+            LONGEST_REASON,
+            Math::Expression(expression).display(voice.in_alphabet(Style::UNICODE)),
+        )
+        .ok()
+    };
+    let [left, right] = [a, b].map(|operand| Expression::from(operand.clone()));
+    let reason = match operation {
+        Operation::Divide | Operation::Remainder => {
+            let (quotient, remainder) = a.checked_div_rem(b)?;
+            let whole =
+                Expression::sum([right.clone().times(quotient.into()), remainder.clone().into()]);
+            let texts: Option<Vec<String>> =
+                [left, whole, remainder.into(), right].into_iter().map(text).collect();
+            texts.map(|texts| {
+                format!("as {} = {}, and {} < {}", texts[0], texts[1], texts[2], texts[3])
+            })
+        }
+        Operation::LeftSubtract => {
+            let whole = text(Expression::sum([left, result.clone().into()]));
+            whole.zip(text(right)).map(|(whole, right)| format!("as {whole} = {right}"))
+        }
+        Operation::NaturalSum | Operation::NaturalProduct if !a.is_zero() && !b.is_zero() => {
+            return hessenberg(operation, a, b);
+        }
+        _ => None,
+    };
+    Ok((result.clone().into(), reason.unwrap_or_else(by_definition)))
+}
+
+/// The terms of the result, greatest first, so that none is absorbed.
+fn hessenberg(
+    operation: Operation,
+    a: &OrdinalBuf,
+    b: &OrdinalBuf,
+) -> Result<(Expression, String), Error> {
+    if a.terms().count() * b.terms().count() > MOST_TERMS {
+        return Err(Error::TooLargeToShow);
+    }
+    let (mut all, rule) = if operation == Operation::NaturalSum {
+        (
+            a.terms().chain(b.terms()).map(OrdinalBuf::from).collect(),
+            "⊕ takes the terms of both, greatest first",
+        )
+    } else {
+        let pairs = a.terms().flat_map(|left| {
+            b.terms().map(move |right| OrdinalBuf::from(left).checked_natural_product(right))
+        });
+        (
+            pairs.collect::<Result<Vec<_>, _>>()?,
+            "⊗ multiplies each term by each, adding exponents by ⊕; greatest first",
+        )
+    };
+    all.sort_by_key(|term| Reverse(degree(term)));
+    Ok((Expression::sum(all.into_iter().map(Expression::from)), rule.into()))
 }
 
 fn value(operand: &Expression) -> &OrdinalBuf {

@@ -5,7 +5,8 @@ use worm_core::syntax::{Goal, Notation};
 use worms::{Answer, Caution, CautionKind, Convention, OrdinalBuf, ParseError, Style, Value};
 
 use crate::Calculator;
-use crate::report::{Note, Section};
+use crate::habits::{Habits, with_collapses_of};
+use crate::report::{Body, Note, Section};
 use crate::sections::rows::order_type;
 use crate::text::Text;
 use crate::voice::{Audience, Voice};
@@ -32,6 +33,7 @@ pub(crate) struct Statement<'a> {
     pub(crate) notes: Vec<Note>,
     pub(crate) author: Option<Convention>,
     pub(crate) changes: Vec<Change>,
+    pub(crate) habits: Habits,
 }
 
 impl<'a> Statement<'a> {
@@ -49,6 +51,7 @@ impl<'a> Statement<'a> {
             notes: Vec::new(),
             author,
             changes: Vec::new(),
+            habits: Habits::NONE,
         }
     }
 
@@ -57,7 +60,22 @@ impl<'a> Statement<'a> {
     }
 
     pub(crate) fn voice(&self) -> Voice {
-        Voice::new(self.audience, self.chosen(), self.author)
+        let mut voice = Voice::new(self.audience, self.chosen(), self.author);
+        voice.habits = self.habits;
+        voice
+    }
+
+    /// Puts what the library has printed into the asker's notation.
+    pub(crate) fn adapt_texts(&mut self) {
+        let voice = self.voice();
+        for section in self.sections.iter_mut().filter(|section| !section.title.is_empty()) {
+            if let Body::Text(text) = &mut section.body {
+                *text = voice.habits.with_boxes(text, voice);
+                if let Some(author) = voice.other_author() {
+                    *text = with_collapses_of(author, text, voice);
+                }
+            }
+        }
     }
 
     pub(crate) fn is_defined(&self, name: &str) -> bool {
@@ -76,6 +94,7 @@ impl<'a> Statement<'a> {
     pub(crate) fn accept(&mut self, part: Text<'_>, line: &Line<'_>) {
         self.author =
             line.author().or(self.author).or(line.has_bare_psi().then_some(Convention::Paper));
+        self.habits = Habits::of(line);
         self.take_cautions(part, &line.cautions());
     }
 
@@ -191,7 +210,10 @@ impl<'a> Statement<'a> {
             is_library_text
         };
         let print = |style| value.display(style).to_string();
-        let remark = Note::remark("each ψ in this output is the paper's");
+        let remark = Note::remark(match self.audience {
+            Audience::Pipe => "each ψ in this output is the paper's",
+            _ => "each ψ without an author's name around it is the paper's",
+        });
         if could_mislead
             && !self.notes.contains(&remark)
             && print(Style::UNICODE) != print(Style::UNICODE.with_convention(Convention::Paper))

@@ -3,6 +3,8 @@
 use worm_core::functions::Relation;
 use worms::{Convention, Error, Form, Ordinal, Style};
 
+use crate::habits::Habits;
+
 /// Who is asking. People get more than they ask for, and the page all that applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Audience {
@@ -21,6 +23,7 @@ pub(crate) struct Voice {
     author: Convention,
     /// People are answered in the textbook form, and scripts in the familiar one.
     is_for_people: bool,
+    pub(crate) habits: Habits,
 }
 
 impl Voice {
@@ -30,6 +33,7 @@ impl Voice {
         chosen: Convention::Paper,
         author: Convention::Paper,
         is_for_people: false,
+        habits: Habits::NONE,
     };
 
     pub(crate) fn new(audience: Audience, chosen: Convention, author: Option<Convention>) -> Self {
@@ -50,6 +54,10 @@ impl Voice {
         Self { chosen, ..self }
     }
 
+    pub(crate) fn is_read_by_people(self) -> bool {
+        self.is_for_people && self.alphabet != Style::ASCII
+    }
+
     /// Whether the paper's `ψ` stands in its scope.
     pub(crate) fn names_author(self) -> bool {
         self.is_for_people || self.chosen != Convention::Paper
@@ -66,6 +74,23 @@ impl Voice {
 
     pub(crate) fn answering(self, value: Ordinal<'_>) -> Style {
         self.in_form(if self.is_for_people { Form::Textbook } else { own_form(self.chosen, value) })
+    }
+
+    /// The form of a value in a working. The rules speak of powers of `ω`, so it is the familiar one, except for
+    /// what the asker would write otherwise.
+    pub(crate) fn working_form(self, value: Ordinal<'_>) -> Form {
+        if value < Ordinal::GAMMA_0 {
+            Form::Familiar
+        } else if self.habits.has_long_veblen {
+            Form::Textbook
+        } else {
+            self.other_author().map_or(Form::Familiar, |author| own_form(author, value))
+        }
+    }
+
+    /// The author, if a person has chosen another than the paper's.
+    pub(crate) fn other_author(self) -> Option<Convention> {
+        (self.is_for_people && self.chosen != Convention::Paper).then_some(self.chosen)
     }
 
     pub(crate) fn within_rows(self) -> Style {

@@ -16,11 +16,17 @@ pub(crate) enum Evidence {
     RcModel(Countermodel),
     Lemmas(GlpProof),
     JModel(JModel),
+    /// One with a single modality, for someone who wrote `□` and `◇`.
+    Kripke(JModel),
 }
 
 impl Evidence {
     /// There is none for an ordinal, a comparison, or a claim with variables.
-    pub(crate) fn of(answer: &Answer, glp_steps: u64) -> Result<Option<Self>, Error> {
+    pub(crate) fn of(
+        answer: &Answer,
+        glp_steps: u64,
+        has_boxes: bool,
+    ) -> Result<Option<Self>, Error> {
         Ok(Some(match answer {
             Answer::Rc { countermodel: Some(model), .. } => Self::RcModel(model.clone()),
             Answer::Rc { left, right, both_ways, .. } => {
@@ -29,6 +35,11 @@ impl Evidence {
             }
             Answer::Glp { formula, .. } => match formula.glp_evidence_within(glp_steps)? {
                 GlpEvidence::Proof(proof) => Self::Lemmas(proof),
+                GlpEvidence::Countermodel(model)
+                    if has_boxes && model.edges().all(|(_, level, _)| level.is_zero()) =>
+                {
+                    Self::Kripke(model)
+                }
                 GlpEvidence::Countermodel(model) => Self::JModel(model),
             },
             _ => return Ok(None),
@@ -40,6 +51,7 @@ impl Evidence {
         match self {
             Self::RcModel(model) => Some(format!("the sequent fails at {model}")),
             Self::JModel(model) => Some(format!("the formula fails at {model}")),
+            Self::Kripke(model) => Some(kripke(model)),
             Self::Derivations(_) | Self::Lemmas(_) => None,
         }
     }
@@ -73,7 +85,7 @@ impl Evidence {
     pub(crate) fn dot(&self) -> Option<String> {
         match self {
             Self::RcModel(model) => Some(model.to_dot()),
-            Self::JModel(model) => Some(model.to_dot()),
+            Self::JModel(model) | Self::Kripke(model) => Some(model.to_dot()),
             _ => None,
         }
     }
@@ -81,7 +93,7 @@ impl Evidence {
     pub(crate) fn picture(&self) -> Option<Result<Section, Error>> {
         let svg = match self {
             Self::RcModel(model) => model.to_svg(),
-            Self::JModel(model) => model.to_svg(),
+            Self::JModel(model) | Self::Kripke(model) => model.to_svg(),
             _ => return None,
         };
         Some(svg.map(|svg| {
@@ -91,6 +103,21 @@ impl Evidence {
             )
         }))
     }
+}
+
+fn kripke(model: &JModel) -> String {
+    let edges: Vec<String> =
+        model.edges().map(|(from, _, to)| format!("w{from} sees w{to}")).collect();
+    let edges = if edges.is_empty() { "it sees no world".into() } else { edges.join(", ") };
+    let mut text = format!("the formula fails at w0 in the Kripke model where {edges}");
+    for (name, worlds) in model.valuation() {
+        let worlds: Vec<String> = worlds.iter().map(|world| format!("w{world}")).collect();
+        text += &format!("; {name} holds only at {}", worlds.join(", "));
+    }
+    if model.valuation().is_empty() {
+        text += "; no variable holds anywhere";
+    }
+    text
 }
 
 fn derivation(derivation: &Derivation) -> Section {

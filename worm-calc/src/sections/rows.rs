@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use worms::{Error, OrdinalBuf, Value, WormBuf};
+use worms::{Error, Ordinal, OrdinalBuf, Value, WormBuf};
 
 use crate::math::Math;
 use crate::report::{Body, Piece, Row, Section};
@@ -45,7 +45,21 @@ pub(crate) fn explanation(worm: &WormBuf) -> Result<Section, Error> {
     Ok(Section::new("Its order type, step by step", Body::Text(worm.explain()?.to_string())))
 }
 
-/// 0 and the first naturals, each entry that is the least so far, and the level after that.
+/// The first limits that an entry starts with, such as `ω` for `ω·2`. There its value falls.
+fn heads(entry: Ordinal<'_>) -> Result<Vec<OrdinalBuf>, Error> {
+    let mut heads = Vec::new();
+    let mut head = OrdinalBuf::ZERO;
+    while heads.len() < FIRST_NATURALS
+        && let Some(term) =
+            entry.checked_left_sub(&head)?.terms().next().filter(|term| !term.exponent().is_zero())
+    {
+        head = head.checked_add(term.checked_exponent()?.checked_omega_pow()?)?;
+        heads.push(head.clone());
+    }
+    Ok(heads)
+}
+
+/// 0 and the first naturals, each entry that is the least so far, its heads, and the level after it.
 fn levels(worms: &[WormBuf]) -> Result<BTreeSet<OrdinalBuf>, Error> {
     let mut levels = BTreeSet::from([OrdinalBuf::ZERO]);
     for worm in worms {
@@ -59,6 +73,7 @@ fn levels(worms: &[WormBuf]) -> Result<BTreeSet<OrdinalBuf>, Error> {
         });
         for entry in lows.take(MOST_LEVELS * MOST_LEVELS) {
             levels.extend([entry.into(), entry.checked_successor()?]);
+            levels.extend(heads(entry)?);
         }
     }
     let highest = levels.last().cloned().unwrap_or_default();
@@ -75,10 +90,14 @@ pub(crate) fn spectrum(worms: &[WormBuf]) -> Result<Section, Error> {
     let all = levels(worms)?;
     let mut rows = Vec::new();
     let mut agreement = None;
+    let mut next = OrdinalBuf::ZERO;
     // The last level stays, since from there on all is 0.
     for level in
         all.iter().take(MOST_LEVELS - 1).chain(all.iter().skip(MOST_LEVELS - 1).next_back())
     {
+        if *level != std::mem::replace(&mut next, level.checked_successor()?) {
+            rows.push(Row::of(["…".into()]));
+        }
         let values = worms
             .iter()
             .map(|worm| worm.checked_order_type_at(level))

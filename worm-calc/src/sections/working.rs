@@ -2,10 +2,11 @@
 
 use std::iter;
 
-use worms::OrdinalBuf;
+use worms::{OrdinalBuf, Style};
 
 use crate::expression::Expression;
 use crate::math::{Math, within};
+use crate::render::pipe::pieces;
 use crate::report::{Piece, Row, Section};
 use crate::rules;
 use crate::voice::Voice;
@@ -37,7 +38,7 @@ pub(crate) fn steps(
     if has_substituted {
         rows.push(equals(Math::Expression(expression.clone()), "by the definitions"));
     }
-    while let Some(rule) = rules::step(&mut expression).transpose() {
+    while let Some(rule) = rules::step(&mut expression, voice).transpose() {
         let text = print(&expression);
         let is_last = matches!(expression, Expression::Value(_));
         match rule {
@@ -64,6 +65,21 @@ pub(crate) fn working(title: &str, first: Math, steps: Vec<Row>) -> Section {
 /// For an expression that no rule changes, but that was not typed as it is printed.
 pub(crate) fn normal_form(value: &OrdinalBuf) -> Row {
     equals(Math::Expression(value.clone().into()), "the normal form")
+}
+
+/// The steps as an `aligned` environment. Their reasons are comments, since they have letters that LaTeX has not.
+pub(crate) fn in_latex(first: &Expression, steps: &[Row], voice: Voice) -> String {
+    let voice = voice.in_alphabet(Style::LATEX);
+    let mut lines = vec![
+        r"\begin{aligned}".into(),
+        format!(r"  & {}", Math::Expression(first.clone()).display(voice)),
+    ];
+    for step in steps {
+        let reason = step.reason.as_deref().unwrap_or_default();
+        lines.push(format!(r"  \\ &= {} % {reason}", pieces(&step.content, voice)));
+    }
+    lines.push(r"\end{aligned}".into());
+    lines.join("\n")
 }
 
 pub(crate) fn first_difference(left: &OrdinalBuf, right: &OrdinalBuf) -> Row {

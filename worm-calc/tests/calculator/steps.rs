@@ -25,10 +25,41 @@ fn a_comparison_names_the_first_difference() {
     assert!(
         text.ends_with(
             "differ at term 2: ω·2 against ω·3; the right has the greater coefficient, and is \
-             greater"
+             greater\n\nso the claim is true"
         ),
         "{text}"
     );
+}
+
+#[test]
+fn a_working_gives_its_reasons_in_the_askers_notation() {
+    for (line, expected) in [
+        (":steps div(ω^2 + 3, ω)", "= ω  [as ω^2 + 3 = ω·ω + 3, and 3 < ω]"),
+        (":steps -ω + ω*3", "= ω·2  [as ω + ω·2 = ω·3]"),
+        (":steps natural_sum(ω + 1, ω^2 + ω)", "= ω^2 + ω + ω + 1  [⊕ takes the terms of both"),
+        (":steps natural_product(ω + 1, ω + 2)", "= ω^2 + ω·2 + ω + 2  [⊗ multiplies each term"),
+        (":steps ε_0 * ω", "using ε = ω^ε]"),
+        (":steps 1 + ω_1 + φ(1, ω, 0)", "= ω_1 + φ(1, ω, 0)  [a greater term absorbs"),
+        (":steps ω_1 * ω_2", "= ω_2  ["),
+        (":latex :steps (ω + 1) * 2", r"\\ &= \omega \cdot 2 + 1 % a finite factor"),
+        (":spectrum ω·2 T", "o_3 = ε_(ε_0)\n…\no_ω = ε_0\n…\no_(ω·2) = 1"),
+        (":why □p -> □□□q", "in the Kripke model where w0 sees w1"),
+        (":proof □(□p -> p) -> □p", "2. □(□p -> p) -> □p"),
+    ] {
+        let shown = output(line);
+        assert!(shown.contains(expected), "{line}\n{shown}");
+    }
+}
+
+#[test]
+fn people_get_the_collapses_of_the_author_whom_they_chose() {
+    for line in [":steps ψ(Ω_2) + 1 + ω", ":expand fast(ψ(Ω_2), 2)", ":explain worm(<ψ(Ω_2)> 0)"]
+    {
+        let mut calculator = Calculator::new();
+        calculator.respond(":psi buchholz");
+        let report = calculator.report(line);
+        assert!(report.contains("ψ_0(Ω_2)") && !report.contains("ψ(ε_"), "{line}\n{report}");
+    }
 }
 
 #[test]
@@ -116,7 +147,8 @@ fn every_line_reads_back_to_the_same_value() {
             assert_eq!(ask(&format!(":cantor {last}")).as_ref(), Some(&normal_form), "{working}");
             lines += 1;
         }
-        assert!(!setup.is_empty() || ask(&text).unwrap() == last, "{working}");
+        let keeps_notation = !setup.is_empty() || text.contains("φ(1, ");
+        assert!(keeps_notation || ask(&text).unwrap() == last, "{working}");
     }
     assert!(lines > 1_500, "{lines}");
 }
