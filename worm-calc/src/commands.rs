@@ -470,12 +470,12 @@ fn draw<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
             if let Ok(caption) = rows::order_type(&value) {
                 statement.mark_psi(&caption.into(), true);
             }
-            rows::picture(&value)
+            rows::picture(&value, statement.voice())
         }
         Err(error) if !has_keyword(part) && !is_claim(statement) => return Err(error),
-        Err(_) => {
-            evidence(statement, part)?.picture().ok_or_else(|| Note::error(NO_COUNTERMODEL))?
-        }
+        Err(_) => evidence(statement, part)?
+            .picture(statement.voice())
+            .ok_or_else(|| Note::error(NO_COUNTERMODEL))?,
     };
     show(statement, [picture?])
 }

@@ -39,7 +39,7 @@ impl Statement<'_> {
                 let worm = rows::as_worm(row);
                 self.mark_psi(row, true);
                 self.sections.extend([
-                    or_reason("Picture", rows::picture(row)),
+                    or_reason("Picture", rows::picture(row, self.voice())),
                     or_reason("Spectrum", worm.clone().and_then(|worm| rows::spectrum(&[worm]))),
                     or_reason("Its order type", worm.and_then(|worm| rows::explanation(&worm))),
                 ]);
@@ -180,8 +180,11 @@ impl Statement<'_> {
     pub(crate) fn all_evidence(&mut self, answer: Option<&Answer>) {
         match self.evidence(answer) {
             Ok(Some(evidence)) => {
-                self.sections
-                    .extend(evidence.picture().map(|picture| or_reason("Countermodel", picture)));
+                self.sections.extend(
+                    evidence
+                        .picture(self.voice())
+                        .map(|picture| or_reason("Countermodel", picture)),
+                );
                 self.sections.extend(evidence.in_words());
                 self.sections.extend(
                     evidence

@@ -93,6 +93,13 @@ impl Voice {
         (self.is_for_people && self.chosen != Convention::Paper).then_some(self.chosen)
     }
 
+    /// The style of a label in a picture.
+    pub(crate) fn lettering(self, value: Ordinal<'_>) -> Style {
+        self.other_author().map_or(Style::UNICODE, |author| {
+            self.in_alphabet(Style::UNICODE).in_form(own_form(author, value))
+        })
+    }
+
     pub(crate) fn within_rows(self) -> Style {
         if self.is_for_people { self.in_form(Form::Textbook) } else { self.alphabet }
     }

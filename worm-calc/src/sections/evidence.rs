@@ -1,9 +1,10 @@
 //! Why a claim of RC or GLP has its verdict.
 
-use worms::{Answer, Countermodel, Derivation, Error, GlpEvidence, GlpProof, JModel};
+use worms::{Answer, Countermodel, Derivation, Error, GlpEvidence, GlpProof, JModel, Ordinal};
 
 use crate::math::Math;
 use crate::report::{Body, Row, Section};
+use crate::voice::Voice;
 
 const LEMMAS: &str = "Each lemma says that some subformulas cannot hold together. \"Löb at n\" \
                       marks one whose first, <n>B, can have no witness: a last world with B that \
@@ -90,10 +91,12 @@ impl Evidence {
         }
     }
 
-    pub(crate) fn picture(&self) -> Option<Result<Section, Error>> {
+    pub(crate) fn picture(&self, voice: Voice) -> Option<Result<Section, Error>> {
+        let lettering = |label: Ordinal<'_>| voice.lettering(label);
         let svg = match self {
-            Self::RcModel(model) => model.to_svg(),
-            Self::JModel(model) | Self::Kripke(model) => model.to_svg(),
+            Self::RcModel(model) => model.__to_svg(&lettering),
+            Self::JModel(model) => model.__to_svg(None, &lettering),
+            Self::Kripke(model) => model.__to_svg(Some("a transitive Kripke model"), &lettering),
             _ => return None,
         };
         Some(svg.map(|svg| {

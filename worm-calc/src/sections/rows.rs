@@ -6,6 +6,7 @@ use worms::{Error, Ordinal, OrdinalBuf, Value, WormBuf};
 
 use crate::math::Math;
 use crate::report::{Body, Piece, Row, Section};
+use crate::voice::Voice;
 
 /// The most levels of a spectrum that are shown, and the naturals among them if there are infinite ones.
 const MOST_LEVELS: usize = 16;
@@ -32,11 +33,12 @@ pub(crate) fn order_type(value: &Value) -> Result<OrdinalBuf, Error> {
     }
 }
 
-pub(crate) fn picture(value: &Value) -> Result<Section, Error> {
+pub(crate) fn picture(value: &Value, voice: Voice) -> Result<Section, Error> {
+    let lettering = |label: Ordinal<'_>| voice.lettering(label);
     let svg = match value {
-        Value::AutonomousWorm(value) => value.to_svg(),
-        Value::AutonomousSpider(value) => value.to_svg(),
-        value => as_worm(value)?.to_svg(),
+        Value::AutonomousWorm(value) => value.view().__to_svg(&lettering),
+        Value::AutonomousSpider(value) => value.view().__to_svg(&lettering),
+        value => as_worm(value)?.view().__to_svg(&lettering),
     }?;
     Ok(Section::new("Picture", Body::Picture { svg, description: "The entries, drawn as beads" }))
 }

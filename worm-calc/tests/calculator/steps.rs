@@ -44,6 +44,7 @@ fn a_working_gives_its_reasons_in_the_askers_notation() {
         (":latex :steps (ω + 1) * 2", r"\\ &= \omega \cdot 2 + 1 % a finite factor"),
         (":spectrum ω·2 T", "o_3 = ε_(ε_0)\n…\no_ω = ε_0\n…\no_(ω·2) = 1"),
         (":why □p -> □□□q", "in the Kripke model where w0 sees w1"),
+        (":draw □p -> p", "a transitive Kripke model"),
         (":proof □(□p -> p) -> □p", "2. □(□p -> p) -> □p"),
     ] {
         let shown = output(line);
@@ -53,8 +54,13 @@ fn a_working_gives_its_reasons_in_the_askers_notation() {
 
 #[test]
 fn people_get_the_collapses_of_the_author_whom_they_chose() {
-    for line in [":steps ψ(Ω_2) + 1 + ω", ":expand fast(ψ(Ω_2), 2)", ":explain worm(<ψ(Ω_2)> 0)"]
-    {
+    for line in [
+        ":steps ψ(Ω_2) + 1 + ω",
+        ":expand fast(ψ(Ω_2), 2)",
+        ":explain worm(<ψ(Ω_2)> 0)",
+        ":draw worm(<ψ(Ω_2)> 0)",
+        ":draw rc <ψ(Ω_2)>p => q",
+    ] {
         let mut calculator = Calculator::new();
         calculator.respond(":psi buchholz");
         let report = calculator.report(line);

@@ -8,6 +8,8 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt::Display;
 
+use crate::ordinal::Ordinal;
+use crate::print::Style;
 use crate::print::text::snippet;
 
 const INK: &str = "#1f2933";
@@ -17,6 +19,16 @@ const MARGIN: usize = 24;
 /// A generous width for a character, which keeps labels apart in any font.
 const CHARACTER_WIDTH: usize = 10;
 const LONGEST_LABEL: usize = 60;
+
+/// The style of each label. The calculator chooses it by the value, since an author may have no term for one.
+type Lettering<'a> = &'a dyn Fn(Ordinal<'_>) -> Style;
+
+const PLAIN: Lettering<'static> = &|_| Style::UNICODE;
+
+#[inline]
+fn lettered(value: Ordinal<'_>, lettering: Lettering<'_>) -> String {
+    label(value.display(lettering(value)))
+}
 
 /// The text of a value, cut short with `…` if it is too long for a picture.
 fn label(value: impl Display) -> String {

@@ -5,7 +5,9 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{AMBER, Canvas, GREEN, INK, Point, bead_width, label, width_of};
+use super::{
+    AMBER, Canvas, GREEN, INK, Lettering, PLAIN, Point, bead_width, label, lettered, width_of,
+};
 use crate::explain::models::variables_at;
 use crate::logic::countermodel::Countermodel;
 use crate::logic::frame::Valuation;
@@ -24,6 +26,7 @@ fn draw(
     edges: &[(usize, Ordinal<'_>, usize)],
     valuation: &Valuation,
     caption: &str,
+    lettering: Lettering<'_>,
 ) -> Result<String, Error> {
     if worlds.max(edges.len()) > MAX_SHOWN_ENTRIES {
         return Err(Error::TooLargeToShow);
@@ -78,7 +81,7 @@ fn draw(
             end.x,
             end.y
         );
-        let modality = label(modality);
+        let modality = lettered(modality, lettering);
         let width = width_of(&modality) + 4;
         canvas.shapes += &format!(
             "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"18\" fill=\"white\"/>\n",
@@ -100,11 +103,18 @@ impl Countermodel {
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     #[inline]
     pub fn to_svg(&self) -> Result<String, Error> {
+        self.__to_svg(PLAIN)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __to_svg(&self, lettering: Lettering<'_>) -> Result<String, Error> {
         draw(
             self.worlds(),
             &self.edges().collect::<Vec<_>>(),
             self.valuation(),
             "the least RC frame with these edges",
+            lettering,
         )
     }
 }
@@ -116,11 +126,17 @@ impl JModel {
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     #[inline]
     pub fn to_svg(&self) -> Result<String, Error> {
-        draw(
-            self.worlds(),
-            &self.generating_edges(),
-            self.valuation(),
-            "the least J-frame with these edges",
-        )
+        self.__to_svg(None, PLAIN)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __to_svg(
+        &self,
+        caption: Option<&str>,
+        lettering: Lettering<'_>,
+    ) -> Result<String, Error> {
+        let caption = caption.unwrap_or("the least J-frame with these edges");
+        draw(self.worlds(), &self.generating_edges(), self.valuation(), caption, lettering)
     }
 }

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::{AMBER, Canvas, GREEN, Point, bead_width, label};
+use super::{AMBER, Canvas, GREEN, Lettering, PLAIN, Point, bead_width, label, lettered};
 use crate::autonomous::{self, BIG_OMEGA, CLOSE, SLASH, Species};
 use crate::autonomous::{AutonomousSpider, AutonomousWorm};
 use crate::ordinal::Ordinal;
@@ -34,11 +34,19 @@ impl Bead {
 
 /// The label of each entry, in the order in which their brackets close.
 #[inline]
-fn entry_labels(species: Species, symbols: &[u64]) -> Result<Vec<String>, Error> {
+fn entry_labels(
+    species: Species,
+    symbols: &[u64],
+    lettering: Lettering<'_>,
+) -> Result<Vec<String>, Error> {
     with_workspace(4 * symbols.len(), |space| {
         let mut labels = Vec::new();
         let visit = |entry: Ordinal<'_>| {
-            labels.push(if species == Species::Worm { label(entry) } else { label(entry.sharp()) });
+            labels.push(if species == Species::Worm {
+                lettered(entry, lettering)
+            } else {
+                label(entry.sharp().display(lettering(entry)))
+            });
         };
         autonomous::from_symbols(species, symbols, visit, space)?;
         Ok(labels)
@@ -46,14 +54,19 @@ fn entry_labels(species: Species, symbols: &[u64]) -> Result<Vec<String>, Error>
 }
 
 #[inline]
-fn beads(species: Species, symbols: &[u64], order_type: Ordinal<'_>) -> Result<Vec<Bead>, Error> {
+fn beads(
+    species: Species,
+    symbols: &[u64],
+    order_type: Ordinal<'_>,
+    lettering: Lettering<'_>,
+) -> Result<Vec<Bead>, Error> {
     if symbols.iter().filter(|symbol| matches!(**symbol, CLOSE | BIG_OMEGA)).count()
         > MAX_SHOWN_ENTRIES
     {
         return Err(Error::TooLargeToShow);
     }
     let mut beads = vec![Bead {
-        label: label(order_type),
+        label: lettered(order_type, lettering),
         parent: 0,
         depth: 0,
         is_below: false,
@@ -61,7 +74,7 @@ fn beads(species: Species, symbols: &[u64], order_type: Ordinal<'_>) -> Result<V
     }];
     // For each open entry: its bead, and whether its slash has been passed.
     let mut open = vec![(0, false)];
-    let mut labels = entry_labels(species, symbols)?.into_iter();
+    let mut labels = entry_labels(species, symbols, lettering)?.into_iter();
     for &symbol in symbols {
         let depth = open.len();
         if symbol == SLASH {
@@ -116,11 +129,18 @@ impl AutonomousWorm<'_> {
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     #[inline]
     pub fn to_svg(self) -> Result<String, Error> {
+        self.__to_svg(PLAIN)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __to_svg(self, lettering: Lettering<'_>) -> Result<String, Error> {
         Ok(draw(
             &beads(
                 Species::Worm,
                 autonomous::parts(self.__words).0,
                 self.checked_order_type()?.view(),
+                lettering,
             )?,
             &label(self),
         ))
@@ -141,11 +161,18 @@ impl AutonomousSpider<'_> {
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     #[inline]
     pub fn to_svg(self) -> Result<String, Error> {
+        self.__to_svg(PLAIN)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __to_svg(self, lettering: Lettering<'_>) -> Result<String, Error> {
         Ok(draw(
             &beads(
                 Species::Spider,
                 autonomous::parts(self.__words).0,
                 self.checked_order_type()?.view(),
+                lettering,
             )?,
             &label(self),
         ))

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{AMBER, Canvas, GREEN, Point, bead_width, label};
+use super::{AMBER, Canvas, GREEN, Lettering, PLAIN, Point, bead_width, lettered};
 use crate::ordinal::Ordinal;
 use crate::support::error::Error;
 use crate::support::limits::MAX_SHOWN_ENTRIES;
@@ -26,17 +26,24 @@ impl Worm<'_> {
     /// [`Error::TooLargeToShow`] past [`MAX_SHOWN_ENTRIES`].
     #[inline]
     pub fn to_svg(self) -> Result<String, Error> {
+        self.__to_svg(PLAIN)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __to_svg(self, lettering: Lettering<'_>) -> Result<String, Error> {
         if self.len() > MAX_SHOWN_ENTRIES {
             return Err(Error::TooLargeToShow);
         }
-        let caption = format!("order type {}", label(self.checked_order_type()?));
+        let order_type = self.checked_order_type()?;
+        let caption = format!("order type {}", lettered(order_type.view(), lettering));
         let mut heights: Vec<Ordinal<'_>> = self.entries().chain([Ordinal::ZERO]).collect();
         heights.sort();
         heights.dedup();
         let ground = (heights.len() - 1) * RISE + 18;
-        let beads = self
-            .entries()
-            .map(|entry| (label(entry), heights.partition_point(|other| *other < entry), GREEN));
+        let beads = self.entries().map(|entry| {
+            (lettered(entry, lettering), heights.partition_point(|other| *other < entry), GREEN)
+        });
 
         let mut canvas = Canvas::default();
         let mut left = 0;
