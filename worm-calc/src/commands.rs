@@ -283,12 +283,26 @@ fn latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
 }
 
 fn steps_in_latex<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
-    let value = statement.ordinal(part)?;
-    let line = statement.parse(part, Goal::Value(Notation::Ordinal))?;
-    let expression =
-        sides_of(&line).and_then(|(mut sides, _)| sides.pop()).ok_or(Error::TooLargeToShow)?;
-    let steps = working::steps(Some(expression.clone()), false, &value, statement.voice());
-    show_text(statement, working::in_latex(&expression, &steps, statement.voice()))
+    let mut line = statement.parse(part, Goal::Line)?;
+    let (values, truth) = if line.goal() == Goal::Comparison && line.law().is_none() {
+        let decision = statement.decide(part, &line)?;
+        (decision.sides, decision.truth)
+    } else {
+        line = statement.parse(part, Goal::Value(Notation::Ordinal))?;
+        (vec![statement.ordinal(part)?], None)
+    };
+    if values.is_empty() {
+        return Err(Note::error(NO_SIDES));
+    }
+    let (sides, _) = sides_of(&line)
+        .filter(|(sides, _)| sides.len() == values.len())
+        .ok_or(Error::TooLargeToShow)?;
+    let voice = statement.voice();
+    let workings = sides.iter().zip(&values).map(|(side, value)| {
+        working::in_latex(side, &working::steps(Some(side.clone()), false, value, voice), voice)
+    });
+    let verdict = truth.map(|truth| format!(r"\text{{so the claim is {truth}}}"));
+    show_text(statement, workings.chain(verdict).collect::<Vec<_>>().join("\n\\qquad\n"))
 }
 
 fn in_form<'a>(statement: &mut Statement<'a>, part: Text<'a>, form: Form) -> Reply {
@@ -424,7 +438,7 @@ fn steps<'a>(statement: &mut Statement<'a>, part: Text<'a>) -> Reply {
             let decision = statement.decide(part, &line)?;
             let mut sections = statement
                 .comparison_working(&line, &decision.sides)
-                .ok_or_else(|| Note::error("`◁_a` compares no ordinals, so it has no steps"))?;
+                .ok_or_else(|| Note::error(NO_SIDES))?;
             let verdict = if decision.truth == Some(true) {
                 "so the claim is true"
             } else {
@@ -454,6 +468,7 @@ fn evidence_for(statement: &mut Statement<'_>, answer: Option<&Answer>) -> Resul
     statement.evidence(answer)?.ok_or_else(|| Note::error(expected))
 }
 
+const NO_SIDES: &str = "`◁_a` compares no ordinals, so it has no steps";
 const NO_COUNTERMODEL: &str =
     "only what is not provable has a countermodel, as in `rc <0>T => <1>T`";
 

@@ -44,6 +44,11 @@ fn a_working_gives_its_reasons_in_the_askers_notation() {
         (":latex :steps (ω + 1) * 2", r"\\ &= \omega \cdot 2 + 1 % a finite factor"),
         (":spectrum ω·2 T", "o_3 = ε_(ε_0)\n…\no_ω = ε_0\n…\no_(ω·2) = 1"),
         (":why □p -> □□□q", "in the Kripke model where w0 sees w1"),
+        (
+            ":latex :steps 1 + ω < (ω + 1)·2",
+            "\\end{aligned}\n\\qquad\n\\text{so the claim is true}",
+        ),
+        (":latex :steps ω·2 = 2·ω", "so the claim is false"),
         (":draw □p -> p", "a transitive Kripke model"),
         (":proof □(□p -> p) -> □p", "2. □(□p -> p) -> □p"),
     ] {
