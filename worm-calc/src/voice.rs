@@ -9,7 +9,6 @@ use crate::habits::Habits;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Audience {
     Pipe,
-    #[cfg_attr(not(feature = "terminal"), expect(dead_code))]
     Terminal,
     Page,
 }
