@@ -116,6 +116,18 @@ fn draw(beads: &[Bead], caption: &str) -> String {
     canvas.finish(Point { x: beads[0].width(), y: deepest * DROP + 36 }, caption)
 }
 
+#[inline]
+fn picture(
+    species: Species,
+    words: &[u64],
+    order_type: Ordinal<'_>,
+    caption: &str,
+    lettering: Lettering<'_>,
+) -> Result<String, Error> {
+    let (symbols, _) = autonomous::parts(words);
+    Ok(draw(&beads(species, symbols, order_type, lettering)?, caption))
+}
+
 impl AutonomousWorm<'_> {
     /// A picture of the brackets as a tree. The root shows the order type, and each other node its entry.
     ///
@@ -135,15 +147,13 @@ impl AutonomousWorm<'_> {
     #[doc(hidden)]
     #[inline]
     pub fn __to_svg(self, lettering: Lettering<'_>) -> Result<String, Error> {
-        Ok(draw(
-            &beads(
-                Species::Worm,
-                autonomous::parts(self.__words).0,
-                self.checked_order_type()?.view(),
-                lettering,
-            )?,
+        picture(
+            Species::Worm,
+            self.__words,
+            self.checked_order_type()?.view(),
             &label(self),
-        ))
+            lettering,
+        )
     }
 }
 
@@ -167,14 +177,12 @@ impl AutonomousSpider<'_> {
     #[doc(hidden)]
     #[inline]
     pub fn __to_svg(self, lettering: Lettering<'_>) -> Result<String, Error> {
-        Ok(draw(
-            &beads(
-                Species::Spider,
-                autonomous::parts(self.__words).0,
-                self.checked_order_type()?.view(),
-                lettering,
-            )?,
+        picture(
+            Species::Spider,
+            self.__words,
+            self.checked_order_type()?.view(),
             &label(self),
-        ))
+            lettering,
+        )
     }
 }
