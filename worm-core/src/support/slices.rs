@@ -2,71 +2,63 @@
 //!
 //! `split_at` costs rustc's const evaluator some twenty calls, and was half of its work on a claim with
 //! splices. A slice pattern costs it none, so short parts are cut by patterns. That must not depend on the
-//! profile: the evaluator has the same budget in each.
+//! profile: the evaluator has the same budget in each. The patterns stand in loops, which an optimiser
+//! makes one addition of; a `match` on the count would stay a jump that is hard to predict.
 
-/// Up to this many words are skipped, dropped or copied without a call into `core`.
+/// Up to this many words are skipped, dropped or moved without a call into `core`.
 pub(crate) const SHORT: usize = 32;
 
 /// The same functions for shared and for mutable slices.
 macro_rules! cuts {
-    (
-        $skip:ident,
-        $shorten:ident,
-        $prefix:ident; $split_at:ident,
-        $first_chunk:ident $(, $mut:tt)?
-    ) => {
+    ($skip:ident, $prefix:ident; $split_at:ident, $first_chunk:ident $(, $mut:tt)?) => {
         /// `&words[count..]`.
         #[inline]
-        pub(crate) const fn $skip(words: &$($mut)? [u64], count: usize) -> &$($mut)? [u64] {
-            match (count, words) {
-                (0, rest)
-                | (1, [_, rest @ ..])
-                | (2, [_, _, rest @ ..])
-                | (3, [_, _, _, rest @ ..])
-                | (4, [_, _, _, _, rest @ ..])
-                | (5, [_, _, _, _, _, rest @ ..])
-                | (6, [_, _, _, _, _, _, rest @ ..])
-                | (7, [_, _, _, _, _, _, _, rest @ ..]) => rest,
-                (8..32, [_, _, _, _, _, _, _, _, rest @ ..]) => $skip(rest, count - 8),
-                (_, words) => words.$split_at(count).1,
+        pub(crate) const fn $skip(
+            mut words: &$($mut)? [u64],
+            mut count: usize,
+        ) -> &$($mut)? [u64] {
+            if count > SHORT {
+                return words.$split_at(count).1;
             }
-        }
-
-        /// `words` without the last `count`, which are fewer than 32.
-        const fn $shorten(words: &$($mut)? [u64], count: usize) -> &$($mut)? [u64] {
-            match (count, words) {
-                (0, rest)
-                | (1, [rest @ .., _])
-                | (2, [rest @ .., _, _])
-                | (3, [rest @ .., _, _, _])
-                | (4, [rest @ .., _, _, _, _])
-                | (5, [rest @ .., _, _, _, _, _])
-                | (6, [rest @ .., _, _, _, _, _, _])
-                | (7, [rest @ .., _, _, _, _, _, _, _]) => rest,
-                (_, [rest @ .., _, _, _, _, _, _, _, _]) => $shorten(rest, count - 8),
-                _ => panic!("a part is no longer than its whole"),
+            while count > 0 {
+                let [_, rest @ ..] = words else { panic!("a part is no longer than its whole") };
+                words = rest;
+                count -= 1;
             }
+            words
         }
 
         /// `&words[..len]`.
         #[inline]
-        pub(crate) const fn $prefix(words: &$($mut)? [u64], len: usize) -> &$($mut)? [u64] {
-            match words {
-                [_, _, _, _, _, _, _, _, ..] if len <= 8 => match words.$first_chunk::<8>() {
-                    Some(chunk) => $shorten(chunk, 8 - len),
-                    None => unreachable!(),
-                },
-                _ => match words.len() - len {
-                    excess @ 0..32 => $shorten(words, excess),
-                    _ => words.$split_at(len).0,
-                },
+        pub(crate) const fn $prefix(mut words: &$($mut)? [u64], len: usize) -> &$($mut)? [u64] {
+            let mut count = words.len();
+            assert!(len <= count, "a part is no longer than its whole");
+            // A fixed number of words is cut off in a few calls, however many follow.
+            if len <= 4 && count > 8 {
+                let Some(chunk) = words.$first_chunk::<4>() else { unreachable!() };
+                words = chunk;
+                count = 4;
             }
+            if len <= 8 && count > 12 {
+                let Some(chunk) = words.$first_chunk::<8>() else { unreachable!() };
+                words = chunk;
+                count = 8;
+            }
+            if count - len > SHORT {
+                return words.$split_at(len).0;
+            }
+            while count != len {
+                let [rest @ .., _] = words else { unreachable!() };
+                words = rest;
+                count -= 1;
+            }
+            words
         }
     };
 }
 
-cuts!(skip, shorten, prefix; split_at, first_chunk);
-cuts!(skip_mut, shorten_mut, prefix_mut; split_at_mut, first_chunk_mut, mut);
+cuts!(skip, prefix; split_at, first_chunk);
+cuts!(skip_mut, prefix_mut; split_at_mut, first_chunk_mut, mut);
 
 /// `words.split_at(at)`.
 #[inline]
@@ -104,18 +96,36 @@ pub(crate) const fn between_mut(words: &mut [u64], start: usize, end: usize) -> 
 
 /// `target[at..at + words.len()].copy_from_slice(words)`, which gives the end of that range.
 #[inline]
-pub(crate) const fn write(target: &mut [u64], mut at: usize, mut words: &[u64]) -> usize {
-    let end = at + words.len();
-    if end - at > SHORT {
-        between_mut(target, at, end).copy_from_slice(words);
-        return end;
+pub(crate) const fn write(target: &mut [u64], at: usize, words: &[u64]) -> usize {
+    let count = words.len();
+    copy(target, at, words, 0, count);
+    at + count
+}
+
+/// `target[to..to + count].copy_from_slice(&words[from..from + count])`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn copy(target: &mut [u64], to: usize, words: &[u64], from: usize, count: usize) {
+    match count {
+        0 => {}
+        // To copy a word twice is cheaper than to branch on the count.
+        1..=3 => {
+            target[to] = words[from];
+            target[to + count / 2] = words[from + count / 2];
+            target[to + count - 1] = words[from + count - 1];
+        }
+        4..=8 => {
+            let last = count - 4;
+            let mut at = 0;
+            while at < 4 {
+                target[to + at] = words[from + at];
+                target[to + last + at] = words[from + last + at];
+                at += 1;
+            }
+        }
+        _ => {
+            between_mut(target, to, to + count).copy_from_slice(between(words, from, from + count))
+        }
     }
-    while let [word, rest @ ..] = words {
-        target[at] = *word;
-        words = rest;
-        at += 1;
-    }
-    end
 }
 
 /// `left == right`.

@@ -351,25 +351,18 @@ impl Pen<'_> {
         &mut self,
         first: u64,
         words: &[u64],
-        mut start: usize,
+        start: usize,
         end: usize,
     ) -> Result<(), Error> {
-        let mut at = self.len;
+        let at = self.len;
         let last = at + (end - start);
         if last >= self.floor {
             return Err(Error::WorkspaceFull);
         }
         self.len = last + 1;
-        let room = &mut *self.room;
-        room[at] = first;
-        if end - start > SHORT {
-            between_mut(room, at + 1, last + 1).copy_from_slice(between(words, start, end));
-            return Ok(());
-        }
-        while start < end {
-            at += 1;
-            room[at] = words[start];
-            start += 1;
+        self.room[at] = first;
+        if last > at {
+            slices::copy(self.room, at + 1, words, start, end - start);
         }
         Ok(())
     }

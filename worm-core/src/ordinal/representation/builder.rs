@@ -31,7 +31,7 @@ impl<'w> Sum<'_, 'w> {
 
     /// Whether the terms so far are past the limit on size, so that to go on is pointless.
     pub(crate) const fn is_too_large(&self) -> bool {
-        self.len() > crate::support::limits::MAX_WORDS
+        self.len > crate::support::limits::MAX_WORDS
     }
 
     /// Appends terms that are below those so far.
@@ -47,7 +47,7 @@ impl<'w> Sum<'_, 'w> {
         principal: Principal<'_>,
         coefficient: Natural<'_>,
     ) -> Result<Place, Error> {
-        let at = self.len();
+        let at = self.len;
         match (principal.body, coefficient) {
             (_, Natural { low: 0, high: [] }) => {}
             ([], Natural { low, high: [] }) if low < WIDE => {
@@ -99,10 +99,10 @@ impl<'w> Sum<'_, 'w> {
         let header = self.get(at);
         let mask = field_mask!(header);
         let start = at + 1 + body_len!(header);
-        if self.len() == start {
+        if self.len == start {
             const_try!(self.push(header & mask));
         }
-        while self.len() - start < amount.len() {
+        while self.len - start < amount.len() {
             const_try!(self.push(0));
         }
         const_try!(self.push(0));
@@ -118,7 +118,7 @@ impl<'w> Sum<'_, 'w> {
     pub(crate) const fn open_power(&mut self) -> Result<Place, Error> {
         // This word takes the header, so that a long exponent need not move.
         const_try!(self.push(0));
-        Ok(Place(self.len() - 1))
+        Ok(Place(self.len - 1))
     }
 
     /// Ends a power of `ω`, with a positive coefficient.
@@ -128,7 +128,7 @@ impl<'w> Sum<'_, 'w> {
         Place(at): Place,
         coefficient: Natural<'_>,
     ) -> Result<(), Error> {
-        let end = self.len();
+        let end = self.len;
         match const_try!(power_header(self.room(), at + 1, end)) {
             Some((header, has_body)) => {
                 self.set(at, header);
