@@ -76,7 +76,10 @@ impl Expansion<'_> {
         let Self { library, reading, message, loops, .. } = *self;
         let holds =
             |folded| Assertion { library, reading, message, folded, instance: None, loops }.holds();
-        let mut conditions = instance.conditions.iter().map(holds).collect::<Result<Vec<_>>>()?;
+        let mut conditions = Vec::new();
+        for condition in &instance.conditions {
+            conditions.push(holds(condition)?);
+        }
         // A loop may have no turn, so its body is never known to be reached.
         if conditions.is_empty() && !loops.is_empty() {
             conditions.push(quote!(true));

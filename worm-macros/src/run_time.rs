@@ -87,7 +87,7 @@ fn checked(library: &Library, input: &mut Input, notation: Notation) -> Result<T
         Ident::new(&format!("__worms_{place}"), Span::mixed_site().located_at(splices[place].span))
     };
     let mut written: Vec<usize> = (0..splices.len()).collect();
-    written.sort_by_key(|place| splices[*place].start);
+    written.sort_unstable_by_key(|place| splices[*place].start);
     let names = written.iter().map(|place| name(*place));
     let expressions = written.iter().map(|place| &splices[*place].expression);
     let mut warnings = reading.warnings();

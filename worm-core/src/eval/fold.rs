@@ -216,7 +216,7 @@ impl Folder<'_> {
     fn name(&mut self, place: Place, span: Span) -> Result<(), ParseError> {
         let Context { tree, names, bindings, .. } = self.context;
         let name = name_of(self.source.slice(span));
-        let variables = tree.head.iter().flat_map(|head| &head.variables);
+        let variables = tree.variables().iter();
         let (notation, operand) =
             match variables.zip(bindings).find(|(variable, _)| **variable == name) {
                 Some((_, Binding::Spliced(value))) => {
@@ -331,7 +331,10 @@ impl Folder<'_> {
     }
 
     fn list(&mut self, len: usize, span: Span) -> Result<(), ParseError> {
-        let items = (0..len).map(|_| self.pop()).collect::<Result<Vec<_>, _>>()?;
+        let mut items = Vec::new();
+        for _ in 0..len {
+            items.push(self.pop()?);
+        }
         for (place, item) in items.into_iter().rev().enumerate() {
             let entry = self.instructions.apply(Operation::Entry, item, None);
             let operand = entry.map_err(|cause| self.source.fault(span, cause))?;

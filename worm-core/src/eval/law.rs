@@ -136,7 +136,11 @@ impl Law<'_> {
                 )
             }
             Some(Values::Listed(values)) => {
-                (None, values.iter().map(|value| self.binding(value)).collect::<Result<_, _>>()?)
+                let mut bindings = Vec::new();
+                for value in values {
+                    bindings.push(self.binding(value)?);
+                }
+                (None, bindings)
             }
             None if self.is_open() => return Err(self.needs_values()),
             None if self.variables().is_empty() => (None, Vec::new()),
@@ -279,8 +283,7 @@ impl Instance<'_> {
     }
 
     fn bindings(&self) -> impl Iterator<Item = (&String, &Binding<'_>)> {
-        let variables = self.context.tree.head.iter().flat_map(|head| &head.variables);
-        variables.zip(self.context.bindings.iter().copied())
+        self.context.tree.variables().iter().zip(self.context.bindings.iter().copied())
     }
 
     pub fn values(&self) -> Vec<(String, Value)> {

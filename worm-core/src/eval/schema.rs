@@ -4,7 +4,6 @@
 //! With `K` the number of variables times one more than the greatest offset, every such order occurs among
 //! the ordinals within `K` steps of 0 or of a constant.
 
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -19,6 +18,7 @@ use crate::ordinal::Ordinal;
 use crate::owned::OrdinalBuf;
 use crate::support::error::Error;
 use crate::support::limits::MAX_INSTANCES;
+use crate::support::numbering::Numbering;
 use crate::syntax::error::ParseError;
 use crate::syntax::lexer::name_of;
 use crate::syntax::tree::{Construct, Head, Phrase, Place, Statement, parents};
@@ -37,7 +37,7 @@ pub(super) struct Schema {
     constants: Vec<usize>,
     /// The places in the range that each variable stays below.
     bounds: Vec<usize>,
-    tried: BTreeSet<Vec<(usize, usize)>>,
+    tried: Numbering,
 }
 
 impl Schema {
@@ -46,9 +46,13 @@ impl Schema {
         context: Context<'_>,
         head: &Head,
     ) -> Result<(Self, Vec<OrdinalBuf>), ParseError> {
-        let mut terms = BTreeSet::new();
+        let mut terms = Vec::new();
         for phrase in context.tree.phrases() {
-            terms.extend(terms_of(context, head, phrase)?);
+            for term in terms_of(context, head, phrase)? {
+                if let Err(place) = terms.binary_search(&term) {
+                    terms.insert(place, term);
+                }
+            }
         }
         let constants = constants_of(context, head)?;
         Self::ranked(&terms, &constants, head, context.allowance)
@@ -56,7 +60,7 @@ impl Schema {
     }
 
     fn ranked(
-        terms: &BTreeSet<Shifted>,
+        terms: &[Shifted],
         constants: &[OrdinalBuf],
         head: &Head,
         allowance: &Allowance,
@@ -99,7 +103,7 @@ impl Schema {
             terms: terms.iter().map(|(variable, _)| *variable).zip(ranks).collect(),
             constants: constants.iter().map(rank).collect(),
             bounds: head.variables.iter().map(bound).collect(),
-            tried: BTreeSet::new(),
+            tried: Numbering::default(),
         };
         Ok((schema, range))
     }
@@ -115,12 +119,15 @@ impl Schema {
         }
         let ranks: Vec<_> =
             self.terms.iter().map(|(variable, ranks)| ranks[places[*variable]]).collect();
-        let standing = |rank: &usize| {
+        let mut standings = Vec::new();
+        for rank in &ranks {
             let among_constants =
                 self.constants.binary_search(rank).map_or_else(|below| 2 * below, |at| 2 * at + 1);
-            (among_constants, ranks.iter().filter(|other| *other < rank).count())
-        };
-        self.tried.insert(ranks.iter().map(standing).collect())
+            standings.push(among_constants as u64);
+            standings.push(ranks.iter().filter(|other| *other < rank).count() as u64);
+        }
+        let tried = self.tried.len();
+        self.tried.intern(&standings) == tried
     }
 }
 
@@ -219,8 +226,10 @@ fn constants_of(context: Context<'_>, head: &Head) -> Result<Vec<OrdinalBuf>, Pa
 }
 
 /// Each value once.
-fn ascending(mut values: Vec<OrdinalBuf>) -> Vec<OrdinalBuf> {
-    values.sort_unstable();
-    values.dedup();
-    values
+fn ascending(values: Vec<OrdinalBuf>) -> Vec<OrdinalBuf> {
+    // Views are sorted elsewhere too, and each kind of sort is dear to compile.
+    let mut views: Vec<Ordinal<'_>> = values.iter().map(OrdinalBuf::view).collect();
+    views.sort_unstable();
+    views.dedup();
+    views.iter().map(Into::into).collect()
 }

@@ -6,5 +6,7 @@ pub mod limits;
 pub(crate) mod measured;
 #[cfg(feature = "alloc")]
 pub(crate) mod memory;
+#[cfg(feature = "alloc")]
+pub(crate) mod numbering;
 pub(crate) mod slices;
 pub(crate) mod workspace;

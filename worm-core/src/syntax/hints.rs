@@ -2,7 +2,7 @@
 //! never changes the meaning unannounced, so none says to remove something.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::error::ParseError;
@@ -87,8 +87,10 @@ pub(crate) fn stray_character(
              mean the same"
         }
     };
-    let shown: String =
-        written.escape_debug().filter(|c| *c != '\\' || !"\"'".contains(character)).collect();
+    let mut shown = written.escape_debug().to_string();
+    if "\"'".contains(character) {
+        shown = shown.replace('\\', "");
+    }
     source.error(span, format!("`{shown}` is not part of the notation; {remedy}"))
 }
 

@@ -7,7 +7,6 @@ use super::source::{Source, Span};
 use super::tree::{Construct, Node, Tree};
 use crate::functions::table::Operation;
 use crate::support::convention::Convention;
-use crate::syntax::tree::Values;
 
 impl Tree {
     /// The nodes that are in no scope.
@@ -47,31 +46,32 @@ impl Tree {
     ) -> Result<(), ParseError> {
         let mut current = outermost;
         let mut outer = vec![];
-        let of_head = self.head.iter_mut().flat_map(|head| {
-            head.values.iter_mut().flat_map(Values::listed).chain(&mut head.conditions)
-        });
-        for node in of_head.chain([&mut self.body]).flat_map(|phrase| &mut phrase.nodes) {
-            match (node.kind, current) {
-                (Construct::Enter(inner), _) => outer.push(core::mem::replace(&mut current, inner)),
-                (Construct::Leave, _) => current = outer.pop().unwrap_or(outermost),
-                (Construct::Apply(Operation::Collapse), Convention::Buchholz) => {
-                    node.kind = Construct::Apply(Operation::Buchholz)
+        for phrase in self.phrases_mut() {
+            for node in &mut phrase.nodes {
+                match (node.kind, current) {
+                    (Construct::Enter(inner), _) => {
+                        outer.push(core::mem::replace(&mut current, inner))
+                    }
+                    (Construct::Leave, _) => current = outer.pop().unwrap_or(outermost),
+                    (Construct::Apply(Operation::Collapse), Convention::Buchholz) => {
+                        node.kind = Construct::Apply(Operation::Buchholz)
+                    }
+                    (Construct::Unscripted(Operation::Collapse), Convention::Buchholz) => {
+                        node.kind = Construct::Unscripted(Operation::Buchholz)
+                    }
+                    (Construct::Apply(Operation::BigOmega), Convention::Buchholz) => {
+                        node.kind = Construct::Apply(Operation::BuchholzOmega)
+                    }
+                    (Construct::Unscripted(Operation::Collapse), Convention::Madore) => {
+                        node.kind = Construct::Apply(Operation::Madore)
+                    }
+                    (Construct::Apply(Operation::Collapse), Convention::Madore) => {
+                        let message = "Madore's ψ has no subscript, and where it is given one \
+                                       authors differ; for Buchholz's ψ_u, write `buchholz(…)`";
+                        return Err(source.error(node.span(), message));
+                    }
+                    _ => {}
                 }
-                (Construct::Unscripted(Operation::Collapse), Convention::Buchholz) => {
-                    node.kind = Construct::Unscripted(Operation::Buchholz)
-                }
-                (Construct::Apply(Operation::BigOmega), Convention::Buchholz) => {
-                    node.kind = Construct::Apply(Operation::BuchholzOmega)
-                }
-                (Construct::Unscripted(Operation::Collapse), Convention::Madore) => {
-                    node.kind = Construct::Apply(Operation::Madore)
-                }
-                (Construct::Apply(Operation::Collapse), Convention::Madore) => {
-                    let message = "Madore's ψ has no subscript, and where it is given one authors \
-                                   differ; for Buchholz's ψ_u, write `buchholz(…)`";
-                    return Err(source.error(node.span(), message));
-                }
-                _ => {}
             }
         }
         Ok(())

@@ -218,6 +218,23 @@ pub(crate) fn is_name_of_natural(variable: &str) -> bool {
     matches!(variable.trim_end_matches('\''), "k" | "m" | "n")
 }
 
+/// What `flat_map` would give. That is compiled anew, and at length, for each adapter after it.
+struct Nodes<'t> {
+    current: &'t [Node],
+    later: alloc::vec::IntoIter<&'t Phrase>,
+}
+
+impl<'t> Iterator for Nodes<'t> {
+    type Item = &'t Node;
+
+    fn next(&mut self) -> Option<&'t Node> {
+        while self.current.is_empty() {
+            self.current = &self.later.next()?.nodes;
+        }
+        self.current.split_off_first()
+    }
+}
+
 impl Tree {
     /// In the order of the text.
     pub(crate) fn phrases(&self) -> Vec<&Phrase> {
@@ -232,8 +249,25 @@ impl Tree {
         phrases
     }
 
+    pub(crate) fn phrases_mut(&mut self) -> Vec<&mut Phrase> {
+        let mut phrases = Vec::new();
+        if let Some(head) = &mut self.head {
+            if let Some(values) = &mut head.values {
+                phrases.extend(values.listed());
+            }
+            phrases.extend(&mut head.conditions[..]);
+        }
+        phrases.push(&mut self.body);
+        phrases
+    }
+
     pub(crate) fn nodes(&self) -> impl Iterator<Item = &Node> {
-        self.phrases().into_iter().flat_map(|phrase| &phrase.nodes)
+        Nodes { current: &[], later: self.phrases().into_iter() }
+    }
+
+    /// Those of its `for`, if it has one.
+    pub(crate) fn variables(&self) -> &[String] {
+        self.head.as_ref().map_or(&[], |head| &head.variables)
     }
 
     /// Whether an operator takes only a part of the lexemes in `part`, with something from outside.

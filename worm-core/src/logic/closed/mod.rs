@@ -83,8 +83,10 @@ impl Formula<'_> {
         let clauses = disjunction_of(Signed { formula: self, holds: false }, &mut worms)?;
         let spent = worms.spent() * (MAX_GLP_SEARCH_STEPS / MAX_GLP_STEPS);
         let Some(clause) = clauses.first() else { return Ok((None, spent)) };
-        let denied =
-            clause.denied.iter().map(|worm| worms.unranked(*worm)).collect::<Result<_, _>>()?;
+        let mut denied = Vec::new();
+        for worm in &clause.denied {
+            denied.push(worms.unranked(*worm)?);
+        }
         Ok((Some(Clause { asserted: worms.unranked(clause.asserted)?, denied }), spent))
     }
 }
@@ -97,9 +99,9 @@ struct Signed<'a> {
 }
 
 impl<'a> Signed<'a> {
-    /// No two subformulas end at the same word.
-    fn key(self) -> (*const u64, bool) {
-        (self.formula.__words.as_ptr_range().end, self.holds)
+    /// No two subformulas end at the same word, and words are eight bytes apart.
+    fn key(self) -> usize {
+        self.formula.__words.as_ptr_range().end.addr() + usize::from(self.holds)
     }
 
     /// The signed operands whose clauses [`combine`] needs.
@@ -121,7 +123,8 @@ impl<'a> Signed<'a> {
 
 /// Works from the leaves up with a stack of its own, since a worm nests as deep as it is long.
 fn disjunction_of(goal: Signed<'_>, worms: &mut Worms<'_>) -> Result<Disjunction, Error> {
-    let mut done = BTreeMap::new();
+    let mut disjunctions = Vec::new();
+    let mut done = BTreeMap::<usize, usize>::new();
     let mut pending = vec![goal];
     while let Some(&signed) = pending.last() {
         worms.spend(20)?;
@@ -131,12 +134,13 @@ fn disjunction_of(goal: Signed<'_>, worms: &mut Worms<'_>) -> Result<Disjunction
             continue;
         }
         let operands: Vec<&Disjunction> =
-            operands.iter().map(|operand| &done[&operand.key()]).collect();
+            operands.iter().map(|operand| &disjunctions[done[&operand.key()]]).collect();
         let clauses = combine(signed, &operands, worms)?;
-        done.insert(signed.key(), clauses);
+        done.insert(signed.key(), disjunctions.len());
+        disjunctions.push(clauses);
         pending.pop();
     }
-    Ok(done.remove(&goal.key()).expect("the goal leaves the stack last"))
+    Ok(disjunctions.pop().expect("the goal leaves the stack last"))
 }
 
 fn combine(

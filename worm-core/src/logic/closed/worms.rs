@@ -10,13 +10,14 @@ use crate::ordinal::Ordinal;
 use crate::owned::{OrdinalBuf, WormBuf};
 use crate::support::error::Error;
 use crate::support::limits::Budget;
+use crate::support::numbering::Numbering;
 use crate::worm::Worm;
 
 /// The steps charged for an entry of a worm that is reduced, against 1 for a look-up.
 const STEPS_PER_ENTRY: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct WormId(u32);
+pub(super) struct WormId(usize);
 
 impl WormId {
     pub(super) const TOP: Self = Self(0);
@@ -26,10 +27,11 @@ pub(super) struct Worms<'a> {
     /// Ascending; a rank is a place here.
     modalities: Vec<Ordinal<'a>>,
     stored: Vec<WormBuf>,
-    ids: BTreeMap<Vec<u64>, WormId>,
-    /// For each worm, what it is known to imply or not, by the id of the conclusion.
-    implications: Vec<BTreeMap<u32, bool>>,
-    conjunctions: BTreeMap<(WormId, WormId), WormId>,
+    ids: Numbering,
+    /// For each worm, by the id of another: 1 if it is known to imply that, and 0 if known not to.
+    implications: Vec<BTreeMap<usize, usize>>,
+    /// For each worm, by the id of a later one: the id of their conjunction.
+    conjunctions: Vec<BTreeMap<usize, usize>>,
     budget: Budget,
 }
 
@@ -38,9 +40,9 @@ impl<'a> Worms<'a> {
         let mut worms = Self {
             modalities: Vec::new(),
             stored: Vec::new(),
-            ids: BTreeMap::new(),
+            ids: Numbering::default(),
             implications: Vec::new(),
-            conjunctions: BTreeMap::new(),
+            conjunctions: Vec::new(),
             budget: Budget::new(steps),
         };
         worms.spend(20 * formula.nodes().count())?;
@@ -62,25 +64,26 @@ impl<'a> Worms<'a> {
     }
 
     pub(super) fn unranked(&self, worm: WormId) -> Result<WormBuf, Error> {
-        let entries =
-            self.get(worm).entries().map(|rank| Ok(self.modalities[usize::try_from(rank)?]));
-        WormBuf::from_entries(entries.collect::<Result<Vec<_>, Error>>()?)
+        let mut entries = Vec::new();
+        for rank in self.get(worm).entries() {
+            entries.push(self.modalities[usize::try_from(rank)?]);
+        }
+        WormBuf::from_entries(entries)
     }
 
     fn get(&self, worm: WormId) -> Worm<'_> {
-        self.stored[worm.0 as usize].view()
+        self.stored[worm.0].view()
     }
 
     fn store(&mut self, worm: Worm<'_>) -> Result<WormId, Error> {
         self.spend(8 + worm.__words.len() / 2)?;
-        if let Some(id) = self.ids.get(worm.__words) {
-            return Ok(*id);
+        let id = self.ids.intern(worm.__words);
+        if id == self.stored.len() {
+            self.stored.push(worm.into());
+            self.implications.push(BTreeMap::new());
+            self.conjunctions.push(BTreeMap::new());
         }
-        let id = WormId(self.stored.len() as u32);
-        self.ids.insert(worm.__words.to_vec(), id);
-        self.stored.push(worm.into());
-        self.implications.push(BTreeMap::new());
-        Ok(id)
+        Ok(WormId(id))
     }
 
     /// Charges for reducing a pair, whose rounds are as many as its distinct entries at most.
@@ -96,27 +99,28 @@ impl<'a> Worms<'a> {
         {
             return Ok(conclusion.0 == premise.0 || conclusion.0 == WormId::TOP.0);
         }
-        if let Some(known) = self.implications[premise.0 as usize].get(&conclusion.0) {
-            return Ok(*known);
+        if let Some(known) = self.implications[premise.0].get(&conclusion.0) {
+            return Ok(*known == 1);
         }
         self.spend_on_pair(premise, conclusion)?;
         let derivable = self.get(premise).checked_derives(self.get(conclusion))?;
-        self.implications[premise.0 as usize].insert(conclusion.0, derivable);
+        self.implications[premise.0].insert(conclusion.0, usize::from(derivable));
         Ok(derivable)
     }
 
     pub(super) fn conjunction(&mut self, left: WormId, right: WormId) -> Result<WormId, Error> {
-        let pair = (left.min(right), left.max(right));
-        if pair.0 == WormId::TOP || pair.0 == pair.1 {
-            return Ok(pair.1);
+        let earlier = left.min(right);
+        let later = left.max(right);
+        if earlier == WormId::TOP || earlier == later {
+            return Ok(later);
         }
-        if let Some(known) = self.conjunctions.get(&pair) {
-            return Ok(*known);
+        if let Some(known) = self.conjunctions[earlier.0].get(&later.0) {
+            return Ok(WormId(*known));
         }
         self.spend_on_pair(left, right)?;
         let both = self.get(left).checked_conjunction(self.get(right))?;
         let id = self.store(both.view())?;
-        self.conjunctions.insert(pair, id);
+        self.conjunctions[earlier.0].insert(later.0, id.0);
         Ok(id)
     }
 

@@ -1,6 +1,5 @@
 //! A formula as gates, with equal subformulas shared. Variables and diamonds are its inputs.
 
-use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -10,10 +9,10 @@ use crate::formula::node::{Kind, Node};
 use crate::ordinal::Ordinal;
 use crate::support::error::Error;
 use crate::support::limits::Budget;
+use crate::support::numbering::{Numbering, spelt};
 
 const STEPS_PER_NODE: usize = 128;
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gate {
     Top,
     Variable(String),
@@ -21,6 +20,23 @@ pub(super) enum Gate {
     Diamond(usize, Literal),
     And(Literal, Literal),
     Iff(Literal, Literal),
+}
+
+impl Gate {
+    fn number_in(&self, known: &mut Numbering) -> usize {
+        // No byte of a name is one of these.
+        const DIAMOND: u64 = 1 << 8;
+        const AND: u64 = 2 << 8;
+        const IFF: u64 = 3 << 8;
+        let (kind, first, second) = match self {
+            Self::Top => return known.intern(&[]),
+            Self::Variable(name) => return known.intern(&spelt(name)),
+            Self::Diamond(rank, body) => (DIAMOND, *rank, body),
+            Self::And(left, right) => (AND, left.index(), right),
+            Self::Iff(left, right) => (IFF, left.index(), right),
+        };
+        known.intern(&[kind, first as u64, second.index() as u64])
+    }
 }
 
 pub(super) struct Circuit<'a> {
@@ -39,7 +55,7 @@ impl<'a> Circuit<'a> {
         let mut gates = Vec::new();
         let mut origins = Vec::new();
         let modalities = formula.modalities();
-        let mut known = BTreeMap::new();
+        let mut known = Numbering::default();
         let mut operands = Vec::<Literal>::new();
         for (place, node) in formula.nodes().enumerate() {
             let mut operand = || operands.pop().expect("postfix order puts operands first");
@@ -62,11 +78,11 @@ impl<'a> Circuit<'a> {
                     (right, left, _) => (Gate::Iff(left, right), true),
                 },
             };
-            let number = *known.entry(gate).or_insert_with_key(|gate| {
-                origins.push((place, Literal::new(gates.len(), holds)));
-                gates.push(gate.clone());
-                gates.len() - 1
-            });
+            let number = gate.number_in(&mut known);
+            if number == gates.len() {
+                origins.push((place, Literal::new(number, holds)));
+                gates.push(gate);
+            }
             operands.push(Literal::new(number, holds));
         }
         Ok(Self { gates, origins, modalities, whole: operands[0] })
@@ -105,8 +121,9 @@ impl<'a> Circuit<'a> {
     }
 
     /// The clauses that make each gate the function of its operands.
-    pub(super) fn clauses(&self) -> impl Iterator<Item = Vec<Literal>> {
-        self.gates.iter().enumerate().flat_map(|(number, gate)| {
+    pub(super) fn clauses(&self) -> Vec<Vec<Literal>> {
+        let mut all = Vec::new();
+        for (number, gate) in self.gates.iter().enumerate() {
             let g = Literal::new(number, true);
             let clauses: &[&[Literal]] = match *gate {
                 Gate::Top => &[&[g]],
@@ -114,7 +131,10 @@ impl<'a> Circuit<'a> {
                 Gate::Iff(a, b) => &[&[!g, !a, b], &[!g, a, !b], &[g, a, b], &[g, !a, !b]],
                 Gate::Variable(_) | Gate::Diamond(..) => &[],
             };
-            clauses.iter().map(|clause| clause.to_vec()).collect::<Vec<_>>()
-        })
+            for clause in clauses {
+                all.push(clause.to_vec());
+            }
+        }
+        all
     }
 }

@@ -79,8 +79,8 @@ pub struct JModel {
     pub(crate) worlds: usize,
     /// Ascending.
     pub(crate) modalities: Vec<OrdinalBuf>,
-    /// A world, the place of a modality, and a successor.
-    pub(crate) edges: BTreeSet<(usize, usize, usize)>,
+    /// A world, the place of a modality, and a successor. Ascending.
+    pub(crate) edges: Vec<(usize, usize, usize)>,
     pub(crate) valuation: Valuation,
 }
 
@@ -116,19 +116,25 @@ impl JModel {
         for (_, level, to) in self.edges.iter() {
             highest_into[*to] = highest_into[*to].max(*level);
         }
-        let from_on =
-            |world: usize, level: usize| self.edges.range((world, level, 0)..(world + 1, 0, 0));
         let mut generating = Vec::new();
-        let mut derived = BTreeSet::new();
         // A world comes before its successors, so an edge is met before those that it helps to derive.
-        for &(from, level, to) in
-            self.edges.iter().filter(|(from, level, _)| highest_into[*from] <= *level)
-        {
-            if !derived.contains(&(from, level, to)) {
-                generating.push((from, self.modalities[level].view(), to));
-                derived.extend(from_on(to, level).map(|(.., further)| (from, level, *further)));
+        for edges in self.edges.chunk_by(|one, next| (one.0, one.1) == (next.0, next.1)) {
+            let mut derived = BTreeSet::new();
+            for &(from, level, to) in edges {
+                if highest_into[from] <= level && !derived.contains(&to) {
+                    generating.push((from, self.modalities[level].view(), to));
+                    for (.., further) in self.edges_from(to, level) {
+                        derived.insert(*further);
+                    }
+                }
             }
         }
         generating
+    }
+
+    /// The edges of a world, from a level up.
+    fn edges_from(&self, world: usize, level: usize) -> &[(usize, usize, usize)] {
+        let place = |first| self.edges.partition_point(|edge| *edge < first);
+        &self.edges[place((world, level, 0))..place((world + 1, 0, 0))]
     }
 }

@@ -5,7 +5,6 @@
 //! Along a branch the floor never falls, and while it stays each world has one more false diamond of
 //! that level, so the search ends.
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -46,8 +45,8 @@ pub(super) struct Search<'c> {
     diamonds: Vec<Diamond>,
     /// The clauses before this place only define the gates.
     definitions: usize,
-    /// The diamond of each lemma that a failed witness gave, by its clause.
-    modal_lemmas: BTreeMap<usize, Literal>,
+    /// The diamond of each lemma that a failed witness gave, with its clause, ascending.
+    modal_lemmas: Vec<(usize, Literal)>,
     /// The clauses that refute the goal, once they do.
     refutation: Vec<usize>,
     /// Finished.
@@ -57,31 +56,39 @@ pub(super) struct Search<'c> {
 
 impl<'c> Search<'c> {
     pub(super) fn new(circuit: &'c Circuit<'c>, steps: u64) -> Self {
-        let mut diamonds = Vec::new();
+        let mut levels = vec![Vec::new(); circuit.modalities.len()];
+        // Diamonds are decided first, so that few are true and need a witness.
+        let mut inputs = Vec::new();
         let mut variables = Vec::new();
         for (number, gate) in circuit.gates.iter().enumerate().rev() {
             match *gate {
                 Gate::Diamond(level, body) => {
-                    diamonds.push(Diamond { level, literal: Literal::new(number, true), body })
+                    levels[level].push(Diamond {
+                        level,
+                        literal: Literal::new(number, true),
+                        body,
+                    });
+                    inputs.push(number);
                 }
                 Gate::Variable(_) => variables.push(number),
                 _ => {}
             }
         }
-        // Diamonds are decided first, so that few are true and need a witness.
-        let inputs =
-            diamonds.iter().map(|diamond| diamond.literal.variable()).chain(variables).collect();
+        inputs.append(&mut variables);
         let mut solver = Solver::new(circuit.gates.len(), inputs);
         for clause in circuit.clauses() {
             solver.add(clause, Vec::new());
         }
-        diamonds.sort_by_key(|diamond| diamond.level);
+        let mut diamonds = Vec::new();
+        for level in &mut levels {
+            diamonds.append(level);
+        }
         Self {
             definitions: solver.clauses.len(),
             circuit,
             solver,
             diamonds,
-            modal_lemmas: BTreeMap::new(),
+            modal_lemmas: Vec::new(),
             refutation: Vec::new(),
             worlds: Vec::new(),
             budget: Budget::new(steps),
@@ -183,8 +190,10 @@ impl<'c> Search<'c> {
             if attempt.world.truths[literal.index()]
                 && !is_served(diamond, &attempt.world.witnesses, &self.worlds)
             {
-                let inherited = self.inherited(&attempt.world, level).map(|(demand, _)| demand);
-                let demands: Vec<_> = [body, !literal].into_iter().chain(inherited).collect();
+                let mut demands = vec![body, !literal];
+                for (demand, _) in self.inherited(&attempt.world, level) {
+                    demands.push(demand);
+                }
                 let mut steps = demands.len() + attempt.world.witnesses.len();
                 let fits = |world: &World| {
                     steps += 1;
@@ -208,16 +217,22 @@ impl<'c> Search<'c> {
 
     /// What a successor at this level inherits from a world, each with the literal of the world that
     /// causes it: `!<m>C` and `!C` for a false diamond up to the level, and each true one below it.
-    fn inherited(&self, world: &World, level: usize) -> impl Iterator<Item = (Literal, Literal)> {
-        let diamonds = self.diamonds.iter().take_while(move |diamond| diamond.level <= level);
-        let demands = diamonds.flat_map(move |&Diamond { level: own, literal, body }| {
-            match (world.truths[literal.index()], world.truths[(!literal).index()]) {
-                (true, _) => [(own < level).then_some((literal, literal)), None],
-                (_, true) => [Some((!literal, !literal)), Some((!body, !literal))],
-                _ => [None, None],
+    fn inherited(&self, world: &World, level: usize) -> Vec<(Literal, Literal)> {
+        let mut demands = Vec::new();
+        for &Diamond { level: own, literal, body } in &self.diamonds {
+            if own > level {
+                break;
             }
-        });
-        demands.flatten()
+            if world.truths[literal.index()] {
+                if own < level {
+                    demands.push((literal, literal));
+                }
+            } else if world.truths[(!literal).index()] {
+                demands.push((!literal, !literal));
+                demands.push((!body, !literal));
+            }
+        }
+        demands
     }
 
     /// Learns that the diamond whose turn it is contradicts what caused the inherited part of the core.
@@ -231,7 +246,7 @@ impl<'c> Search<'c> {
                 clause.push(!cause);
             }
         }
-        self.modal_lemmas.insert(self.solver.add(clause, core.premises), literal);
+        self.modal_lemmas.push((self.solver.add(clause, core.premises), literal));
     }
 
     /// The lemmas that the refutation of the goal rests on.
@@ -248,7 +263,8 @@ impl<'c> Search<'c> {
             Subformula { node, holds: own.is_positive() == literal.is_positive() }
         };
         let lemma = |number: usize| {
-            let diamond = self.modal_lemmas.get(&number).copied();
+            let place = self.modal_lemmas.binary_search_by_key(&number, |(clause, _)| *clause);
+            let diamond = place.ok().map(|place| self.modal_lemmas[place].1);
             let conjuncts = self.solver.clauses[number].literals.iter().map(|literal| !*literal);
             Lemma {
                 diamond: diamond.map(subformula),

@@ -1,10 +1,11 @@
 //! Cautions about the variables, the connectives and the modalities of formulas.
 
-use alloc::collections::BTreeMap;
 use alloc::string::String;
+use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use crate::functions::table::Operation;
+use crate::support::numbering::{Numbering, spelt};
 use crate::syntax::caution::{Caution, CautionKind};
 use crate::syntax::lexeme::{Bracket, Token};
 use crate::syntax::lexer::{Lexer, name_of};
@@ -48,14 +49,19 @@ impl Tree {
     }
 
     pub(super) fn of_similar_variables(&self, source: Source<'_>) -> Option<Caution> {
-        let mut names = BTreeMap::<String, String>::new();
+        let mut families = Numbering::default();
+        let mut first_names = Vec::<String>::new();
         for node in self.nodes().filter(|node| node.kind == Construct::Variable) {
             let written = source.slice(node.span());
             if written.chars().nth(1).is_none() {
                 continue;
             }
             let name = name_of(written);
-            let first = names.entry(name.replace('_', "")).or_insert_with(|| name.clone());
+            let family = families.intern(&spelt(&name.replace('_', "")));
+            if family == first_names.len() {
+                first_names.push(name.clone());
+            }
+            let first = &first_names[family];
             if *first != name {
                 let message = format!(
                     "`{first}` and `{name}` are read as two variables; for one, keep to one \

@@ -65,15 +65,24 @@ impl Tree {
         if matches!(head.values, None | Some(Values::Looped(Domain::Range { .. }, _))) {
             return;
         }
-        let nodes = head.conditions.iter().chain([&self.body]).flat_map(|phrase| &phrase.nodes);
-        for node in nodes.filter(|node| matches!(node.kind, Construct::Splice(_))) {
-            let splice = source.slice(node.span());
-            if let Some(name) = head.variables.iter().find(|name| mentions(splice, name)) {
-                let message = format!(
-                    "in a splice, `{name}` is read as a Rust constant, which is the same in every \
-                     instance; for the variable of `for`, write `{name}` outside any splice"
-                );
-                cautions.push(Caution::warning(CautionKind::SplicedVariable, node.span(), message));
+        // The listed values stand before the variables are bound.
+        let listed = if let Some(Values::Listed(values)) = &head.values { values.len() } else { 0 };
+        for phrase in &self.phrases()[listed..] {
+            for node in &phrase.nodes {
+                let Construct::Splice(_) = node.kind else { continue };
+                let splice = source.slice(node.span());
+                if let Some(name) = head.variables.iter().find(|name| mentions(splice, name)) {
+                    let message = format!(
+                        "in a splice, `{name}` is read as a Rust constant, which is the same in \
+                         every instance; for the variable of `for`, write `{name}` outside any \
+                         splice"
+                    );
+                    cautions.push(Caution::warning(
+                        CautionKind::SplicedVariable,
+                        node.span(),
+                        message,
+                    ));
+                }
             }
         }
     }

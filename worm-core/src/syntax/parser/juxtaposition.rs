@@ -17,20 +17,26 @@ pub(super) fn find_bound(source: Source<'_>) -> Option<Span> {
     if source.regions.iter().all(|region| region.dialect != Dialect::Latex) {
         return None;
     }
-    let starts =
-        [r"\Upomega", r"\aleph"].into_iter().flat_map(|name| source.text.match_indices(name));
-    starts.into_iter().find_map(|(start, _)| {
-        let is_brace =
-            |token| matches!(token, Token::Open(Bracket::Curly) | Token::Close(Bracket::Curly));
-        let mut lexemes =
-            Lexer::scan(source, start).take(8).filter(|lexeme| !is_brace(lexeme.token));
-        let [_, caret, omega, argument] =
-            [lexemes.next()?, lexemes.next()?, lexemes.next()?, lexemes.next()?];
-        let is_bound = caret.token == Token::Caret
-            && omega.token == Token::Name(Operation::Initial)
-            && matches!(argument.token, Token::Number | Token::Open(Bracket::Round));
-        is_bound.then_some(Span { start, end: argument.span.end })
-    })
+    for name in [r"\Upomega", r"\aleph"] {
+        for (start, _) in source.text.match_indices(name) {
+            if let Some(bound) = bound_at(source, start) {
+                return Some(bound);
+            }
+        }
+    }
+    None
+}
+
+fn bound_at(source: Source<'_>, start: usize) -> Option<Span> {
+    let is_brace =
+        |token| matches!(token, Token::Open(Bracket::Curly) | Token::Close(Bracket::Curly));
+    let mut lexemes = Lexer::scan(source, start).take(8).filter(|lexeme| !is_brace(lexeme.token));
+    let [_, caret, omega, argument] =
+        [lexemes.next()?, lexemes.next()?, lexemes.next()?, lexemes.next()?];
+    let is_bound = caret.token == Token::Caret
+        && omega.token == Token::Name(Operation::Initial)
+        && matches!(argument.token, Token::Number | Token::Open(Bracket::Round));
+    is_bound.then_some(Span { start, end: argument.span.end })
 }
 
 impl Parser<'_> {

@@ -59,12 +59,12 @@ fn a_model_needs_each_edge_and_takes_no_loop() {
     let whole = model(text);
     for edge in &whole.edges {
         let mut damaged = whole.clone();
-        damaged.edges.remove(edge);
+        damaged.edges.retain(|other| other != edge);
         assert!(!damaged.refutes(formula(text)), "{edge:?}");
     }
     for edge in [(0, 0, 0), (1, 0, 0), (0, 2, 1), (0, 0, 99)] {
         let mut damaged = whole.clone();
-        damaged.edges.insert(edge);
+        damaged.edges.push(edge);
         assert!(!damaged.refutes(formula(text)), "{edge:?}");
     }
     assert!(!JModel { valuation: Default::default(), ..whole }.refutes(formula(text)));
