@@ -2,7 +2,7 @@
 
 use worm_core::eval::Line;
 use worm_core::syntax::Goal;
-use worms::{OrdinalBuf, Value};
+use worms::{Answer, OrdinalBuf, Value};
 
 use crate::report::{Headline, Note, NoteKind};
 use crate::sections::{proof, rows};
@@ -41,7 +41,11 @@ impl<'a> Statement<'a> {
         {
             self.sections.extend(evidence.in_words());
         }
-        if self.audience == Audience::Page {
+        self.has_details = match decision.answer {
+            Some(Answer::Rc { .. } | Answer::Glp { .. }) => true,
+            _ => decision.proof.is_some() || line.law().is_none() && !decision.sides.is_empty(),
+        };
+        if self.audience == Audience::PageWithDetails {
             if line.law().is_none() {
                 let working = self.comparison_working(line, &decision.sides);
                 self.sections.extend(working.unwrap_or_default());
@@ -56,7 +60,7 @@ impl<'a> Statement<'a> {
 
     fn answer_value(&mut self, part: Text<'a>, line: &Line<'_>) -> Result<Headline, Note> {
         // Most values of a hierarchy are too large, and their expansion is all that there is to see.
-        if self.audience == Audience::Page
+        if self.audience >= Audience::Page
             && let Ok(Some(expansion)) = self.expansion(part, line)
         {
             self.sections.push(expansion);
@@ -71,7 +75,8 @@ impl<'a> Statement<'a> {
         let ordinal = order_type(part, line, &value)?;
         self.accept(part, line);
         self.changes.push(Change::Remember(value.clone()));
-        if self.audience == Audience::Page {
+        self.has_details = true;
+        if self.audience == Audience::PageWithDetails {
             self.describe(line, &value, &ordinal);
         }
         Ok(Headline::Value(value, Some(ordinal)))

@@ -117,7 +117,7 @@ impl Statement<'_> {
             claim: Math::Verbatim(part.code().text.into()),
             rust: None,
         };
-        if self.audience != Audience::Page {
+        if self.audience < Audience::Page {
             return verdict;
         }
         if line.law().is_none() {

@@ -19,6 +19,8 @@ mod expression;
 mod habits;
 mod help;
 mod math;
+#[doc(hidden)]
+pub mod notebook;
 mod notes;
 mod output;
 mod render;
@@ -44,6 +46,9 @@ use worms::{Convention, Reader};
 
 use crate::notes::{Tally, about_bare_psi};
 use crate::output::Output;
+use crate::render::Renderer;
+use crate::render::excerpt::Excerpt;
+use crate::render::pipe::Pipe;
 use crate::report::{Body, Headline, Report};
 use crate::split::Piece;
 use crate::statement::{Change, Statement};
@@ -52,9 +57,6 @@ use crate::voice::Audience;
 /// The steps for printing a byte, and for starting on a statement.
 const STEPS_PER_PRINTED_BYTE: u64 = 48;
 const STEPS_PER_STATEMENT: u64 = 1024;
-
-/// Prints a report. It fails past the limit of the output.
-type Render<'a> = &'a dyn Fn(&Report, &mut Output) -> std::fmt::Result;
 
 /// Each author's name, as `:psi` takes it.
 pub const CONVENTIONS: [(&str, Convention); 3] = [
@@ -95,29 +97,30 @@ impl Calculator {
 
     /// Answers a line: expressions, claims, `let`s and commands, with `;` between them.
     pub fn respond(&mut self, text: &str) -> Response {
-        self.run(text, Audience::Pipe, &render::pipe::write)
+        self.run(text, &mut Pipe)
     }
 
     /// All that the web page shows for a line, as JSON. Its shape may change between releases.
     pub fn report(&mut self, text: &str) -> String {
-        let response =
-            self.run(text, Audience::Page, &|report, out| render::page::write(report, text, out));
-        render::page::finish(&response, text)
+        let mut excerpt = Excerpt::new(text, Some(0));
+        let response = self.run(text, &mut excerpt);
+        excerpt.finish(&response)
     }
 
     /// Answers and prints each statement, up to the first error or `:quit`. They share one budget.
-    fn run(&mut self, line: &str, audience: Audience, render: Render<'_>) -> Response {
+    fn run(&mut self, line: &str, renderer: &mut dyn Renderer) -> Response {
         let allowance = Allowance::new(self.reader.work_limit());
         let mut output = Output::new(self.reader.work_limit());
         let mut response = Response::new(line);
         let mut tally = Tally::default();
         allowance.record(split::steps_to_read(line));
         for piece in split::pieces(line) {
+            let audience = renderer.audience_of(&piece);
             let (mut report, changes) = self.answer(&piece, audience, &allowance);
             tally.sift(&mut report.notes);
             let start = output.text.len();
             let cost = output.cost();
-            if render(&report, &mut output).is_err() {
+            if renderer.write(&report, &mut output).is_err() {
                 output.text.truncate(start);
                 report.outcome = Err(Output::refusal());
                 response.is_cut = true;
@@ -135,7 +138,11 @@ impl Calculator {
                 break;
             }
             for change in changes {
-                self.apply(change, &allowance);
+                renderer.observe(&change);
+                if let Change::Limit(steps) = change {
+                    allowance.set_glp_steps(steps);
+                }
+                self.apply(change);
             }
         }
         response.finish(output.text, tally.summary())
@@ -155,9 +162,9 @@ impl Calculator {
         };
         statement.adapt_texts();
         let voice = statement.voice();
-        let Statement { sections, notes, author, changes, .. } = statement;
+        let Statement { sections, notes, author, changes, names, has_details, .. } = statement;
         self.has_cautioned_about_psi |= notes.iter().any(Note::is_about_psi);
-        (Report { outcome, sections, notes, voice, author }, changes)
+        (Report { outcome, sections, notes, voice, author, names, has_details }, changes)
     }
 
     /// With an author chosen, a statement marks its own `ψ`, since it may repeat that author's as it was typed.
@@ -173,7 +180,7 @@ impl Calculator {
         about_bare_psi(printed)
     }
 
-    fn apply(&mut self, change: Change, allowance: &Allowance) {
+    fn apply(&mut self, change: Change) {
         match change {
             Change::Define(name, value) => {
                 self.reader.define(&name, value).expect("the name was tried")
@@ -181,10 +188,7 @@ impl Calculator {
             Change::Drop(name) => self.reader.__forget(&name),
             Change::Remember(value) => self.reader.__define_weakly("ans", value),
             Change::Choose(convention) => self.choose(convention),
-            Change::Limit(steps) => {
-                self.limit_work(steps);
-                allowance.set_glp_steps(steps);
-            }
+            Change::Limit(steps) => self.limit_work(steps),
         }
     }
 }

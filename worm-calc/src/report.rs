@@ -14,6 +14,10 @@ pub(crate) struct Report {
     pub(crate) voice: Voice,
     /// Whose `ψ` the asker writes, if that is known.
     pub(crate) author: Option<Convention>,
+    /// The names whose values it has used.
+    pub(crate) names: Vec<String>,
+    /// Whether there are sections that only [the page with details](crate::voice::Audience) gets.
+    pub(crate) has_details: bool,
 }
 
 pub(crate) enum Headline {

@@ -10,6 +10,13 @@ pub(crate) enum Piece<'a> {
     Call(Call<'a>),
 }
 
+impl Piece<'_> {
+    /// Whether it is empty, or only a comment.
+    pub(crate) fn is_blank(&self) -> bool {
+        matches!(self, Self::Statement(part) if part.code().text.is_empty())
+    }
+}
+
 /// The parts between the semicolons. One in a comment, in a macro's call, or of LaTeX's separates nothing.
 pub(crate) fn pieces(line: &str) -> impl Iterator<Item = Piece<'_>> {
     let whole = Text::whole(line);

@@ -17,6 +17,7 @@ pub(crate) const ANY: [Notation; 6] =
     [Notation::Ordinal, ROWS[0], ROWS[1], ROWS[2], ROWS[3], Notation::Formula];
 
 /// What a statement does to the calculator.
+#[derive(Clone)]
 pub(crate) enum Change {
     Define(String, Value),
     Drop(String),
@@ -34,6 +35,8 @@ pub(crate) struct Statement<'a> {
     pub(crate) author: Option<Convention>,
     pub(crate) changes: Vec<Change>,
     pub(crate) habits: Habits,
+    pub(crate) names: Vec<String>,
+    pub(crate) has_details: bool,
 }
 
 impl<'a> Statement<'a> {
@@ -52,6 +55,8 @@ impl<'a> Statement<'a> {
             author,
             changes: Vec::new(),
             habits: Habits::NONE,
+            names: Vec::new(),
+            has_details: false,
         }
     }
 
@@ -95,6 +100,7 @@ impl<'a> Statement<'a> {
         self.author =
             line.author().or(self.author).or(line.has_bare_psi().then_some(Convention::Paper));
         self.habits = Habits::of(line);
+        self.names.append(&mut line.names());
         self.take_cautions(part, &line.cautions());
     }
 

@@ -11,6 +11,8 @@ pub(crate) enum Audience {
     Pipe,
     Terminal,
     Page,
+    /// For the one statement of a line whose details are open.
+    PageWithDetails,
 }
 
 #[derive(Clone, Copy)]

@@ -1,16 +1,35 @@
 //! A report as text for a pipe, as text for a screen, and as JSON for the page.
 
-pub(crate) mod page;
+pub(crate) mod excerpt;
+mod page;
 pub(crate) mod pipe;
 #[cfg(feature = "terminal")]
 pub(crate) mod screen;
+
+use std::fmt;
 
 use serde_json::{Value as Json, json};
 use worms::OrdinalBuf;
 
 use crate::math::{Math, within};
+use crate::output::Output;
 use crate::report::{Note, Report};
 use crate::sections::ordinals;
+use crate::split::Piece;
+use crate::statement::Change;
+use crate::voice::Audience;
+
+/// Whoever takes the reports on the statements of a line.
+pub(crate) trait Renderer {
+    /// For whom the next statement is to be answered.
+    fn audience_of(&mut self, piece: &Piece<'_>) -> Audience;
+
+    /// It fails past the limit of the output.
+    fn write(&mut self, report: &Report, out: &mut Output) -> fmt::Result;
+
+    /// Hears of what a statement does to the calculator.
+    fn observe(&mut self, _change: &Change) {}
+}
 
 /// `start` and `end` count the characters of the line.
 pub(crate) fn note_to_json(note: &Note, line: &str) -> Json {

@@ -1,15 +1,13 @@
 //! A report as JSON for the page, with every size bounded. `web/src/report.ts` has the same shapes.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::Display;
 
 use serde_json::{Value as Json, json};
 use worms::{Style, Value};
 
 use super::{in_own_notation, note_to_json, pipe};
 use crate::math::{Math, within};
-use crate::output::Output;
 use crate::report::{Body, Headline, Note, NoteKind, Piece, Report, Row, Section};
-use crate::response::Response;
 use crate::rust;
 use crate::sections::ordinals;
 use crate::voice::Voice;
@@ -149,27 +147,30 @@ fn note(note: &Note, line: &str) -> Json {
         NoteKind::Caution(_) => "caution",
         NoteKind::Remark => "note",
     });
+    json["isAboutPsi"] = json!(note.is_about_psi());
     json["message"] = json!(cut(LONGEST_MATH, note.message()));
     json
 }
 
-/// Writes an element of the array that [`finish`] gives.
-pub(crate) fn write(report: &Report, line: &str, out: &mut Output) -> fmt::Result {
+/// The statement at a place of the line, counted from its end.
+pub(super) fn of_report(report: &Report, place: Option<usize>, line: &str) -> Json {
     let notes = report.outcome.as_ref().err().into_iter().chain(&report.notes);
-    let json = json!({
+    json!({
         "headline": report.outcome.as_ref().ok().and_then(|first| headline(report, first)),
         "notes": Vec::from_iter(notes.take(MOST_ROWS).map(|each| note(each, line))),
         "sections": Vec::from_iter(report.sections.iter().map(|each| section(each, report.voice))),
-    });
-    write!(out, "{json},")
+        "place": place,
+        "hasDetails": report.has_details,
+    })
 }
 
-/// An array, with an element for each statement of the line.
-pub(crate) fn finish(response: &Response, line: &str) -> String {
-    let mut elements = response.output().unwrap_or_default().to_string();
-    if let Some(error) = response.error().filter(|_| response.is_cut) {
-        elements +=
-            &json!({ "headline": null, "notes": [note(error, line)], "sections": [] }).to_string();
-    }
-    format!("[{}]", elements.trim_end_matches(','))
+/// What is said of a line apart from its statements.
+pub(super) fn of_notes(notes: &[Note], line: &str) -> Json {
+    json!({
+        "headline": null,
+        "notes": Vec::from_iter(notes.iter().take(MOST_ROWS).map(|each| note(each, line))),
+        "sections": [],
+        "place": null,
+        "hasDetails": false,
+    })
 }

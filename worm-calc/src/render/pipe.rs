@@ -2,10 +2,12 @@
 
 use std::fmt::{self, Display, Write};
 
+use super::Renderer;
 use crate::math::Math;
 use crate::output::Output;
 use crate::report::{Body, Headline, Piece, Report, Row};
-use crate::voice::Voice;
+use crate::split;
+use crate::voice::{Audience, Voice};
 
 pub(crate) fn pieces(pieces: &[Piece], voice: Voice) -> impl Display {
     fmt::from_fn(move |out| {
@@ -60,15 +62,23 @@ pub(super) fn headline(headline: &Headline, voice: Voice) -> impl Display {
     })
 }
 
-/// An error has no text here.
-pub(crate) fn write(report: &Report, out: &mut Output) -> fmt::Result {
-    let Ok(first) = &report.outcome else { return Ok(()) };
-    write!(out, "{}", headline(first, report.voice))?;
-    for (place, section) in report.sections.iter().enumerate() {
-        if place > 0 {
-            writeln!(out)?;
-        }
-        write!(out, "{}", body(&section.body, report.voice))?;
+pub(crate) struct Pipe;
+
+impl Renderer for Pipe {
+    fn audience_of(&mut self, _: &split::Piece<'_>) -> Audience {
+        Audience::Pipe
     }
-    Ok(())
+
+    /// An error has no text here.
+    fn write(&mut self, report: &Report, out: &mut Output) -> fmt::Result {
+        let Ok(first) = &report.outcome else { return Ok(()) };
+        write!(out, "{}", headline(first, report.voice))?;
+        for (place, section) in report.sections.iter().enumerate() {
+            if place > 0 {
+                writeln!(out)?;
+            }
+            write!(out, "{}", body(&section.body, report.voice))?;
+        }
+        Ok(())
+    }
 }

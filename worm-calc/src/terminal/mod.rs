@@ -13,9 +13,8 @@ use std::process::ExitCode;
 use anstyle::{AnsiColor, Style};
 use worms::Convention;
 
-use crate::render::screen;
+use crate::render::screen::Screen;
 use crate::report::NoteKind;
-use crate::voice::Audience;
 use crate::{Calculator, Response};
 
 const ERROR: Style = AnsiColor::Red.on_default().bold();
@@ -69,7 +68,7 @@ fn respond(calculator: &mut Calculator, line: &str, is_on_screen: bool) -> Respo
     if !is_on_screen {
         return calculator.respond(line);
     }
-    calculator.run(line, Audience::Terminal, &screen::write)
+    calculator.run(line, &mut Screen)
 }
 
 struct Session {

@@ -7,6 +7,7 @@ mod excess;
 mod laws;
 mod limits;
 mod lines;
+mod notebook;
 mod paper;
 mod steps;
 mod streams;

@@ -1,5 +1,6 @@
 //! The parts of a line and of a formula, for those who show or search them.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::instructions::Slot;
@@ -48,6 +49,18 @@ impl Line<'_> {
         let head = self.tree.head.as_ref().filter(|_| matches!(node.kind, Construct::Name(_)))?;
         let name = name_of(self.slice(node.span()));
         head.variables.iter().position(|variable| *variable == name)
+    }
+
+    /// The defined names that stand in it.
+    #[inline]
+    pub fn names(&self) -> Vec<String> {
+        let mut names = Vec::new();
+        for node in self.tree.nodes() {
+            if matches!(node.kind, Construct::Name(_)) && self.variable_at(node).is_none() {
+                names.push(name_of(self.slice(node.span())));
+            }
+        }
+        names
     }
 
     /// How many elements of fundamental sequences it has.

@@ -56,6 +56,8 @@ impl<'b> Text<'b> {
     pub(crate) const fn push_natural(&mut self, value: Natural<'_>, less: u64) {
         match value.to_u64() {
             Some(value) => self.push_digits(value - less, 1),
+            // To find the digits of a large number takes long.
+            None if self.full => {}
             None => self.push_large(value, less),
         }
     }

@@ -25,6 +25,7 @@ pub use cautions::is_greek;
 pub use comment::without_comment;
 pub use error::annotated;
 pub use hints::INFINITE;
+pub use lexer::name_of;
 pub use names::Names;
 pub use source::{Dialect, Region, Source, Span, Splices};
 pub use tree::{Domain, Goal, Notation, Place, Tree};

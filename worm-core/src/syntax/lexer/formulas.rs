@@ -27,7 +27,7 @@ const SPELLINGS: [(&str, Token, bool); 10] = [
 const LONGEST_SUPERSCRIPT: usize = 256;
 
 /// A word in one spelling: `φ_1` for `\varphi_{1}` and for `φ₁`. Its primes come last.
-pub(crate) fn name_of(text: &str) -> String {
+pub fn name_of(text: &str) -> String {
     let (mut name, rest) = match leading_letter(text) {
         Some((letter, len)) => (String::from(letter), &text[len..]),
         None => (String::new(), text),

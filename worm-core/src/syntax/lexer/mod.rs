@@ -8,7 +8,8 @@ pub(crate) mod words;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-pub(crate) use self::formulas::{is_variable, name_of};
+pub(crate) use self::formulas::is_variable;
+pub use self::formulas::name_of;
 
 use self::characters::{COMPOUND_SIGNS, digit, plain};
 use super::comment;
