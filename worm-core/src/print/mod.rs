@@ -82,27 +82,35 @@ trait Print: Copy {
 
 /// Runs the const printer. Long text needs a larger buffer or, without `alloc`, a run for each part.
 fn print_operand(operand: Sum<'_>, style: Style, out: &mut dyn Write) -> fmt::Result {
-    let mut printed = 0;
-    let mut print_more = |buffer: &mut [u8]| {
-        let mut printer = Printer::new(Text::new(buffer, printed), style);
+    // It tells how much has been printed, unless that is all.
+    let mut print = |text: Text<'_>, before: usize| {
+        let mut printer = Printer::new(text, style);
         if style.convention.is_some() {
             printer.write_scoped(operand)
         } else {
             printer.write_whole(operand)
         }
-        out.write_str(printer.text.as_str())?;
-        printed += printer.text.as_str().len();
-        Ok::<bool, fmt::Error>(printer.text.is_full())
+        let part = printer.text.as_str();
+        out.write_str(part)?;
+        Ok::<_, fmt::Error>(printer.text.is_full().then_some(before + part.len()))
     };
     #[cfg(feature = "alloc")]
-    if print_more(&mut [0; 256])? {
-        let mut len = 1 << 14;
-        while print_more(&mut alloc::vec![0; len])? {
+    {
+        let mut printed = print(Text::with_sequel(&mut [0; 256]), 0)?;
+        // The largest natural fits, so that its digits are found once.
+        let mut len = 40_000;
+        while let Some(before) = printed {
+            printed = print(Text::new(&mut alloc::vec![0; len], before), before)?;
             len *= 8;
         }
     }
     #[cfg(not(feature = "alloc"))]
-    while print_more(&mut [0; 1024])? {}
+    {
+        let mut printed = Some(0);
+        while let Some(before) = printed {
+            printed = print(Text::new(&mut [0; 1024], before), before)?;
+        }
+    }
     Ok(())
 }
 

@@ -1,6 +1,6 @@
 //! A window onto text that const code writes.
 
-use crate::natural::limbs::{self, DECIMAL_BASE, DECIMAL_DIGITS};
+use crate::natural::limbs::{self, DECIMAL_DIGITS};
 use crate::natural::{MAX_LIMBS, Natural};
 use crate::support::slices::between_mut;
 
@@ -10,11 +10,19 @@ pub(crate) struct Text<'b> {
     skip: usize,
     len: usize,
     full: bool,
+    /// Whether a number that cannot fit is not begun.
+    has_sequel: bool,
 }
 
 impl<'b> Text<'b> {
     pub(crate) const fn new(buffer: &'b mut [u8], skip: usize) -> Self {
-        Self { buffer, skip, len: 0, full: false }
+        Self { buffer, skip, len: 0, full: false, has_sequel: false }
+    }
+
+    /// For the start of a text whose rest gets a larger buffer.
+    #[cfg(feature = "alloc")]
+    pub(crate) const fn with_sequel(buffer: &'b mut [u8]) -> Self {
+        Self { has_sequel: true, ..Self::new(buffer, 0) }
     }
 
     /// Keeps nothing, and is never full.
@@ -58,6 +66,9 @@ impl<'b> Text<'b> {
             Some(value) => self.push_digits(value - less, 1),
             // To find the digits of a large number takes long.
             None if self.full => {}
+            None if self.has_sequel && value.len() * DECIMAL_DIGITS > self.buffer.len() => {
+                self.full = true
+            }
             None => self.push_large(value, less),
         }
     }
@@ -84,7 +95,7 @@ impl<'b> Text<'b> {
         limbs::subtract_multiple(rest, Natural::ONE, less);
         let mut count = 0;
         while !rest.is_empty() {
-            groups[count] = limbs::divide(rest, DECIMAL_BASE);
+            groups[count] = limbs::divide_by_decimal_base(rest);
             count += 1;
             let len = limbs::trimmed(rest).len();
             rest = rest.split_at_mut(len).0;
