@@ -73,6 +73,7 @@ impl<'w> Workspace<'w> {
 
     /// Parks `first` and `second`, joined, where the draft that lent this room can fetch them. The
     /// next result would overwrite them.
+    #[inline]
     pub(crate) const fn stage(&mut self, first: &[u64], second: &[u64]) -> Result<Staged, Error> {
         let from_end = self.free.len();
         let len = first.len() + second.len();
@@ -261,6 +262,7 @@ impl<'w> Draft<'_, 'w> {
     }
 
     /// The words from `start` on, and room in which to compute from them.
+    #[inline]
     pub(crate) const fn split(&mut self, start: usize) -> (&[u64], Workspace<'_>) {
         let (written, free) = slices::split_mut(
             between_mut(self.workspace.free, start, self.floor),

@@ -8,6 +8,64 @@ use crate::support::error::Error;
 use crate::support::workspace::Workspace;
 use crate::support::workspace::keep;
 
+/// The dividend is `higher + lower`, where `higher` has its terms above the divisor's leading power.
+struct Division<'a> {
+    divisor: Ordinal<'a>,
+    power: Principal<'a>,
+    higher: Ordinal<'a>,
+    lower: Ordinal<'a>,
+    /// How often the divisor goes into `lower`.
+    count: Natural<'a>,
+}
+
+impl<'a> Division<'a> {
+    #[inline]
+    const fn new<'w: 'a>(
+        dividend: Ordinal<'a>,
+        divisor: Ordinal<'a>,
+        space: &mut Workspace<'w>,
+    ) -> Result<Self, Error> {
+        let Some((lead, divisor_rest)) = divisor.split_first_term() else {
+            return Err(Error::DivisionByZero);
+        };
+        let (higher, copies) = dividend.split_at_power(lead.principal);
+        let lower = if higher.is_zero() { dividend } else { dividend.after(higher) };
+        let mut count = Natural::ZERO;
+        if !copies.is(0)
+            && let Some((_, rest)) = lower.split_first_term()
+        {
+            count = const_try!(copies.over(lead.coefficient, space));
+            let exact = const_try!(lead.coefficient.times(count, space)).compare(copies).is_eq();
+            if exact && rest.compare(divisor_rest).is_lt() {
+                count = const_try!(count.minus(Natural::ONE, space));
+            }
+        }
+        Ok(Self { divisor, power: lead.principal, higher, lower, count })
+    }
+
+    #[inline]
+    const fn quotient<'w>(&self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        if self.higher.is_zero() {
+            return self.count.to_ordinal_in(space);
+        }
+        let shift = const_try!(self.power.logarithm(space));
+        let infinite = const_try!(self.higher.over_omega_power(shift, space));
+        if self.count.is(0) {
+            return Ok(infinite);
+        }
+        join(infinite, Principal::ONE, self.count, Ordinal::ZERO, space)
+    }
+
+    #[inline]
+    const fn remainder<'w>(&self, space: &mut Workspace<'w>) -> Result<Ordinal<'w>, Error> {
+        if self.count.is(0) {
+            return self.lower.copy_in(space);
+        }
+        let count = const_try!(self.count.to_ordinal_in(space));
+        self.lower.left_sub_in(const_try!(self.divisor.mul_in(count, space)), space)
+    }
+}
+
 impl Ordinal<'_> {
     /// The quotient and the remainder: `self = divisor·quotient + remainder`, `remainder < divisor`.
     #[cfg_attr(feature = "alloc", doc = const_form_of!(div_rem))]
@@ -19,28 +77,8 @@ impl Ordinal<'_> {
         divisor: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<(Ordinal<'w>, Ordinal<'w>), Error> {
-        let Some((lead, divisor_rest)) = divisor.split_first_term() else {
-            return Err(Error::DivisionByZero);
-        };
-        let (higher, copies) = self.split_at_power(lead.principal);
-        if higher.is_zero() && copies.is(0) {
-            return Ok((Ordinal::ZERO, const_try!(self.copy_in(space))));
-        }
-        let lower = self.after(higher);
-        let mut count = Natural::ZERO;
-        let mut taken = Ordinal::ZERO;
-        if let (false, Some((_, rest))) = (copies.is(0), lower.split_first_term()) {
-            count = const_try!(copies.over(lead.coefficient, space));
-            let exact = const_try!(lead.coefficient.times(count, space)).compare(copies).is_eq();
-            if exact && rest.compare(divisor_rest).is_lt() {
-                count = const_try!(count.minus(Natural::ONE, space));
-            }
-            taken = const_try!(divisor.mul_in(const_try!(count.to_ordinal_in(space)), space));
-        }
-        let infinite =
-            const_try!(higher.over_omega_power(const_try!(lead.principal.logarithm(space)), space));
-        let quotient = const_try!(join(infinite, Principal::ONE, count, Ordinal::ZERO, space));
-        Ok((quotient, const_try!(lower.left_sub_in(taken, space))))
+        let division = const_try!(Division::new(self, divisor, space));
+        Ok((const_try!(division.quotient(space)), const_try!(division.remainder(space))))
     }
 
     /// The quotient of [`div_rem_in`](Self::div_rem_in).
@@ -50,7 +88,7 @@ impl Ordinal<'_> {
         divisor: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        Ok(const_try!(self.div_rem_in(divisor, space)).0)
+        const_try!(Division::new(self, divisor, space)).quotient(space)
     }
 
     /// The remainder of [`div_rem_in`](Self::div_rem_in).
@@ -60,7 +98,7 @@ impl Ordinal<'_> {
         divisor: Ordinal<'_>,
         space: &mut Workspace<'w>,
     ) -> Result<Ordinal<'w>, Error> {
-        Ok(const_try!(self.div_rem_in(divisor, space)).1)
+        const_try!(Division::new(self, divisor, space)).remainder(space)
     }
 
     /// The `x` with `ω^shift · x = self`, where no exponent of `self` is below `shift`.
