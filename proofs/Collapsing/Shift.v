@@ -109,25 +109,35 @@ Proof.
   apply add_injective in S as <-. auto.
 Qed.
 
-(* (b) *)
-Lemma shifted_onto u b : u < Lambda -> b < Lambda -> 0 < b \/ u = 0 -> exists k t,
-  (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\ k < Lambda /\ t < gamma k /\ b = beta u k + t.
+(* The level k whose stretch of values, from beta u k up to gamma k, holds b. *)
+Lemma stretch_around u b k : 0 < b \/ u = 0 ->
+  u < level b /\ b < gamma (level b) /\ k = level b \/
+  u < level b /\ gamma (level b) <= b /\ k = succ (level b) \/
+  level b <= u /\ k = succ u ->
+  (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\ b < gamma k /\ beta u k <= b.
 Proof.
-  intros U B Z. destruct (level_spec b) as [L1 L2]. pose proof (level_Lambda _ B).
-  assert (exists k, (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\ k < Lambda /\ b < gamma k /\
-    beta u k <= b)
-    as (k & ? & ? & ? & ? & [t E]%difference_exists); [|exists k, t; repeat split; auto;
-      pose proof (add_ge_right (beta u k) t); order].
-  destruct (lt_or_ge u (level b)) as [H|H]; [destruct (lt_or_ge b (gamma (level b)))|].
-  - exists (level b). pose proof (beta_le u (level b)). repeat split; auto; order.
-  - exists (succ (level b)). rewrite beta_succ by order. pose proof (lt_succ (level b)).
-    pose proof (psi_ge (succ (level b)) 1).
-    repeat split; auto using Lambda_succ; unfold gamma; order.
-  - exists (succ u). repeat split; auto using Lambda_succ.
+  intros Z Cases. destruct (level_spec b) as [L1 L2]. destruct Cases as [(H & G & ->)|[(H & G & ->)|(H & ->)]].
+  - pose proof (beta_le u (level b)). repeat split; auto; order.
+  - rewrite beta_succ by order. pose proof (lt_succ (level b)). pose proof (psi_ge (succ (level b)) 1).
+    repeat split; auto; unfold gamma; order.
+  - repeat split; auto.
     pose proof (psi_ge (succ u) 1). pose proof (Omega_succ_le _ _ (le_lt_trans _ _ _ H (lt_succ u))).
     unfold gamma; order.
     rewrite beta_first. destruct (classic (u = 0)); [rewrite if_holds_true|rewrite if_holds_false]; auto.
     apply ge_1; tauto.
+Qed.
+
+(* (b) *)
+Lemma shifted_onto u b : u < Lambda -> b < Lambda -> 0 < b \/ u = 0 -> exists k t,
+  (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\ k < Lambda /\ t < gamma k /\ b = beta u k + t.
+Proof.
+  intros U B Z. pose proof (level_Lambda _ B).
+  assert (exists k, k < Lambda /\ (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\ b < gamma k /\
+    beta u k <= b) as (k & ? & ? & ? & ? & [t E]%difference_exists).
+  { destruct (lt_or_ge u (level b)); [destruct (lt_or_ge b (gamma (level b)))|];
+      [exists (level b)|exists (succ (level b))|exists (succ u)];
+      (split; [auto using Lambda_succ|apply stretch_around; tauto]). }
+  exists k, t. repeat split; auto. pose proof (add_ge_right (beta u k) t). order.
 Qed.
 
 (* (c) *)

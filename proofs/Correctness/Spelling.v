@@ -13,16 +13,9 @@ Proof.
   assert (exists k, denotes tk k /\ (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\
     b < gamma k /\ beta u k <= b)
     as (k & Rk & Hk & G%Omega_succ_le & ? & [t E]%difference_exists).
-  { subst tk. destruct (term_less_spec A K) as [H|H]; [destruct (term_less_spec B (denotes_gamma _ _ K))|].
-    - exists (level b). pose proof (beta_le u (level b)). repeat split; auto; order.
-    - exists (succ (level b)). rewrite beta_succ by order. pose proof (lt_succ (level b)).
-      pose proof (psi_ge (succ (level b)) 1).
-      repeat split; auto using denotes_succ; unfold gamma; order.
-    - exists (succ u). repeat split; auto using denotes_succ.
-      pose proof (psi_ge (succ u) 1). pose proof (Omega_succ_le _ _ (le_lt_trans _ _ _ H (lt_succ u))).
-      unfold gamma; order.
-      rewrite beta_first. destruct (classic (u = 0)); [rewrite if_holds_true|rewrite if_holds_false]; auto.
-      apply ge_1; tauto. }
+  { subst tk. destruct (term_less_spec A K); [destruct (term_less_spec B (denotes_gamma _ _ K))|];
+      [exists (level b)|exists (succ (level b))|exists (succ u)];
+      (split; [auto using denotes_succ|apply stretch_around; tauto]). }
   exists k, t. destruct (shifted_at u k t (denotes_Lambda _ _ Rk)) as (_ & _ & _ & ->).
   pose proof (add_ge_right (beta u k) t); order.
   split; [|split; [|split]]; auto.
