@@ -16,18 +16,31 @@ export function prose(message: string): (Node | string)[] {
   return message.split("`").map((part, place) => (place % 2 === 1 ? element("code", "", part) : part));
 }
 
-export function copyButton(label: string, text: string | null, className = ""): HTMLButtonElement {
-  const button = element("button", className, label);
-  button.disabled = text === null;
-  button.onclick = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text ?? "");
-      button.textContent = "Copied";
-      setTimeout(() => (button.textContent = label), 1_200);
-    } catch {
-      // Without a clipboard, as over plain HTTP, the text is offered for copying by hand.
-      window.prompt(label, text ?? "");
+export function required<Type extends HTMLElement>(id: string, type: new () => Type): Type {
+  const found = document.getElementById(id);
+  if (!(found instanceof type)) {
+    throw new TypeError(`the page has no #${id}`);
+  }
+  return found;
+}
+
+/** It ignores the second click of a double click, which may fall on a button that has just moved under the pointer. */
+export function button(label: string, action: () => void): HTMLButtonElement {
+  const made = element("button", "", label);
+  made.onmousedown = (event): void => {
+    if (event.detail > 1) {
+      event.preventDefault();
     }
   };
-  return button;
+  made.onclick = (event): void => {
+    if (event.detail <= 1) {
+      action();
+    }
+  };
+  return made;
+}
+
+/** The text, cut short with `…` past `most` characters. */
+export function abridged(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).replace(/\p{Surrogate}$/u, "")}…` : text;
 }

@@ -1,112 +1,147 @@
 /** The worker, as the page sees it: only the latest question counts, and a stuck worker is replaced. */
 
-import type { Question, Report, WorkerMessage } from "./report";
+import type { Answer, Request, WorkerMessage } from "./report";
+import { changesBetween, type Scope } from "./scope";
 
-/** In milliseconds: how long an outdated question may hold up the next. */
+/** In milliseconds: how long a question that is no longer wanted may go on. */
 const PATIENCE = 200;
 /** How long a worker may take to acknowledge a question before it is taken for dead. */
-const SILENCE = 1_500;
-/** How long one question may take. */
-const TIME_LIMIT = 20_000;
+const SILENCE = 3_000;
+/** How long it may load before that is reported. It is not given up, since the network may only be slow. */
+const LOADING_TIME = 8_000;
+/** The pause before a failed load is tried again. It doubles each time. */
+const FIRST_PAUSE = 1_000;
 
-/** `wasGivenUp` tells that the line must not be run again for its names. */
-export type Listener = (question: Question, reports: Report[], wasGivenUp: boolean) => void;
+export interface Question {
+  text: string;
+  scope: Scope;
+  detailed: number | null;
+}
 
-export class Engine {
-  private worker: Worker;
-  private state: "loading" | "ready" | "dead" = "loading";
-  /** The question that the worker has, and the one that is to follow. */
-  private running: Question | null = null;
-  private waiting: Question | null = null;
+export type EngineState = "loading" | "overdue" | "unloadable" | "ready";
+
+export interface Listener<Asked> {
+  /** Without an answer, two workers have died on the question. */
+  onAnswer(question: Asked, answer: Answer | null): void;
+  onState(): void;
+}
+
+export class Engine<Asked extends Question> {
+  state: EngineState = "loading";
+  private worker: Worker | null = null;
+  /** That which the worker has. */
+  private scope: Scope = new Map();
+  private wanted: Asked | null = null;
+  private running: Asked | null = null;
   /** The question on which a worker has already died. */
-  private retried: Question | null = null;
+  private retried: Asked | null = null;
+  private pause = FIRST_PAUSE;
+  /** For what is due unless the worker says something first. */
   private watchdog: number | undefined;
   private impatience: number | undefined;
 
-  constructor(private readonly listener: Listener) {
-    this.worker = this.start();
+  constructor(private readonly listener: Listener<Asked>) {
+    this.restart();
   }
 
-  ask(question: Question): void {
-    this.waiting = question;
-    if (this.state === "dead") {
+  /** To ask for the question that is running does not run it again. */
+  ask(question: Asked | null): void {
+    const isNew = question !== this.wanted;
+    this.wanted = question;
+    if (this.state === "unloadable" && isNew) {
       this.restart();
-    } else if (this.running) {
+    } else if (this.running && this.running !== question) {
       this.impatience ??= setTimeout(() => this.restart(), PATIENCE);
     }
     this.dispatch();
   }
 
-  private start(): Worker {
-    const worker = new Worker("worker.js", { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => this.receive(data);
-    worker.onerror = (event): void => {
+  /** Loads a new worker. A message about the last load stays until this one has ended. */
+  restart(): void {
+    this.discardWorker();
+    this.state = this.state === "ready" ? "loading" : this.state;
+    this.watchdog = setTimeout(() => this.enter("overdue"), LOADING_TIME);
+    this.worker = new Worker("worker.js", { type: "module" });
+    this.worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => this.receive(data);
+    this.worker.onerror = (event): void => {
       event.preventDefault();
-      this.recover();
+      if (this.state === "ready") {
+        this.recover();
+      } else {
+        this.receive("unloadable");
+      }
     };
-    return worker;
+  }
+
+  private enter(state: EngineState): void {
+    this.state = state;
+    this.listener.onState();
+  }
+
+  private discardWorker(): void {
+    if (this.worker) {
+      this.worker.onmessage = null;
+      this.worker.onerror = null;
+      this.worker.terminate();
+    }
+    this.worker = null;
+    this.scope = new Map();
+    this.forgetRunning();
   }
 
   private forgetRunning(): void {
     clearTimeout(this.watchdog);
     clearTimeout(this.impatience);
-    [this.running, this.impatience] = [null, undefined];
-  }
-
-  private restart(): void {
-    this.worker.onmessage = this.worker.onerror = null;
-    this.worker.terminate();
-    this.forgetRunning();
-    [this.worker, this.state] = [this.start(), "loading"];
+    this.impatience = undefined;
+    this.running = null;
   }
 
   private dispatch(): void {
-    if (this.state === "ready" && !this.running && this.waiting) {
-      [this.running, this.waiting] = [this.waiting, null];
-      this.watchdog = setTimeout(() => this.recover(), SILENCE);
-      this.worker.postMessage(this.running);
+    if (this.state !== "ready" || this.running || !this.wanted) {
+      return;
     }
+    const { text, scope, detailed } = this.wanted;
+    const request: Request = { changes: changesBetween(this.scope, scope), text, detailed };
+    this.running = this.wanted;
+    this.scope = scope;
+    this.worker?.postMessage(request);
+    this.watchdog = setTimeout(() => this.recover(), SILENCE);
   }
 
   private receive(message: WorkerMessage): void {
-    if (message === "started") {
-      clearTimeout(this.watchdog);
-      this.watchdog = setTimeout(() => this.giveUp("this line takes too long here; the command `worms` has no time limit"), TIME_LIMIT);
-      return;
-    }
-    let answered: [Question, Report[]] | undefined;
+    clearTimeout(this.watchdog);
     if (message === "ready") {
-      this.state = "ready";
-    } else if (this.running && !this.waiting) {
-      answered = [this.running, message];
+      this.pause = FIRST_PAUSE;
+      this.enter("ready");
+      this.dispatch();
+    } else if (message === "unloadable") {
+      this.discardWorker();
+      this.watchdog = setTimeout(() => this.restart(), this.pause);
+      this.pause *= 2;
+      this.enter("unloadable");
+    } else if (message !== "started" && this.running) {
+      this.finish(this.running, message);
     }
-    this.forgetRunning();
+  }
+
+  private finish(question: Asked, answer: Answer | null): void {
+    if (this.running === question) {
+      this.forgetRunning();
+    }
+    if (this.wanted === question) {
+      this.wanted = null;
+    }
+    this.listener.onAnswer(question, answer);
     this.dispatch();
-    // The listener may ask the next question at once.
-    if (answered) {
-      this.listener(...answered, false);
-    }
   }
 
-  /** After a worker has died, a question gets one more try. */
+  /** After a worker has died, its question gets one more try. */
   private recover(): void {
-    const question = this.waiting ?? this.running;
-    if (question && question !== this.retried) {
-      this.retried = this.waiting = question;
-      this.restart();
-    } else {
-      this.giveUp("the calculator stopped on this line, or could not be loaded; the next line starts it again");
+    const question = this.running;
+    this.restart();
+    if (question && question === this.retried) {
+      this.finish(question, null);
     }
-  }
-
-  /** Leaves the worker dead, so that one that cannot load is not started over and over. */
-  private giveUp(message: string): void {
-    const question = this.waiting ?? this.running;
-    this.worker.terminate();
-    this.forgetRunning();
-    [this.waiting, this.state] = [null, "dead"];
-    if (question) {
-      this.listener(question, [{ headline: null, notes: [{ kind: "error", message, start: null, end: null }], sections: [] }], true);
-    }
+    this.retried = question;
   }
 }

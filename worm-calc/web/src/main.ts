@@ -1,128 +1,153 @@
-/** The page: the kept lines, the current one and the choice of ψ, all of which the address holds too. */
+/** The page: it joins the notebook, the typed line and the runner to what shows and keeps them. */
 
-import { Engine } from "./engine";
-import { fromFragment, toFragment } from "./link";
-import { Notebook } from "./notebook";
-import { detailsOf, summaryOf } from "./render";
+import { AnswerView } from "./answer";
+import { abridged, required } from "./elements";
+import { Keeper } from "./keeper";
+import { KeptLines } from "./kept";
+import { inOneRow, Line } from "./line";
+import { MOST_LINES, Notebook } from "./notebook";
+import { type Action, clearAllNotices, clearNotices, counted, notify } from "./notices";
+import { Prompt } from "./prompt";
+import { type Progress, Runner } from "./runner";
+import { PSI } from "./scope";
+import { Toolbar } from "./toolbar";
 import { fit, selectedText } from "./typeset";
 
-/** In milliseconds. Browsers limit how often the address may change. */
-const ADDRESS_DELAY = 150;
-
-function required<Type extends HTMLElement>(id: string, type: new () => Type): Type {
-  const found = document.getElementById(id);
-  if (!(found instanceof type)) {
-    throw new TypeError(`the page has no #${id}`);
-  }
-  return found;
-}
-
-const line = required("line", HTMLTextAreaElement);
 const psi = required("psi", HTMLSelectElement);
-const answer = required("answer", HTMLElement);
-const summary = required("summary", HTMLElement);
-const details = required("details", HTMLElement);
 const examples = required("examples", HTMLDetailsElement);
+const undoButton = required("undo", HTMLButtonElement);
 
-const notebook = new Notebook(required("kept", HTMLOListElement), restart);
-/** Whether the engine has a kept line, which come before the current one. */
-let isCatchingUp = false;
-/** How many kept lines back Up has gone, and what had been typed before. */
-let [recalled, draft] = [0, ""];
-let addressTimer: number | undefined;
+const notebook = new Notebook(onChange);
+const prompt = new Prompt(required("line", HTMLTextAreaElement), notebook, { onEdit, onEnter, onRows });
+const runner = new Runner(notebook, () => prompt.line, onProgress);
+const keeper = new Keeper(notebook, { typedText, onOpen });
+const toolbar = new Toolbar(notebook, keeper, typedText);
+const kept = new KeptLines(required("kept", HTMLOListElement), { onEdit: edit, onRemove: remove });
+const answer = new AnswerView(runner);
 
-const engine = new Engine((question, reports, wasGivenUp) => {
-  if (isCatchingUp) {
-    isCatchingUp = false;
-    notebook.answer(reports, wasGivenUp);
-    ask();
-    if (document.activeElement === line) {
-      line.scrollIntoView({ block: "nearest" });
-    }
-    return;
+const UNDO: Action = { label: "Undo", run: undo };
+
+function typedText(): string {
+  return prompt.line.text;
+}
+
+function onProgress(progress: Progress): void {
+  kept.show(notebook.lines, progress.statuses, runner);
+  answer.show(prompt.line, notebook.lines, progress);
+  undoButton.disabled = !notebook.canUndo;
+  if (progress.scope) {
+    psi.value = progress.scope.get(PSI) ?? "";
+    // No line can take a choice back.
+    required("unchosen", HTMLOptionElement).disabled = psi.value !== "" && notebook.mayChoose;
   }
-  summary.replaceChildren(...summaryOf(reports, question.line));
-  details.replaceChildren(...detailsOf(reports));
-  fit(answer);
-  line.ariaInvalid = String(reports.some(({ notes }) => notes.some(({ kind }) => kind === "error")));
-  answer.ariaBusy = "false";
-});
-
-function ask(): void {
-  line.rows = Math.min(4, 1 + Math.floor(line.value.length / Math.max(20, line.clientWidth / 13)) + (line.value.includes("\n") ? 1 : 0));
-  examples.open = line.value === "" && notebook.lines.length === 0;
-  answer.ariaBusy = "true";
-  if (!isCatchingUp) {
-    isCatchingUp = notebook.next !== undefined;
-    engine.ask({ kept: notebook.context, line: notebook.next ?? line.value, psi: psi.value });
+  // The lines have learnt which names they need.
+  if (progress.scope && notebook.lines.length > 0) {
+    keeper.store();
   }
 }
 
-function address(): string {
-  return toFragment({ kept: notebook.lines, line: line.value, psi: psi.value });
+function onChange(): void {
+  clearNotices();
+  keeper.save();
+  runner.update();
+}
+
+function onOpen(text: string): void {
+  clearAllNotices();
+  prompt.set(text);
+  psi.value = notebook.contents.psi;
+  examples.open = text === "" && notebook.lines.length === 0;
+  toolbar.listOthers();
+  answer.isFollowed = true;
+  runner.update();
 }
 
 function onEdit(): void {
-  ask();
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(null, "", address()), ADDRESS_DELAY);
+  examples.open = typedText() === "" && notebook.lines.length === 0;
+  answer.isFollowed = true;
+  keeper.saveSoon();
+  runner.update();
 }
 
-function load(kept: string[]): void {
-  notebook.reset(kept);
-  [isCatchingUp, recalled] = [false, 0];
+function hasRoomFor(count: number): boolean {
+  const hasRoom = count <= 0 || notebook.hasRoomFor(count);
+  if (!hasRoom) {
+    notify(`Nothing is added: a notebook has at most ${counted(MOST_LINES, "line")}. \`worms --file\` takes any number.`);
+  }
+  return hasRoom;
 }
 
-/** Answers these lines anew, since their names may have changed. */
-function restart(kept: string[]): void {
-  load(kept);
-  onEdit();
-}
-
-function openAddress(): void {
-  clearTimeout(addressTimer);
-  const question = fromFragment(location.hash);
-  line.value = question.line;
-  psi.value = Array.from(psi.options).some((option) => option.value === question.psi) ? question.psi : "";
-  load(question.kept);
-  ask();
-}
-
-function keep(): void {
-  if (line.value.trim() !== "") {
-    notebook.add(line.value);
-    [line.value, recalled] = ["", 0];
-    onEdit();
+function onEnter(): void {
+  const line = prompt.line;
+  if (line.text.trim() !== "" && hasRoomFor(1)) {
+    prompt.set("");
+    answer.isFollowed = true;
+    notebook.keep(line);
   }
 }
 
-function recall(steps: number): void {
-  const [lines, next] = [notebook.lines, recalled + steps];
-  if (next >= 0 && next <= lines.length) {
-    draft = recalled === 0 ? line.value : draft;
-    [line.value, recalled] = [lines[lines.length - next] ?? draft, next];
-    onEdit();
-  }
-}
-
-line.oninput = (): void => {
-  recalled = 0;
-  onEdit();
-};
-psi.onchange = (): void => restart(notebook.lines);
-line.onkeydown = (event): void => {
-  // In a text of several rows that is being edited, the arrows move the caret.
-  const arrowsRecall = (line.rows === 1 || recalled > 0 || line.selectionEnd === 0) && !event.shiftKey;
-  if (event.isComposing) {
+/** As in a terminal, each row that has ended is kept, and the last can still be changed. */
+function onRows(text: string): void {
+  const end = text.lastIndexOf("\n") + 1;
+  const lines = Line.allIn(text.slice(0, end));
+  if (!hasRoomFor(lines.length)) {
+    prompt.set(typedText());
     return;
-  } else if (event.key === "Enter") {
-    event.preventDefault();
-    keep();
-  } else if (arrowsRecall && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
-    event.preventDefault();
-    recall(event.key === "ArrowUp" ? 1 : -1);
   }
-};
+  prompt.set(text.slice(end));
+  if (lines.length > 0) {
+    notebook.keepAll(lines);
+  }
+  if (Line.allIn(text).length > 1) {
+    const join = (): void => {
+      prompt.set(inOneRow(text));
+      notebook.undo();
+    };
+    notify(`This is read as ${counted(Line.allIn(text).length, "line")}.`, { actions: [{ label: "Join them", run: join }] });
+  }
+  onEdit();
+}
+
+function focus(line: Line | undefined): void {
+  if (line) {
+    kept.focus(line);
+  } else {
+    prompt.field.focus();
+  }
+}
+
+function remove(line: Line): void {
+  const place = notebook.lines.indexOf(line);
+  notebook.replace(line, []);
+  notify(`\`${abridged(line.text.replaceAll("`", "'"), 40)}\` is removed.`, { actions: [UNDO] });
+  focus(notebook.lines[place] ?? notebook.lines.at(-1));
+}
+
+function edit(line: Line, text: string): boolean {
+  const lines = Line.allIn(text);
+  if (lines.length === 0) {
+    remove(line);
+  } else if (hasRoomFor(lines.length - 1)) {
+    notebook.replace(line, lines);
+    focus(lines[0]);
+  }
+  return !notebook.lines.includes(line);
+}
+
+function undo(): void {
+  focus(notebook.undo()[0]);
+}
+
+psi.onchange = (): void => notebook.choose(psi.value);
+undoButton.onclick = undo;
+for (const example of examples.querySelectorAll("button")) {
+  example.onclick = (): void => {
+    keeper.branch();
+    prompt.set(example.querySelector("code")?.textContent ?? "");
+    prompt.field.focus();
+    onEdit();
+  };
+}
 document.oncopy = (event): void => {
   const selection = getSelection();
   const text = selection && selectedText(selection);
@@ -131,16 +156,19 @@ document.oncopy = (event): void => {
     event.preventDefault();
   }
 };
-window.onhashchange = openAddress;
 window.onresize = (): void => fit(document.body);
-// A formula changes its width when its fonts arrive.
-document.fonts.onloadingdone = (): void => fit(document.body);
-for (const example of examples.querySelectorAll("button")) {
-  example.onclick = (): void => {
-    line.value = example.querySelector("code")?.textContent ?? "";
-    history.pushState(null, "", address());
-    ask();
-    line.focus();
-  };
-}
-openAddress();
+visualViewport?.addEventListener("resize", () => answer.follow());
+window.onpopstate = (): void => {
+  keeper.openAddress();
+  // Back from an example leads to the examples.
+  examples.open = typedText() === "";
+};
+window.onpageshow = ({ persisted }): void => {
+  if (persisted) {
+    keeper.openAddress();
+  }
+};
+// The page scrolls to the field by itself.
+history.scrollRestoration = "manual";
+prompt.field.focus({ preventScroll: true });
+keeper.openAddress();

@@ -1,72 +1,113 @@
-/** The lines that were kept, each with its answer once that has come. */
+/** The kept lines and the choice of ψ, with what can be done to them and undone. */
 
-import { element } from "./elements";
-import { detailsOf, hasDetails, summaryOf } from "./render";
-import type { Report } from "./report";
-import { fit } from "./typeset";
+import { Line } from "./line";
+import { PSI, type Scope } from "./scope";
 
-interface Entry {
-  line: string;
-  state: "waiting" | "answered" | "given up";
-  answer: HTMLElement;
+/** No more can be added. */
+export const MOST_LINES = 2_000;
+
+/** What is stored of a notebook. */
+export interface Contents {
+  /** An author's name, or empty if none was chosen. It holds until a line chooses. */
+  psi: string;
+  lines: { text: string; needs: string[] }[];
+}
+
+export function contentsOf(texts: string[], psi: string): Contents {
+  return { psi, lines: texts.map((text) => ({ text, needs: [] })) };
+}
+
+export function textsOf({ lines }: Contents): string[] {
+  return lines.map(({ text }) => text);
+}
+
+/** One step that can be undone. It stays so when lines are kept after it. */
+interface Step {
+  place: number;
+  removed: Line[];
+  added: Line[];
 }
 
 export class Notebook {
-  private entries: Entry[] = [];
+  lines: readonly Line[] = [];
+  /** That of the first line. */
+  scope: Scope = new Map();
+  private steps: Step[] = [];
 
-  constructor(
-    private readonly list: HTMLElement,
-    private readonly onRemove: (remaining: string[]) => void,
-  ) {}
+  constructor(private readonly onChange: () => void) {}
 
-  get lines(): string[] {
-    return this.entries.map(({ line }) => line);
+  get contents(): Contents {
+    const lines = this.lines.map(({ text, needs }) => ({ text, needs }));
+    return { psi: this.scope.get(PSI) ?? "", lines };
   }
 
-  /** The first line without an answer. */
-  get next(): string | undefined {
-    return this.entries.find(({ state }) => state === "waiting")?.line;
+  get canUndo(): boolean {
+    return this.steps.length > 0;
   }
 
-  /** The lines whose names hold for the next one. */
-  get context(): string[] {
-    return this.entries.filter(({ state }) => state === "answered").map(({ line }) => line);
+  /** Whether one of the lines may choose an author. */
+  get mayChoose(): boolean {
+    return this.lines.some(({ text }) => text.includes(":psi"));
   }
 
-  add(line: string): void {
-    const entry: Entry = { line, state: "waiting", answer: element("div", "") };
-    const remove = element("button", "", "Remove");
-    remove.onclick = (): void => this.onRemove(this.entries.filter((other) => other !== entry).map((other) => other.line));
-    this.entries.push(entry);
-    this.list.append(element("li", "", element("div", "asked", element("code", "", line), remove), entry.answer));
+  load({ psi, lines }: Contents): void {
+    this.lines = lines.map(({ text, needs }) => new Line(text, needs));
+    this.steps = [];
+    this.startWith(psi);
   }
 
-  reset(lines: string[]): void {
-    this.entries = [];
-    this.list.replaceChildren();
-    lines.forEach((line) => this.add(line));
+  hasRoomFor(count: number): boolean {
+    return this.lines.length + count <= MOST_LINES;
   }
 
-  /** Answers the next line. Its details are laid out only when they are opened. */
-  answer(reports: Report[], wasGivenUp: boolean): void {
-    const entry = this.entries.find(({ state }) => state === "waiting");
-    if (!entry) {
-      return;
+  /** Where a line may have chosen, only a later line can choose again. */
+  choose(author: string): void {
+    if (author !== "" && this.mayChoose) {
+      this.keep(new Line(`:psi ${author}`));
+    } else {
+      this.startWith(author);
+      this.onChange();
     }
-    entry.state = wasGivenUp ? "given up" : "answered";
-    entry.answer.append(...summaryOf(reports, entry.line));
-    if (hasDetails(reports)) {
-      const details = element("details", "", element("summary", "", "Details"));
-      details.addEventListener(
-        "toggle",
-        () => {
-          details.append(...detailsOf(reports));
-          fit(details);
-        },
-        { once: true },
-      );
-      entry.answer.append(details);
+  }
+
+  keep(line: Line): void {
+    this.lines = [...this.lines, line];
+    this.onChange();
+  }
+
+  /** Keeps several lines in one step. */
+  keepAll(lines: Line[]): void {
+    this.take({ place: this.lines.length, removed: [], added: lines });
+  }
+
+  replace(line: Line, added: Line[]): void {
+    const place = this.lines.indexOf(line);
+    if (place >= 0) {
+      this.take({ place, removed: [line], added });
     }
-    fit(entry.answer);
+  }
+
+  /** Gives the lines that have come back. */
+  undo(): Line[] {
+    const step = this.steps.pop();
+    if (!step) {
+      return [];
+    }
+    this.splice({ place: step.place, removed: step.added, added: step.removed });
+    return step.removed;
+  }
+
+  private startWith(author: string): void {
+    this.scope = new Map(author === "" ? [] : [[PSI, author]]);
+  }
+
+  private take(step: Step): void {
+    this.steps.push(step);
+    this.splice(step);
+  }
+
+  private splice({ place, removed, added }: Step): void {
+    this.lines = [...this.lines.slice(0, place), ...added, ...this.lines.slice(place + removed.length)];
+    this.onChange();
   }
 }

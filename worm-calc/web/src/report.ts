@@ -1,9 +1,10 @@
-/** What the interpreter says of a line. `worm-calc/src/render/page.rs` writes these shapes. */
+/** What the interpreter says of a line. `notebook.rs` and `render/page.rs` in `worm-calc/src` write these shapes. */
 
 /** Its place counts characters, not UTF-16 units. */
 export interface Note {
   kind: "error" | "caution" | "note";
   message: string;
+  isAboutPsi: boolean;
   start: number | null;
   end: number | null;
 }
@@ -38,20 +39,42 @@ export type Section = { title: string; remark: string | null; isComment: boolean
   | { kind: "picture"; content: { svg: string; description: string } }
 );
 
-/** For one statement. */
+/** For one statement, or for those that are not shown. */
 export interface Report {
   headline: Headline | null;
   notes: Note[];
   sections: Section[];
+  /** Counted from the end of the line. */
+  place: number | null;
+  /** Whether it gets more sections if it is the one that is `detailed`. */
+  hasDetails: boolean;
 }
 
-export interface Question {
-  /** The earlier lines, whose names hold. */
-  kept: string[];
-  line: string;
-  /** An author's name, or empty if none was chosen. */
-  psi: string;
+/** A key of the scope, and its new value or none. */
+export type Change = [key: string, value: string | null];
+
+/** How a line bears on other lines. */
+export interface Effect {
+  changes: Change[];
+  /** The keys whose values it has used. */
+  uses: string[];
+  /** Contains each name on which the answer can depend, both without `_`. Without one, it can depend on any. */
+  spelling: string | null;
 }
 
-/** A worker says when it is ready, that it has a question, and then the answer. */
-export type WorkerMessage = "ready" | "started" | Report[];
+export interface Answer {
+  reports: Report[];
+  effect: Effect;
+}
+
+/** What a worker is asked. */
+export interface Request {
+  /** From the scope of the last request to that of this one. */
+  changes: Change[];
+  text: string;
+  /** The place of the statement that is to have its details. */
+  detailed: number | null;
+}
+
+/** A worker says whether it has loaded; and for a request, that it has started, and then the answer. */
+export type WorkerMessage = "ready" | "unloadable" | "started" | Answer;

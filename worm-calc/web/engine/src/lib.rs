@@ -1,31 +1,26 @@
 //! The calculator's interpreter, for the page's worker.
 
 use wasm_bindgen::prelude::wasm_bindgen;
-use worm_calc::{Calculator, convention_named};
+use worm_calc::notebook;
 
-/// A calculator that has run the lines which were kept.
+/// What the earlier lines have left for the next one.
 #[wasm_bindgen]
-pub struct Notebook(Calculator);
+#[derive(Default)]
+pub struct Scope(notebook::Scope);
 
 #[wasm_bindgen]
-impl Notebook {
-    /// `psi` is an author's name, or empty if none was chosen.
+impl Scope {
     #[wasm_bindgen(constructor)]
-    pub fn new(psi: &str) -> Self {
-        let mut calculator = Calculator::new();
-        if let Some(convention) = convention_named(psi) {
-            calculator.choose(convention);
-        }
-        Self(calculator)
+    pub fn new() -> Self {
+        Self::default()
     }
 
-    /// Runs a line for the sake of its names.
-    pub fn keep(&mut self, line: &str) {
-        self.0.respond(line);
+    pub fn set(&mut self, key: &str, text: Option<String>) {
+        self.0.set(key, text.as_deref());
     }
 
-    /// The reports on a line, as JSON. The line leaves no trace.
-    pub fn report(&self, line: &str) -> String {
-        self.0.clone().report(line)
+    /// As JSON. The line leaves no trace.
+    pub fn answer(&self, line: &str, detailed: Option<usize>) -> String {
+        self.0.answer(line, detailed)
     }
 }
