@@ -1,61 +1,12 @@
-/** The built page in headless Chromium, which `CHROMIUM` names unless it is on the path. */
+/** What the page answers, and how it shows that. */
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
-import { after, test } from "node:test";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Page } from "playwright-core";
 
-import { serve } from "./server";
-
-const server = await serve("dist");
-const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
-  args: ["--disable-quic", "--disable-background-networking", "--disable-component-update"],
-});
-
-after(async () => {
-  await browser.close();
-  server.close();
-});
-
-async function settled(page: Page): Promise<void> {
-  await page.waitForSelector("#answer[aria-busy=false]", { state: "attached" });
-}
-
-/** Runs a test on a fresh page, which must load nothing from elsewhere, miss no file and throw nothing. */
-function onPage(name: string, fragment: string, run: (page: Page) => Promise<void>, options: BrowserContextOptions = {}): void {
-  void test(name, async () => {
-    const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-    const [page, faults] = [await context.newPage(), [] as string[]];
-    context.on("request", (request) => /^data:/.test(request.url()) || request.url().startsWith(origin) || faults.push(request.url()));
-    context.on("response", (response) => response.ok() || faults.push(response.url()));
-    page.on("pageerror", (error) => faults.push(error.message));
-    await page.goto(`${origin}/${fragment}`);
-    await settled(page);
-    await run(page);
-    assert.deepEqual(faults, []);
-    await context.close();
-  });
-}
-
-async function enter(page: Page, line: string): Promise<void> {
-  await page.fill("#line", line);
-  await settled(page);
-}
-
-function headline(page: Page): Promise<string | null> {
-  return page.getAttribute(".headline", "data-text");
-}
-
-async function copied(page: Page, name: string): Promise<string> {
-  await page.getByRole("button", { name: `Copy as ${name}` }).last().click();
-  await page.getByRole("button", { name: "Copied" }).last().waitFor();
-  return page.evaluate(() => navigator.clipboard.readText());
-}
+import { copied, enter, headline, onPage, origin, PHONE, settled } from "./chromium";
 
 /** The LaTeX of the row with this label. */
 function row(page: Page, label: string): Promise<string | null> {
@@ -95,7 +46,7 @@ onPage("each example has an answer that is typeset, and Rust that compiles", "",
     "for a in [1, ω]: a < a + 1",
   ];
   const calls: string[] = [];
-  for (const line of [...(await page.locator("#examples code").allTextContents()), ...others].filter((line) => !/:help|α|<n>/.test(line))) {
+  for (const line of [...(await page.locator("#examples code").allTextContents()), ...others].filter((line) => !/:help|:solve|α|<n>/.test(line))) {
     await enter(page, line);
     assert.equal(await page.locator(".error, .plain").count(), 0, line);
     const call = await copied(page, "Rust");
@@ -147,26 +98,6 @@ onPage("steps come unasked, equal rows are one, and a selection copies as text",
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "(ω + 1)·ω\n= ω^2  [a limit factor keeps only the leading power]");
 });
 
-onPage("Enter keeps a line and its names, Up recalls it, and the link restores all", "", async (page) => {
-  for (const line of ["let a = w + 2", "a * 2 // & more"]) {
-    await page.fill("#line", line);
-    await page.keyboard.press("Enter");
-  }
-  await enter(page, "ans + a");
-  await page.waitForURL(/q=ans/);
-  await page.reload();
-  await settled(page);
-  const answers = (): Promise<(string | undefined)[]> => page.locator(".headline").evaluateAll((boxes) => boxes.map((box) => box.dataset.text));
-  assert.deepEqual(await answers(), ["ω + 2", "ω·2 + 2", "ω·3 + 2"]);
-  for (const [key, expected] of [["ArrowUp", "a * 2 // & more"], ["ArrowUp", "let a = w + 2"], ["ArrowDown", "a * 2 // & more"], ["ArrowDown", "ans + a"]] as const) {
-    await page.press("#line", key);
-    assert.equal(await page.inputValue("#line"), expected);
-  }
-  await page.getByRole("button", { name: "Remove" }).first().click();
-  await settled(page);
-  assert.equal(await page.locator(".error").count(), 2);
-});
-
 onPage("no size of any kind of section is too much for the tab", "", async (page) => {
   const nested = (open: string, middle: string, close: string, n: number): string => open.repeat(n) + middle + close.repeat(n);
   for (const n of [5, 19, 21, 60, 150, 210, 500, 1000]) {
@@ -192,11 +123,80 @@ onPage("no size of any kind of section is too much for the tab", "", async (page
   }
 });
 
-onPage("the tutorial stands beside the page", "", async (page) => {
-  await page.getByRole("link", { name: "Tutorial" }).click();
-  await page.waitForFunction(() => document.images.length > 0 && Array.from(document.images).every((image) => image.naturalWidth > 0));
-  assert.doesNotMatch((await page.textContent("article")) ?? "", /^# /m);
+onPage("a law has its proof, and a supremum and an equation their answers", "", async (page) => {
+  await page.getByRole("button", { name: "with its proof" }).click();
+  await page.locator("section", { has: page.getByRole("heading", { name: "Proof" }) }).locator(".katex").first().waitFor();
+  assert.equal(await page.textContent(".verdict"), "true");
+  await enter(page, "");
+  await page.getByRole("button", { name: "A supremum" }).click();
+  await settled(page);
+  assert.equal(await headline(page), "φ(ω, 0)");
+  await enter(page, "");
+  await page.getByRole("button", { name: "Every solution" }).click();
+  await settled(page);
+  const solutions = await page.locator("#summary .math").evaluateAll((boxes) => boxes.map((box) => box.dataset.text));
+  assert.match(solutions.join(" "), /ω.*ε_y/);
 });
+
+onPage("a copy of a claim says so unless the claim is true", "", async (page) => {
+  for (const [line, text] of [
+    ["w + 1 = 1 + w", "ω + 1 = 1 + ω // false"],
+    ["w + 1 > 1 + w", "ω + 1 > 1 + ω"],
+    ["a + b = b + a", "a + b = b + a // false"],
+    ["rc <0>T => <1>T", "<0>T => <1>T // false: RC does not prove this"],
+    ["rc unprovable <0>T => <1>T", "<0>T => <1>T // RC does not prove this"],
+  ] as const) {
+    await enter(page, line);
+    assert.equal(await copied(page, "text"), text);
+  }
+  await enter(page, "w < 2");
+  assert.equal(await copied(page, "LaTeX"), String.raw`\omega < 2 \quad \text{(false)}`);
+});
+
+onPage("without a clipboard a long text is copied whole, or offered whole", "#q=(w%2B1)%5E900", async (page) => {
+  const whole = await copied(page, "text");
+  assert.ok(whole.length > 5_000);
+  await page.evaluate(async () => {
+    await navigator.clipboard.writeText("");
+    navigator.clipboard.writeText = (): Promise<void> => Promise.reject(new Error("refused"));
+  });
+  assert.equal(await copied(page, "text"), whole);
+  await page.evaluate(() => void (document.execCommand = (): boolean => false));
+  await page.getByRole("button", { name: "Copy as text" }).click();
+  const field = page.getByRole("dialog").getByRole("textbox");
+  assert.equal(await field.evaluate((box: HTMLTextAreaElement) => box.value.slice(box.selectionStart, box.selectionEnd)), whole);
+});
+
+onPage("the Enter that ends a word of an input method keeps nothing", "#q=w", async (page) => {
+  await page.dispatchEvent("#line", "keydown", { key: "Enter", keyCode: 229, isComposing: false });
+  assert.equal(await page.locator("#kept li").count(), 0);
+  await page.dispatchEvent("#line", "keydown", { key: "Enter", keyCode: 13, isComposing: false });
+  assert.equal(await page.locator("#kept li").count(), 1);
+});
+
+onPage("a proof tree is fitted again when its fonts arrive", "", async (page) => {
+  let release = (): void => undefined;
+  const released = new Promise<void>((done) => (release = done));
+  await page.route("**/*.woff2", async (route) => {
+    await released;
+    await route.continue();
+  });
+  await page.evaluate(() => document.fonts.addEventListener("loadingdone", (event) => event.stopImmediatePropagation(), true));
+  await enter(page, "rc <0><1>p => <0>p");
+  const scale = (): Promise<string> => page.locator(".tree").evaluate((tree) => tree.style.fontSize);
+  await page.waitForSelector(".tree[style]");
+  const early = await scale();
+  release();
+  await page.waitForFunction((size) => document.querySelector<HTMLElement>(".tree")?.style.fontSize !== size, early);
+  assert.notEqual(await scale(), "");
+}, { viewport: { width: 440, height: 700 } });
+
+onPage("a long worm scrolls, and stays large enough to read", "", async (page) => {
+  await enter(page, `worm(${"1 0 2 ".repeat(20)})`);
+  await page.waitForSelector(".picture[tabindex]");
+  assert.ok(await page.locator(".picture img").evaluate((image: HTMLImageElement) => image.width >= 0.79 * image.naturalWidth));
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+}, PHONE);
 
 onPage("input and links stay text", `#q=${encodeURIComponent('<img src=x onerror="window.hit=1">')}`, async (page) => {
   for (const line of [":<b>x</b>", String.raw`\href{javascript:1}{x}`, "let <i>a</i> = 1"]) {
@@ -252,5 +252,5 @@ onPage(
     });
     assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(18, 23, 27)");
   },
-  { viewport: { width: 360, height: 700 }, colorScheme: "dark" },
+  { ...PHONE, colorScheme: "dark" },
 );

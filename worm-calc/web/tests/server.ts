@@ -1,8 +1,10 @@
 /** Serves a folder on this machine, for the tests. */
 
 import { readFile } from "node:fs/promises";
-import { createServer, type Server } from "node:http";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
+import { after } from "node:test";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html",
@@ -12,7 +14,8 @@ const TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
-export function serve(folder: string): Promise<Server> {
+/** Gives the origin. It ends with the tests. */
+export async function serve(folder: string): Promise<string> {
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? "/", "http://127.0.0.1").pathname.replace(/\/$/, "/index.html");
     readFile(join(folder, path)).then(
@@ -20,5 +23,7 @@ export function serve(folder: string): Promise<Server> {
       () => response.writeHead(404).end(),
     );
   });
-  return new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(server)));
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  after(() => void server.close().closeAllConnections());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
