@@ -116,7 +116,8 @@ Lemma stretch_around u b k : 0 < b \/ u = 0 ->
   level b <= u /\ k = succ u ->
   (k = succ u \/ k = level b \/ k = succ (level b)) /\ u < k /\ b < gamma k /\ beta u k <= b.
 Proof.
-  intros Z Cases. destruct (level_spec b) as [L1 L2]. destruct Cases as [(H & G & ->)|[(H & G & ->)|(H & ->)]].
+  intros Z Cases. destruct (level_spec b) as [L1 L2].
+  destruct Cases as [(H & G & ->)|[(H & G & ->)|(H & ->)]].
   - pose proof (beta_le u (level b)). repeat split; auto; order.
   - rewrite beta_succ by order. pose proof (lt_succ (level b)). pose proof (psi_ge (succ (level b)) 1).
     repeat split; auto; unfold gamma; order.
