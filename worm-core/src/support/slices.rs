@@ -20,10 +20,19 @@ macro_rules! cuts {
             if count > SHORT {
                 return words.$split_at(count).1;
             }
+            while count >= 8 {
+                let [_, _, _, _, _, _, _, _, rest @ ..] = words else { unreachable!() };
+                words = rest;
+                count -= 8;
+            }
             while count > 0 {
-                let [_, rest @ ..] = words else { panic!("a part is no longer than its whole") };
+                let [_, rest @ ..] = words else { unreachable!() };
                 words = rest;
                 count -= 1;
+                // The evaluator counts each jump back.
+                if count == 0 {
+                    break;
+                }
             }
             words
         }
@@ -51,6 +60,9 @@ macro_rules! cuts {
                 let [rest @ .., _] = words else { unreachable!() };
                 words = rest;
                 count -= 1;
+                if count == len {
+                    break;
+                }
             }
             words
         }
@@ -115,12 +127,14 @@ pub(crate) const fn copy(target: &mut [u64], to: usize, words: &[u64], from: usi
         }
         4..=8 => {
             let last = count - 4;
-            let mut at = 0;
-            while at < 4 {
-                target[to + at] = words[from + at];
-                target[to + last + at] = words[from + last + at];
-                at += 1;
-            }
+            target[to] = words[from];
+            target[to + 1] = words[from + 1];
+            target[to + 2] = words[from + 2];
+            target[to + 3] = words[from + 3];
+            target[to + last] = words[from + last];
+            target[to + last + 1] = words[from + last + 1];
+            target[to + last + 2] = words[from + last + 2];
+            target[to + last + 3] = words[from + last + 3];
         }
         _ => {
             between_mut(target, to, to + count).copy_from_slice(between(words, from, from + count))
