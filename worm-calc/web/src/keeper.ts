@@ -54,14 +54,16 @@ export class Keeper {
   openAddress(): void {
     const mark = history.state as Mark | null;
     const link = fromFragment(location.hash);
-    const hasLink = location.hash.length > 1;
+    // An entry that had nothing at all is no reason to leave the notebook.
+    const isBlank = link.kept.length === 0 && link.line === "" && link.psi === "";
+    const hasLink = location.hash.length > 1 && !(mark && isBlank);
     const linked = contentsOf(link.kept, link.psi);
     const stored = mark?.isStored ? shelf.read(mark.notebook) : null;
     if (mark?.notebook === this.id && !this.wasChangedElsewhere()) {
       this.show(link.line);
     } else if (stored) {
       this.open(stored.id, stored.contents, link.line);
-    } else if (mark && hasLink) {
+    } else if (mark && hasLink && this.notebook.lines.length === 0) {
       this.open(shelf.read(mark.notebook) ? null : mark.notebook, linked, link.line);
     } else if (hasLink) {
       this.openBeside(linked, link.line, "the link");
@@ -185,7 +187,7 @@ export class Keeper {
     this.writeAddress();
   }
 
-  private writeAddress(): void {
+  writeAddress(): void {
     clearTimeout(this.timer);
     this.changeHistory("replaceState");
   }

@@ -146,6 +146,7 @@ for (const example of examples.querySelectorAll("button")) {
     prompt.set(example.querySelector("code")?.textContent ?? "");
     prompt.field.focus();
     onEdit();
+    keeper.writeAddress();
   };
 }
 document.oncopy = (event): void => {

@@ -42,16 +42,28 @@ onPage("the notebook is there after the tutorial, after a reload, and in a new t
   assert.deepEqual(await keptLines(tab), [...LINES, "3"]);
 });
 
-onPage("Back and an example leave the kept lines", "", async (page) => {
-  await page.getByRole("button", { name: "Veblen’s functions" }).click();
-  await page.reload();
-  await keep(page, ...LINES);
-  await page.goBack();
-  await page.getByRole("button", { name: "A chain of comparisons" }).click();
-  assert.deepEqual(await answers(page), ["ω + 2", "ω·2 + 2", "true"]);
-  await page.reload();
-  assert.deepEqual(await keptLines(page), LINES);
-});
+const DETOURS: Record<string, (page: Page) => Promise<unknown>> = {
+  "at once": () => Promise.resolve(),
+  "after a reload": (page) => page.reload(),
+  "after the browser has lost the state of an entry": async (page) => {
+    await page.evaluate(() => history.replaceState(null, ""));
+    await page.reload();
+  },
+};
+
+for (const [when, detour] of Object.entries(DETOURS)) {
+  onPage(`Back and an example leave the lines that were kept ${when}`, "", async (page) => {
+    await page.getByRole("button", { name: "Veblen’s functions" }).click();
+    await detour(page);
+    assert.deepEqual(await answers(page), ["Γ_0"]);
+    await keep(page, ...LINES);
+    await page.goBack();
+    await page.getByRole("button", { name: "A chain of comparisons" }).click();
+    assert.deepEqual(await answers(page), ["ω + 2", "ω·2 + 2", "true"]);
+    await page.reload();
+    assert.deepEqual(await keptLines(page), LINES);
+  });
+}
 
 onPage("a link means what it meant to its sender, and the notebook is only set aside", "", async (page) => {
   await keep(page, ...LINES);
