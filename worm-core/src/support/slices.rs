@@ -136,10 +136,15 @@ pub(crate) const fn copy(target: &mut [u64], to: usize, words: &[u64], from: usi
             target[to + last + 2] = words[from + last + 2];
             target[to + last + 3] = words[from + last + 3];
         }
-        _ => {
-            between_mut(target, to, to + count).copy_from_slice(between(words, from, from + count))
-        }
+        _ => copy_long(target, to, words, from, count),
     }
+}
+
+/// Not inlined, so that its cuts stay out of the hot loops.
+#[inline(never)]
+const fn copy_long(target: &mut [u64], to: usize, words: &[u64], from: usize, count: usize) {
+    let source = prefix(skip(words, from), count);
+    prefix_mut(skip_mut(target, to), count).copy_from_slice(source);
 }
 
 /// `left == right`.
