@@ -144,7 +144,8 @@ pub(crate) const fn copy(target: &mut [u64], to: usize, words: &[u64], from: usi
 #[inline(never)]
 const fn copy_long(target: &mut [u64], to: usize, words: &[u64], from: usize, count: usize) {
     let source = prefix(skip(words, from), count);
-    prefix_mut(skip_mut(target, to), count).copy_from_slice(source);
+    // A workspace is mostly too long for patterns.
+    target.split_at_mut(to).1.split_at_mut(count).0.copy_from_slice(source);
 }
 
 /// `left == right`.
